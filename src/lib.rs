@@ -1,0 +1,5 @@
+//! The incomplete beta function I_x(p,q) and its inverse, correctly rounded at any precision.
+
+mod options;
+
+pub use options::{Options, Rounding};

@@ -1,0 +1,59 @@
+//! What a caller can ask of a result: its tail, its scale and its rounding.
+
+/// The direction in which the true value is rounded, once, to the result's format.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Rounding {
+    /// To the nearest number, ties to even.
+    #[default]
+    Nearest,
+    /// Toward negative infinity.
+    Down,
+    /// Toward positive infinity.
+    Up,
+    /// Toward zero.
+    Zero,
+}
+
+/// Which probability is meant, and how the result is rounded.
+///
+/// ```
+/// use ibeta::{Options, Rounding};
+///
+/// let options = Options::new().upper(true).rounding(Rounding::Down);
+/// assert_ne!(options, Options::default());
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Options {
+    pub(crate) upper: bool,
+    pub(crate) log: bool,
+    pub(crate) rounding: Rounding,
+}
+
+impl Options {
+    /// The lower tail, not its logarithm, rounded to nearest.
+    pub const fn new() -> Self {
+        Self {
+            upper: false,
+            log: false,
+            rounding: Rounding::Nearest,
+        }
+    }
+
+    /// Whether the probability is that of the upper tail, 1 - I.
+    #[must_use]
+    pub const fn upper(self, upper: bool) -> Self {
+        Self { upper, ..self }
+    }
+
+    /// Whether the probability is given or returned as its natural logarithm.
+    #[must_use]
+    pub const fn log(self, log: bool) -> Self {
+        Self { log, ..self }
+    }
+
+    /// The direction of the one rounding.
+    #[must_use]
+    pub const fn rounding(self, rounding: Rounding) -> Self {
+        Self { rounding, ..self }
+    }
+}
