@@ -1,0 +1,48 @@
+# Cargo builds the library; this file does what cargo cannot. `make help` lists the targets.
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+BUILD ?= build
+CFLAGS ?= -O2
+CXXFLAGS ?= -O2
+FFLAGS ?= -O2
+ifeq ($(origin FC),default)
+FC := gfortran
+endif
+
+VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
+REQUIRE := scripts/require
+PYTHON_ENV := scripts/python-env $(BUILD)/venv
+PYTHON := $(BUILD)/venv/bin/python
+
+include mk/library.mk
+-include fortran/fortran.mk
+-include bench/bench.mk
+
+.PHONY: all demo test test-rust test-tools fortran-compiler clean help
+
+all: libraries ## build the optimized libraries (the default)
+
+demo: ## link the Fortran 77 driver against the optimized library and run it
+
+test: test-rust ## run every test that needs neither R nor Julia
+
+test-rust: test-tools
+	$(CARGO) test --locked
+
+test-tools: fortran-compiler
+	@$(REQUIRE) $(CARGO) cc c++ gfortran
+
+fortran-compiler:
+	@$(REQUIRE) $(firstword $(FC))
+
+clean: ## remove all that was built
+	rm -rf $(BUILD)
+	$(CARGO) clean
+
+help: ## print this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | sort | awk -F'|' '{ printf "  make %-12s %s\n", $$1, $$2 }'
