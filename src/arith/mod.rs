@@ -4,8 +4,13 @@ mod ball;
 pub(crate) mod cache;
 pub(crate) mod constants;
 mod elementary;
+mod exact;
+mod exact_ops;
 pub(crate) mod limbs;
 mod mag;
+mod quantity;
 
 pub(crate) use ball::{Ball, limb_count};
+pub(crate) use exact::{Exact, multiply_out};
 pub(crate) use mag::Mag;
+pub(crate) use quantity::{Enclosure, Quantity};

@@ -1,0 +1,49 @@
+//! Real numbers that can be enclosed at any precision: what the ladder rounds.
+
+use std::cmp::Ordering;
+
+use super::{Ball, Exact, Mag};
+
+/// What is known of a real number at one precision.
+#[derive(Clone, Debug)]
+pub(crate) enum Enclosure {
+    /// The number itself.
+    Exact(Exact),
+    /// A ball that holds it. An indeterminate one makes the ladder climb.
+    Ball(Ball),
+    /// It is strictly on that side of `anchor` and within `distance` of it, as 1 - tiny is.
+    /// An underflow is beside zero, within 2^-(2^56).
+    Beside {
+        anchor: Exact,
+        side: Ordering,
+        distance: Mag,
+    },
+    /// It is finite, and its magnitude is beyond 2^(2^56).
+    Huge { negative: bool },
+    /// It is infinite, as ln 0 is.
+    Infinite { negative: bool },
+}
+
+/// A real number that can be enclosed at any precision.
+pub(crate) trait Quantity {
+    /// An enclosure that aims at `prec` relative bits. Any guard bits are the quantity's to add.
+    fn enclose(&mut self, prec: u32) -> Enclosure;
+
+    /// The number's order against `boundary`, where exact reasoning gives it. The ladder asks
+    /// when an enclosure straddles just one rounding boundary, for no precision settles a tie.
+    fn compare(&mut self, _boundary: &Exact) -> Option<Ordering> {
+        None
+    }
+
+    /// How far to raise the ladder's cap: long arguments can put a value closer to a boundary.
+    fn max_extra_bits(&self) -> u32 {
+        0
+    }
+}
+
+/// A number that is already known as well as it can be.
+impl Quantity for Enclosure {
+    fn enclose(&mut self, _prec: u32) -> Enclosure {
+        self.clone()
+    }
+}
