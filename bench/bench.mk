@@ -1,0 +1,42 @@
+# The benchmark. docs/speed.md explains its sections.
+
+BENCH := $(BUILD)/bench
+BENCH_SOURCES := $(wildcard bench/*.cpp)
+BENCH_OBJECTS := $(BENCH_SOURCES:bench/%.cpp=$(BENCH)/%.o)
+BENCH_FLAGS := -std=c++17 -DNDEBUG -Iinclude
+BENCH_PYTHON := PYTHONPATH=tests/oracle $(PYTHON)
+BENCH_LIBRARY = $(abspath $(RELEASE))
+# FLINT comes with the MPFR and GMP that it was built for, and they are newer than Debian's.
+WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../python_flint.libs
+
+.PHONY: bench bench-tools lint-bench
+
+bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
+	@rm -rf $(BENCH)/tables && mkdir $(BENCH)/tables
+ifneq ($(ONLY),rungs)
+	@LD_BIND_NOW=1 $(BENCH)/bench $(BENCH)/arguments $(BENCH)/tables $(filter-out rungs,$(ONLY))
+endif
+ifneq ($(if $(ONLY),$(filter rungs,$(ONLY)),all),)
+	@$(CARGO) run --quiet --release --locked --features internals --example rungs --target-dir $(BENCH)/target \
+		<$(BENCH)/arguments/rungs >$(BENCH)/tables/rungs.md
+	@printf '\n## The share of calls that each rung decides (rungs)\n\n' && cat $(BENCH)/tables/rungs.md
+endif
+
+bench-tools:
+	@$(REQUIRE) $(firstword $(CXX)) r-mathlib libboost-math-dev libgsl-dev libmpfr-dev
+	@$(PYTHON_ENV) 'python-flint>=0.7' numpy matplotlib
+	@mkdir -p $(BENCH)
+
+$(BENCH)/%.o: bench/%.cpp $(wildcard bench/*.hpp include/*.h) | bench-tools
+	$(CXX) $(BENCH_FLAGS) $(CXXFLAGS) -c $< -o $@
+	objcopy --wildcard --weaken-symbol='ibeta_*' --weaken-symbol='ibeta[123]_' --weaken-symbol=pbeta_ $@
+
+$(BENCH)/bench: $(BENCH_OBJECTS) | $(STATIC_LIB)
+	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -Wl,--no-as-needed -libeta -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
+		-Wl,-rpath,$(BENCH_LIBRARY):$(WHEEL_LIBS)
+
+$(BENCH)/arguments/rungs: bench/arguments.py $(wildcard tests/oracle/*.py) tests/vectors/cdf.tsv | bench-tools
+	$(BENCH_PYTHON) $< $(@D)
+
+lint-bench: bench-tools
+	$(CXX) $(BENCH_FLAGS) -Wall -Wextra -Wpedantic -Werror -fsyntax-only $(BENCH_SOURCES)

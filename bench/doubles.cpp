@@ -1,0 +1,131 @@
+// Results in double precision, beside R, Boost and GSL.
+#include <algorithm>
+#include <tuple>
+
+#include "libraries.hpp"
+#include "rmath.hpp"
+
+namespace {
+
+const char* const families[] = {"everyday", "statistics", "small", "large", "skewed", "tails"};
+
+std::vector<Result> race_libraries(const Library& ours, const std::vector<Library>& peers, const Arguments& arguments) {
+    std::vector<Entrant> entrants = {ours.on(arguments)};
+    for (const Library& peer : peers) entrants.push_back(screened(peer.on(arguments), arguments.calls));
+    return race(entrants, arguments.calls, 1.5);
+}
+
+Table time_families(const Section& section, const std::string& work, const Library& ours,
+                    const std::vector<Library>& peers, double mean_target, double worst_target) {
+    Cells headings = {"Family", ours.name};
+    std::string peer_names;
+    for (const Library& peer : peers) {
+        headings.push_back(peer.name);
+        peer_names += (peer_names.empty() ? "" : ", ") + std::string(peer.name);
+    }
+    headings.push_back("Ratio");
+
+    Table table(headings);
+    double product = 1, worst = 0;
+    for (const std::string family : families) {
+        if (!section.wants(family)) continue;
+        const auto results = race_libraries(ours, peers, section.load(work + "-" + family));
+        table.review(family, results);
+        const double ratio = ratio_to_fastest(results);
+        Cells row = times_row(family, results);
+        row.push_back(figure(ratio));
+        table.add(row);
+        product *= ratio;
+        worst = std::max(worst, ratio);
+    }
+    if (section.rows.empty()) {
+        const std::string name = ours.name;
+        section.judge(name + ", geometric mean of the families", peer_names,
+                      std::pow(product, 1.0 / std::size(families)), mean_target);
+        section.judge(name + ", worst family", peer_names, worst, worst_target);
+    }
+    return table;
+}
+
+// Here one call of the race is a block of elements, and its answer is the last of them.
+std::vector<Result> race_arrays(const Arguments& arguments, ptrdiff_t shape_step, size_t block) {
+    std::vector<double> p, q, x, out(block);
+    for (size_t i = 0; i < arguments.calls; ++i) {
+        p.push_back(arguments[i][0]);
+        q.push_back(arguments[i][1]);
+        x.push_back(arguments[i][2]);
+    }
+    std::vector<Entrant> entrants = {{"ibeta_cdf_array", [&](size_t call) {
+                                          const size_t first = call * block;
+                                          const int status = ibeta_cdf_array(block, &p[first], shape_step, &q[first],
+                                                                             shape_step, &x[first], 1, 0, out.data());
+                                          return status == 0 ? out.back() : NAN;
+                                      }}};
+    const size_t calls = arguments.calls / block;
+    for (const Library& peer : {r_cdf, boost_cdf, gsl_cdf}) {
+        const auto loop = [&, function = peer.function](size_t call) {
+            for (size_t i = 0, at = call * block; i < block; ++i, ++at) out[i] = function(p[at], q[at], x[at]);
+            return out.back();
+        };
+        entrants.push_back(screened({peer.name, loop}, calls));
+    }
+    return race(entrants, calls, 2);
+}
+
+}  // namespace
+
+Table time_cdf(const Section& section) {
+    return time_families(section, "cdf", ibeta1, {r_cdf, boost_cdf, gsl_cdf}, 1.0, 1.5);
+}
+
+Table time_quantile(const Section& section) {
+    return time_families(section, "quantile", pbeta_inverse, {r_quantile, boost_quantile}, 0.6, 1.0);
+}
+
+Table time_arrays(const Section& section) {
+    constexpr size_t block = 4096;
+    Table table({"Arguments", "ibeta_cdf_array", "R", "Boost", "GSL"});
+    for (const std::string family : {"everyday", "statistics", "fixed"}) {
+        if (!section.wants(family)) continue;
+        const bool fixed = family == "fixed";
+        const std::string label = fixed ? "p = 12.3, q = 45.6" : family;
+        const auto results = race_arrays(section.load("cdf-" + family), fixed ? 0 : 1, block);
+        table.review(label, results);
+        table.add(times_row(label, results, block));
+        section.judge("ibeta_cdf_array, " + label, "R, Boost, GSL", ratio_to_fastest(results), fixed ? 0.2 : 0.4);
+    }
+    return table;
+}
+
+Table time_distributions(const Section& section) {
+    using Function = double (*)(const double*);
+    const std::tuple<std::string, Function, Function> distributions[] = {
+        {"student", [](const double* a) { return ibeta_student_cdf(a[0], a[1], 0); },
+         [](const double* a) { return pt(a[1], a[0], 1, 0); }},
+        {"f", [](const double* a) { return ibeta_f_cdf(a[0], a[1], a[2], 0); },
+         [](const double* a) { return pf(a[2], a[0], a[1], 1, 0); }},
+        {"binomial", [](const double* a) { return ibeta_binomial_cdf(a[0], a[1], a[2], 0); },
+         [](const double* a) { return pbinom(a[2], a[0], a[1], 1, 0); }},
+        {"negative_binomial", [](const double* a) { return ibeta_negative_binomial_cdf(a[0], a[1], a[2], 0); },
+         [](const double* a) { return pnbinom(a[2], a[0], a[1], 1, 0); }},
+    };
+    Table table({"Function", "ibeta", "R", "Ratio"});
+    double worst = 0;
+    for (const auto& [name, ours, theirs] : distributions) {
+        if (!section.wants(name)) continue;
+        const Arguments arguments = section.load(name);
+        const auto entrant = [&](const char* library, Function function) {
+            return Entrant{library, [&arguments, function](size_t i) { return function(arguments[i]); }};
+        };
+        const auto results =
+            race({entrant("ibeta", ours), screened(entrant("R", theirs), arguments.calls)}, arguments.calls, 1);
+        const std::string label = "ibeta_" + name + "_cdf";
+        table.review(label, results);
+        Cells row = times_row(label, results);
+        row.push_back(figure(ratio_to_fastest(results)));
+        table.add(row);
+        worst = std::max(worst, ratio_to_fastest(results));
+    }
+    if (section.rows.empty()) section.judge("Distribution tails, worst of the four", "R", worst, 1.5);
+    return table;
+}
