@@ -22,6 +22,7 @@ PYTHON := $(BUILD)/venv/bin/python
 include mk/library.mk
 -include fortran/fortran.mk
 -include bench/bench.mk
+include mk/install.mk
 
 .PHONY: all demo test test-rust test-tools fortran-compiler clean help
 
@@ -41,7 +42,7 @@ fortran-compiler:
 	@$(REQUIRE) $(firstword $(FC))
 
 clean: ## remove all that was built
-	rm -rf $(BUILD)
+	rm -rf $(BUILD) ibeta-$(VERSION).tar.gz ibeta_$(VERSION).tar.gz
 	$(CARGO) clean
 
 help: ## print this list
