@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
-use dashu_int::ops::{BitTest, DivEuclid};
+use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
+use super::Ball;
 use super::exact::{Exact, cancel, multiply_out};
 
 impl Exact {
@@ -117,13 +118,40 @@ impl Exact {
         self.mul(&other.recip())
     }
 
-    /// The greatest integer not above this number. It takes up to `bit_size` bits of work.
+    /// The greatest integer not above this number.
     pub(crate) fn floor(&self) -> Self {
         if self.is_integer() {
             return self.clone();
         }
-        let (num, den) = self.to_ratio();
-        Self::from_parts(num.div_euclid(IBig::from(den)), 0)
+        let whole = IBig::from(self.floor_of_magnitude());
+        Self::from_parts(if self.negative { -whole - 1 } else { whole }, 0)
+    }
+
+    /// The integer part of the magnitude, in a time that depends on its size and not on the powers.
+    pub(crate) fn floor_of_magnitude(&self) -> UBig {
+        let bits = self.log2_bounds().1;
+        if self.is_zero() || bits <= 0 {
+            return UBig::ZERO;
+        }
+        // Huge powers of two and five can nearly cancel. The number is then no integer, so a ball
+        // parts it from its neighbours long before the powers could be multiplied out.
+        let mut prec = bits as u32 + 64;
+        while u64::from(prec) * 64 < self.bit_size() {
+            let ball = self.to_ball(prec).abs();
+            let (mantissa, twos) = ball.mid_parts();
+            let whole = (mantissa << twos.max(0) as usize) >> (-twos).max(0) as usize;
+            let fraction = ball.sub(&Ball::from_parts(whole.clone(), 0), prec);
+            if fraction.is_positive() && fraction.add_i64(-1, prec).is_negative() {
+                return whole.into_parts().1;
+            }
+            prec *= 2;
+        }
+        let above = multiply_out(&self.num, self.twos, self.fives) >> (-self.twos).max(0) as usize;
+        if self.is_dyadic() {
+            above
+        } else {
+            above / multiply_out(&self.den, 0, -self.fives)
+        }
     }
 
     /// The nth power, unless its `stored_bits` could pass `max_bits` or an exponent 2^58.
