@@ -9,7 +9,7 @@ BENCH_LIBRARY = $(abspath $(RELEASE))
 # FLINT comes with the MPFR and GMP that it was built for, and they are newer than Debian's.
 WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../python_flint.libs
 
-.PHONY: bench bench-tools lint-bench
+.PHONY: bench bench-docs bench-tools lint-bench
 
 bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
 	@rm -rf $(BENCH)/tables && mkdir $(BENCH)/tables
@@ -22,16 +22,23 @@ ifneq ($(if $(ONLY),$(filter rungs,$(ONLY)),all),)
 	@printf '\n## The share of calls that each rung decides (rungs)\n\n' && cat $(BENCH)/tables/rungs.md
 endif
 
+bench-docs: bench $(BENCH)/evaluate ## run the benchmark, and refresh the tables and plots of docs/speed.md
+	$(BENCH_PYTHON) bench/report/refresh_page.py $(BENCH)/tables docs/speed.md
+	$(BENCH_PYTHON) bench/report/plot_digits.py $(BENCH)/tables docs/images/digits.png
+	$(BENCH_PYTHON) bench/report/plot_accuracy.py $(BENCH)/evaluate docs/images/accuracy.png
+
 bench-tools:
 	@$(REQUIRE) $(firstword $(CXX)) r-mathlib libboost-math-dev libgsl-dev libmpfr-dev
 	@$(PYTHON_ENV) 'python-flint>=0.7' numpy matplotlib
-	@mkdir -p $(BENCH)
+	@mkdir -p $(BENCH)/report
 
 $(BENCH)/%.o: bench/%.cpp $(wildcard bench/*.hpp include/*.h) | bench-tools
 	$(CXX) $(BENCH_FLAGS) $(CXXFLAGS) -c $< -o $@
 	objcopy --wildcard --weaken-symbol='ibeta_*' --weaken-symbol='ibeta[123]_' --weaken-symbol=pbeta_ $@
 
-$(BENCH)/bench: $(BENCH_OBJECTS) | $(STATIC_LIB)
+$(BENCH)/bench: $(BENCH_OBJECTS)
+$(BENCH)/evaluate: $(addprefix $(BENCH)/,report/evaluate.o child.o libraries.o race.o section.o table.o)
+$(BENCH)/bench $(BENCH)/evaluate: | $(STATIC_LIB)
 	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -Wl,--no-as-needed -libeta -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
 		-Wl,-rpath,$(BENCH_LIBRARY):$(WHEEL_LIBS)
 
@@ -39,4 +46,4 @@ $(BENCH)/arguments/rungs: bench/arguments.py $(wildcard tests/oracle/*.py) tests
 	$(BENCH_PYTHON) $< $(@D)
 
 lint-bench: bench-tools
-	$(CXX) $(BENCH_FLAGS) -Wall -Wextra -Wpedantic -Werror -fsyntax-only $(BENCH_SOURCES)
+	$(CXX) $(BENCH_FLAGS) -Wall -Wextra -Wpedantic -Werror -fsyntax-only $(BENCH_SOURCES) bench/report/evaluate.cpp

@@ -11,8 +11,7 @@ bool Section::wants(const std::string& row) const {
     return rows.empty() || std::find(rows.begin(), rows.end(), row) != rows.end();
 }
 
-Arguments Section::load(const std::string& name) const {
-    const std::string path = folder + "/" + name;
+Arguments read_arguments(const std::string& path) {
     std::ifstream file(path);
     Arguments arguments;
     for (std::string line; std::getline(file, line); ++arguments.calls) {

@@ -14,13 +14,15 @@ struct Arguments {
     const double* operator[](size_t call) const { return values.data() + call * width; }
 };
 
+Arguments read_arguments(const std::string& path);
+
 struct Section {
     std::string folder;             // where arguments.py wrote
     std::vector<std::string> rows;  // those asked for; empty for all
     Table& targets;
 
     bool wants(const std::string& row) const;
-    Arguments load(const std::string& name) const;
+    Arguments load(const std::string& name) const { return read_arguments(folder + "/" + name); }
     void judge(const std::string& work, const std::string& peers, double ratio, double target) const;
 };
 
