@@ -1,0 +1,2385 @@
+! The module ibeta: the incomplete beta function and its neighbours, correctly rounded.
+! Compile this file with your program's options and link with -libeta. Use only the last module in it.
+! The manual is docs/fortran.md.
+!
+! Generated from fortran/module/ by `make fortran-module`. Do not edit.
+! SPDX-License-Identifier: MIT OR Apache-2.0
+
+!> The flags, statuses and limits of ibeta.h.
+module ibeta_constants
+    implicit none
+    public
+
+    integer, parameter :: IBETA_UPPER = 1
+    integer, parameter :: IBETA_LOG = 2
+    integer, parameter :: IBETA_ROUND_NEAREST = 0
+    integer, parameter :: IBETA_ROUND_DOWN = 4
+    integer, parameter :: IBETA_ROUND_UP = 8
+    integer, parameter :: IBETA_ROUND_ZERO = 12
+    integer, parameter :: IBETA_OK = 0
+    integer, parameter :: IBETA_WARNING_UNDERFLOW = 1
+    integer, parameter :: IBETA_WARNING_DIGITS_LOST = 2
+    integer, parameter :: IBETA_WARNING_UNDECIDED = 3
+    integer, parameter :: IBETA_FIRST_ERROR = 10
+    integer, parameter :: IBETA_ERROR_DOMAIN = 10
+    integer, parameter :: IBETA_ERROR_POLE = 11
+    integer, parameter :: IBETA_ERROR_OVERFLOW = 12
+    integer, parameter :: IBETA_ERROR_LIMIT = 13
+    integer, parameter :: IBETA_ERROR_TEXT = 14
+    integer, parameter :: IBETA_ERROR_WORDS = 15
+    integer, parameter :: IBETA_ERROR_FLAGS = 16
+    integer, parameter :: IBETA_ERROR_NULL = 17
+    integer, parameter :: IBETA_ERROR_BUFFER = 18
+    integer, parameter :: IBETA_ERROR_INTERNAL = 19
+    integer, parameter :: IBETA_MP_INVALID = 2
+    integer, parameter :: IBETA_MAX_DIGITS = 20000
+    integer, parameter :: IBETA_MIN_WORDS = 3
+    integer, parameter :: IBETA_MAX_WORDS = 5003
+end module ibeta_constants
+
+!> The calling thread's status and message, and the passing of strings and integers to C.
+module ibeta_statuses
+    use, intrinsic :: iso_c_binding, only: c_char, c_int, c_null_char, c_size_t
+    implicit none
+    private
+    public :: ibeta_status, ibeta_message, last_status, get_message, report, decimal, to_c_int, to_c_string
+
+    interface
+        !> Declared pure for the MP type's sake. Call it only right after a subroutine, which no compiler moves.
+        pure integer(c_int) function last_status() bind(c, name="ibeta_status")
+            import
+        end function last_status
+
+        integer(c_int) function c_status() bind(c, name="ibeta_status_")
+            import
+        end function c_status
+
+        pure subroutine c_message(text, length) bind(c, name="ibeta_message_")
+            import
+            character(kind=c_char), intent(out) :: text(*)
+            integer(c_size_t), value :: length
+        end subroutine c_message
+
+        pure subroutine c_set_status(status, message) bind(c, name="ibeta_set_status")
+            import
+            integer(c_int), value :: status
+            character(kind=c_char), intent(in) :: message(*)
+        end subroutine c_set_status
+    end interface
+
+contains
+
+    !> The status of this thread's last call: 0, a warning, or from IBETA_FIRST_ERROR up an error.
+    integer function ibeta_status()
+        ibeta_status = c_status()
+    end function ibeta_status
+
+    !> What went wrong in this thread's last call; empty when the status is 0.
+    function ibeta_message() result(message)
+        character(:), allocatable :: message
+        call get_message(message)
+    end function ibeta_message
+
+    ! A subroutine, because gfortran keeps the length of a function's deferred-length result in static memory.
+    pure subroutine get_message(message)
+        character(:), allocatable, intent(out) :: message
+        character(2048) :: padded
+        call c_message(padded, len(padded, c_size_t))
+        message = trim(padded)
+    end subroutine get_message
+
+    pure subroutine report(status, message)
+        integer, intent(in) :: status
+        character(*), intent(in) :: message
+        call c_set_status(int(status, c_int), to_c_string(message))
+    end subroutine report
+
+    pure character(20) function decimal(n)
+        integer(c_size_t), intent(in) :: n
+        write (decimal, "(i0)") n
+    end function decimal
+
+    !> Absent is 0. A 64-bit value that does not fit becomes one that the library refuses, rather than wrap round.
+    pure integer(c_int) function to_c_int(n)
+        integer, intent(in), optional :: n
+        integer, parameter :: largest = huge(0_c_int)
+        to_c_int = 0
+        if (present(n)) to_c_int = int(max(-largest, min(n, largest)), c_int)
+    end function to_c_int
+
+    pure function to_c_string(text) result(terminated)
+        character(*), intent(in) :: text
+        character(len_trim(text) + 1, c_char) :: terminated
+        terminated = trim(text)//c_null_char
+    end function to_c_string
+end module ibeta_statuses
+
+!> Explicit interfaces for the routines of 1983, with INTEGER arguments of 32 or of 64 bits.
+!> Results are intent(inout) because an error may leave them untouched.
+module ibeta_legacy
+    use, intrinsic :: iso_c_binding, only: c_double, c_int32_t, c_int64_t
+    implicit none
+    private
+    public :: ibeta1, ibeta2, ibeta3, pbeta
+
+    interface ibeta1
+        subroutine ibeta1_i32(p, q, x, n, ans) bind(c, name="ibeta1_")
+            import
+            real(c_double), intent(in) :: p, q, x
+            integer(c_int32_t), intent(in) :: n
+            real(c_double), intent(inout) :: ans
+        end subroutine ibeta1_i32
+    end interface ibeta1
+
+    interface ibeta2
+        subroutine ibeta2_i32(p, q, x, n, s, ans) bind(c, name="ibeta2_")
+            import
+            real(c_double), intent(in) :: p, q, x
+            integer(c_int32_t), intent(in) :: n, s
+            integer(c_int32_t), intent(inout) :: ans(*)
+        end subroutine ibeta2_i32
+        module procedure ibeta2_unsized_i32
+    end interface ibeta2
+
+    interface ibeta3
+        subroutine ibeta3_i32(p, q, x, n, ans) bind(c, name="ibeta3_")
+            import
+            integer(c_int32_t), intent(in) :: p(*), q(*), x(*), n
+            integer(c_int32_t), intent(inout) :: ans(*)
+        end subroutine ibeta3_i32
+    end interface ibeta3
+
+    interface pbeta
+        subroutine pbeta_i32(p, q, prob, ppoint, ier) bind(c, name="pbeta_")
+            import
+            real(c_double), intent(in) :: p, q, prob
+            real(c_double), intent(inout) :: ppoint
+            integer(c_int32_t), intent(out) :: ier
+        end subroutine pbeta_i32
+    end interface pbeta
+
+    interface ibeta1
+        subroutine ibeta1_i64(p, q, x, n, ans) bind(c, name="ibeta1_64_")
+            import
+            real(c_double), intent(in) :: p, q, x
+            integer(c_int64_t), intent(in) :: n
+            real(c_double), intent(inout) :: ans
+        end subroutine ibeta1_i64
+    end interface ibeta1
+
+    interface ibeta2
+        subroutine ibeta2_i64(p, q, x, n, s, ans) bind(c, name="ibeta2_64_")
+            import
+            real(c_double), intent(in) :: p, q, x
+            integer(c_int64_t), intent(in) :: n, s
+            integer(c_int64_t), intent(inout) :: ans(*)
+        end subroutine ibeta2_i64
+        module procedure ibeta2_unsized_i64
+    end interface ibeta2
+
+    interface ibeta3
+        subroutine ibeta3_i64(p, q, x, n, ans) bind(c, name="ibeta3_64_")
+            import
+            integer(c_int64_t), intent(in) :: p(*), q(*), x(*), n
+            integer(c_int64_t), intent(inout) :: ans(*)
+        end subroutine ibeta3_i64
+    end interface ibeta3
+
+    interface pbeta
+        subroutine pbeta_i64(p, q, prob, ppoint, ier) bind(c, name="pbeta_64_")
+            import
+            real(c_double), intent(in) :: p, q, prob
+            real(c_double), intent(inout) :: ppoint
+            integer(c_int64_t), intent(out) :: ier
+        end subroutine pbeta_i64
+    end interface pbeta
+
+contains
+
+    !> Writes n/4 + 3 words, or as many as ans has if that is fewer.
+    subroutine ibeta2_unsized_i32(p, q, x, n, ans)
+        real(c_double), intent(in) :: p, q, x
+        integer(c_int32_t), intent(in) :: n
+        integer(c_int32_t), intent(inout) :: ans(:)
+        call ibeta2_i32(p, q, x, n, min(max(n, 0_c_int32_t)/4_c_int32_t + 3_c_int32_t, size(ans, kind=c_int32_t)), ans)
+    end subroutine ibeta2_unsized_i32
+
+    !> Writes n/4 + 3 words, or as many as ans has if that is fewer.
+    subroutine ibeta2_unsized_i64(p, q, x, n, ans)
+        real(c_double), intent(in) :: p, q, x
+        integer(c_int64_t), intent(in) :: n
+        integer(c_int64_t), intent(inout) :: ans(:)
+        call ibeta2_i64(p, q, x, n, min(max(n, 0_c_int64_t)/4_c_int64_t + 3_c_int64_t, size(ans, kind=c_int64_t)), ans)
+    end subroutine ibeta2_unsized_i64
+end module ibeta_legacy
+
+!> Double precision: the elemental functions, which give NaN on an error, and the array calls.
+module ibeta_doubles
+    use, intrinsic :: iso_c_binding, only: c_double, c_int, c_ptrdiff_t, c_size_t
+    use ibeta_constants, only: IBETA_ERROR_BUFFER
+    use ibeta_statuses, only: decimal, report, to_c_int
+    implicit none
+    private
+
+    public :: ibeta_cdf
+    interface ibeta_cdf
+        module procedure double_cdf
+    end interface ibeta_cdf
+
+    public :: ibeta_quantile
+    interface ibeta_quantile
+        module procedure double_quantile
+    end interface ibeta_quantile
+
+    public :: ibeta_student_cdf
+    interface ibeta_student_cdf
+        module procedure double_student_cdf
+    end interface ibeta_student_cdf
+
+    public :: ibeta_student_quantile
+    interface ibeta_student_quantile
+        module procedure double_student_quantile
+    end interface ibeta_student_quantile
+
+    public :: ibeta_f_cdf
+    interface ibeta_f_cdf
+        module procedure double_f_cdf
+    end interface ibeta_f_cdf
+
+    public :: ibeta_f_quantile
+    interface ibeta_f_quantile
+        module procedure double_f_quantile
+    end interface ibeta_f_quantile
+
+    public :: ibeta_binomial_cdf
+    interface ibeta_binomial_cdf
+        module procedure double_binomial_cdf
+    end interface ibeta_binomial_cdf
+
+    public :: ibeta_negative_binomial_cdf
+    interface ibeta_negative_binomial_cdf
+        module procedure double_negative_binomial_cdf
+    end interface ibeta_negative_binomial_cdf
+
+    public :: ibeta_cdf_array
+    interface ibeta_cdf_array
+        module procedure cdf_array_001
+        module procedure cdf_array_010
+        module procedure cdf_array_011
+        module procedure cdf_array_100
+        module procedure cdf_array_101
+        module procedure cdf_array_110
+        module procedure cdf_array_111
+    end interface ibeta_cdf_array
+
+    public :: ibeta_quantile_array
+    interface ibeta_quantile_array
+        module procedure quantile_array_001
+        module procedure quantile_array_010
+        module procedure quantile_array_011
+        module procedure quantile_array_100
+        module procedure quantile_array_101
+        module procedure quantile_array_110
+        module procedure quantile_array_111
+    end interface ibeta_quantile_array
+
+    interface
+        pure real(c_double) function c_cdf(p, q, x, flags) bind(c, name="ibeta_cdf")
+            import
+            real(c_double), value :: p, q, x
+            integer(c_int), value :: flags
+        end function c_cdf
+
+        pure real(c_double) function c_quantile(p, q, prob, flags) bind(c, name="ibeta_quantile")
+            import
+            real(c_double), value :: p, q, prob
+            integer(c_int), value :: flags
+        end function c_quantile
+
+        pure real(c_double) function c_student_cdf(df, t, flags) bind(c, name="ibeta_student_cdf")
+            import
+            real(c_double), value :: df, t
+            integer(c_int), value :: flags
+        end function c_student_cdf
+
+        pure real(c_double) function c_student_quantile(df, prob, flags) bind(c, name="ibeta_student_quantile")
+            import
+            real(c_double), value :: df, prob
+            integer(c_int), value :: flags
+        end function c_student_quantile
+
+        pure real(c_double) function c_f_cdf(df1, df2, f, flags) bind(c, name="ibeta_f_cdf")
+            import
+            real(c_double), value :: df1, df2, f
+            integer(c_int), value :: flags
+        end function c_f_cdf
+
+        pure real(c_double) function c_f_quantile(df1, df2, prob, flags) bind(c, name="ibeta_f_quantile")
+            import
+            real(c_double), value :: df1, df2, prob
+            integer(c_int), value :: flags
+        end function c_f_quantile
+
+        pure real(c_double) function c_binomial_cdf(n, prob, k, flags) bind(c, name="ibeta_binomial_cdf")
+            import
+            real(c_double), value :: n, prob, k
+            integer(c_int), value :: flags
+        end function c_binomial_cdf
+
+        pure real(c_double) function c_negative_binomial_cdf(size, prob, k, flags) bind(c,&
+            & name="ibeta_negative_binomial_cdf")
+            import
+            real(c_double), value :: size, prob, k
+            integer(c_int), value :: flags
+        end function c_negative_binomial_cdf
+
+    end interface
+
+    abstract interface
+        integer(c_int) function array_function(n, p, p_step, q, q_step, x, x_step, flags, out) bind(c)
+            import
+            integer(c_size_t), value :: n
+            real(c_double), intent(in) :: p(*), q(*), x(*)
+            integer(c_ptrdiff_t), value :: p_step, q_step, x_step
+            integer(c_int), value :: flags
+            real(c_double), intent(inout) :: out(*)
+        end function array_function
+    end interface
+
+    procedure(array_function), bind(c, name="ibeta_cdf_array") :: c_cdf_array
+    procedure(array_function), bind(c, name="ibeta_quantile_array") :: c_quantile_array
+
+contains
+
+    elemental real(c_double) function double_cdf(p, q, x, flags)
+        real(c_double), intent(in) :: p, q, x
+        integer, intent(in), optional :: flags
+        double_cdf = c_cdf(p, q, x, to_c_int(flags))
+    end function double_cdf
+
+    elemental real(c_double) function double_quantile(p, q, prob, flags)
+        real(c_double), intent(in) :: p, q, prob
+        integer, intent(in), optional :: flags
+        double_quantile = c_quantile(p, q, prob, to_c_int(flags))
+    end function double_quantile
+
+    elemental real(c_double) function double_student_cdf(df, t, flags)
+        real(c_double), intent(in) :: df, t
+        integer, intent(in), optional :: flags
+        double_student_cdf = c_student_cdf(df, t, to_c_int(flags))
+    end function double_student_cdf
+
+    elemental real(c_double) function double_student_quantile(df, prob, flags)
+        real(c_double), intent(in) :: df, prob
+        integer, intent(in), optional :: flags
+        double_student_quantile = c_student_quantile(df, prob, to_c_int(flags))
+    end function double_student_quantile
+
+    elemental real(c_double) function double_f_cdf(df1, df2, f, flags)
+        real(c_double), intent(in) :: df1, df2, f
+        integer, intent(in), optional :: flags
+        double_f_cdf = c_f_cdf(df1, df2, f, to_c_int(flags))
+    end function double_f_cdf
+
+    elemental real(c_double) function double_f_quantile(df1, df2, prob, flags)
+        real(c_double), intent(in) :: df1, df2, prob
+        integer, intent(in), optional :: flags
+        double_f_quantile = c_f_quantile(df1, df2, prob, to_c_int(flags))
+    end function double_f_quantile
+
+    elemental real(c_double) function double_binomial_cdf(n, prob, k, flags)
+        real(c_double), intent(in) :: n, prob, k
+        integer, intent(in), optional :: flags
+        double_binomial_cdf = c_binomial_cdf(n, prob, k, to_c_int(flags))
+    end function double_binomial_cdf
+
+    elemental real(c_double) function double_negative_binomial_cdf(size, prob, k, flags)
+        real(c_double), intent(in) :: size, prob, k
+        integer, intent(in), optional :: flags
+        double_negative_binomial_cdf = c_negative_binomial_cdf(size, prob, k, to_c_int(flags))
+    end function double_negative_binomial_cdf
+
+    subroutine cdf_array_001(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_cdf_array, "ibeta_cdf_array", "x", [0, 0, 1], &
+                  [p], [q], x, out, flags, status)
+    end subroutine cdf_array_001
+
+    subroutine cdf_array_010(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_cdf_array, "ibeta_cdf_array", "x", [0, 1, 0], &
+                  [p], q, [x], out, flags, status)
+    end subroutine cdf_array_010
+
+    subroutine cdf_array_011(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_cdf_array, "ibeta_cdf_array", "x", [0, 1, 1], &
+                  [p], q, x, out, flags, status)
+    end subroutine cdf_array_011
+
+    subroutine cdf_array_100(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 0, 0], &
+                  p, [q], [x], out, flags, status)
+    end subroutine cdf_array_100
+
+    subroutine cdf_array_101(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 0, 1], &
+                  p, [q], x, out, flags, status)
+    end subroutine cdf_array_101
+
+    subroutine cdf_array_110(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 1, 0], &
+                  p, q, [x], out, flags, status)
+    end subroutine cdf_array_110
+
+    subroutine cdf_array_111(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 1, 1], &
+                  p, q, x, out, flags, status)
+    end subroutine cdf_array_111
+
+    subroutine quantile_array_001(p, q, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [0, 0, 1], &
+                  [p], [q], prob, out, flags, status)
+    end subroutine quantile_array_001
+
+    subroutine quantile_array_010(p, q, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [0, 1, 0], &
+                  [p], q, [prob], out, flags, status)
+    end subroutine quantile_array_010
+
+    subroutine quantile_array_011(p, q, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [0, 1, 1], &
+                  [p], q, prob, out, flags, status)
+    end subroutine quantile_array_011
+
+    subroutine quantile_array_100(p, q, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 0, 0], &
+                  p, [q], [prob], out, flags, status)
+    end subroutine quantile_array_100
+
+    subroutine quantile_array_101(p, q, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 0, 1], &
+                  p, [q], prob, out, flags, status)
+    end subroutine quantile_array_101
+
+    subroutine quantile_array_110(p, q, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 1, 0], &
+                  p, q, [prob], out, flags, status)
+    end subroutine quantile_array_110
+
+    subroutine quantile_array_111(p, q, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 1, 1], &
+                  p, q, prob, out, flags, status)
+    end subroutine quantile_array_111
+
+    !> An argument whose step is 0 holds one value. Every other must be as long as out, or nothing is written.
+    subroutine fill(c_function, routine, x_name, steps, p, q, x, out, flags, status)
+        procedure(array_function) :: c_function
+        character(*), intent(in) :: routine, x_name
+        integer, intent(in) :: steps(3)
+        real(c_double), intent(in) :: p(:), q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        character(4) :: names(3)
+        integer(c_size_t) :: n, sizes(3)
+        integer(c_ptrdiff_t) :: step(3)
+        integer :: i, outcome
+
+        n = size(out, kind=c_size_t)
+        sizes = [size(p, kind=c_size_t), size(q, kind=c_size_t), size(x, kind=c_size_t)]
+        names = [character(4) :: "p", "q", x_name]
+        do i = 1, 3
+            if (steps(i) == 0 .or. sizes(i) == n) cycle
+            call report(IBETA_ERROR_BUFFER, routine//": "//trim(names(i))//" has "//trim(decimal(sizes(i))) &
+                        //" elements, but out has "//trim(decimal(n)))
+            if (present(status)) status = IBETA_ERROR_BUFFER
+            return
+        end do
+        step = steps
+        outcome = c_function(n, p, step(1), q, step(2), x, step(3), to_c_int(flags), out)
+        if (present(status)) status = outcome
+    end subroutine fill
+end module ibeta_doubles
+
+!> Exact text in, any number of digits out. An error gives the empty string.
+module ibeta_texts
+    use, intrinsic :: iso_c_binding, only: c_char, c_int, c_null_char, c_size_t
+    use ibeta_constants, only: IBETA_FIRST_ERROR, IBETA_MAX_DIGITS
+    use ibeta_statuses, only: to_c_int, to_c_string
+    implicit none
+    private
+    public :: ibeta_cdf_str, ibeta_quantile_str
+
+    abstract interface
+        integer(c_int) function text_function(p, q, x, flags, digits, out, size) bind(c)
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: size
+        end function text_function
+    end interface
+
+    procedure(text_function), bind(c, name="ibeta_cdf_str") :: c_cdf_str
+    procedure(text_function), bind(c, name="ibeta_quantile_str") :: c_quantile_str
+
+contains
+
+    function ibeta_cdf_str(p, q, x, digits, flags) result(text)
+        character(*), intent(in) :: p, q, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_cdf_str(to_c_string(p), to_c_string(q), to_c_string(x), &
+                            to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_cdf_str
+
+    function ibeta_quantile_str(p, q, prob, digits, flags) result(text)
+        character(*), intent(in) :: p, q, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_quantile_str(to_c_string(p), to_c_string(q), to_c_string(prob), &
+                            to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_quantile_str
+end module ibeta_texts
+
+!> The library's functions on MP arrays. Those that write to an argument are bound as subroutines, since a pure
+!> function may not; the status that they return is the thread's status too.
+module ibeta_mp_bindings
+    use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_int32_t, c_int64_t, c_size_t
+    implicit none
+    public
+
+    abstract interface
+        pure subroutine function_of_1(x, x_words, flags, out, words) bind(c)
+            import
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: x_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine function_of_1
+
+        pure subroutine function_of_2(x, x_words, y, y_words, flags, out, words) bind(c)
+            import
+            integer(c_int32_t), intent(in) :: x(*), y(*)
+            integer(c_int), value :: x_words, y_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine function_of_2
+
+        pure subroutine function_of_3(x, x_words, y, y_words, z, z_words, flags, out, words) bind(c)
+            import
+            integer(c_int32_t), intent(in) :: x(*), y(*), z(*)
+            integer(c_int), value :: x_words, y_words, z_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine function_of_3
+
+    end interface
+
+    interface
+        pure subroutine c_from_int(x, flags, out, words) bind(c, name="ibeta_mp_from_int")
+            import
+            integer(c_int64_t), value :: x
+            integer(c_int), value :: flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_from_int
+
+        pure subroutine c_from_double(x, flags, out, words) bind(c, name="ibeta_mp_from_double")
+            import
+            real(c_double), value :: x
+            integer(c_int), value :: flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_from_double
+
+        pure subroutine c_from_str(x, flags, out, words) bind(c, name="ibeta_mp_from_str")
+            import
+            character(kind=c_char), intent(in) :: x(*)
+            integer(c_int), value :: flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_from_str
+
+        pure subroutine c_to_int(x, words, flags, out) bind(c, name="ibeta_mp_to_int")
+            import
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: words, flags
+            integer(c_int64_t), intent(inout) :: out
+        end subroutine c_to_int
+
+        pure real(c_double) function c_to_double(x, words, flags) bind(c, name="ibeta_mp_to_double")
+            import
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: words, flags
+        end function c_to_double
+
+        pure subroutine c_to_str(x, words, flags, digits, out, size) bind(c, name="ibeta_mp_to_str")
+            import
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: words, flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: size
+        end subroutine c_to_str
+
+        pure subroutine c_compare(x, x_words, y, y_words, order) bind(c, name="ibeta_mp_compare")
+            import
+            integer(c_int32_t), intent(in) :: x(*), y(*)
+            integer(c_int), value :: x_words, y_words
+            integer(c_int), intent(inout) :: order
+        end subroutine c_compare
+
+        pure subroutine c_euler(flags, out, words) bind(c, name="ibeta_mp_euler")
+            import
+            integer(c_int), value :: flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_euler
+    end interface
+
+    procedure(function_of_1), bind(c, name="ibeta_mp_round") :: c_round
+end module ibeta_mp_bindings
+
+!> The MP type, and all that must see inside it. The arithmetic is the library's.
+module ibeta_mp_type
+    use, intrinsic :: iso_c_binding, only: c_float, c_null_char
+    use ibeta_constants
+    use ibeta_statuses, only: decimal, get_message, last_status, report, to_c_int, to_c_string
+    use ibeta_mp_bindings
+    implicit none
+    private
+    public :: mp_real, mp_set_digits, mp_digits, mp_failed, mp_text, mp_from_array, mp_to_array, ibeta_euler
+    public :: assignment(=), write(formatted), int, nint, floor, ceiling, real, dble
+    public :: mp_exact, apply_1, apply_2, apply_3, compare, identity, negation, mp_abs
+
+    type :: mp_real
+        private
+        !> The MP array. Unallocated in a failed result, and in a variable that was never assigned.
+        integer(c_int32_t), allocatable :: words(:)
+        !> Why a result failed. It travels with the value, so that the end of an expression still names the cause.
+        character(:), allocatable :: cause
+        integer :: status = 0
+    end type mp_real
+
+    integer :: working_digits = 50
+
+    ! A sign, an exponent and five digit words.
+    integer, parameter :: int64_words = 7
+
+    !> Rounded to the working precision.
+    interface mp_real
+        module procedure from_int32, from_int64, from_float, from_double, from_text, from_mp
+    end interface mp_real
+
+    !> With as many digits as the value has.
+    interface mp_exact
+        module procedure exact_int32, exact_int64, exact_float, exact_double
+    end interface mp_exact
+
+    interface assignment(=)
+        module procedure assign_from_int32, assign_to_int32
+        module procedure assign_from_int64, assign_to_int64
+        module procedure assign_from_float, assign_to_float
+        module procedure assign_from_double, assign_to_double
+        module procedure assign_from_text, assign_to_text
+    end interface assignment(=)
+
+    interface write(formatted)
+        module procedure write_mp
+    end interface write(formatted)
+
+    interface mp_from_array
+        module procedure from_int32_array, from_int64_array
+    end interface mp_from_array
+
+    interface mp_to_array
+        module procedure to_int32_array, to_int64_array
+    end interface mp_to_array
+
+    interface int
+        module procedure mp_int_of
+    end interface int
+
+    interface nint
+        module procedure mp_nint_of
+    end interface nint
+
+    interface floor
+        module procedure mp_floor_of
+    end interface floor
+
+    interface ceiling
+        module procedure mp_ceiling_of
+    end interface ceiling
+
+    interface real
+        module procedure mp_real_of
+    end interface real
+
+    interface dble
+        module procedure mp_dble_of
+    end interface dble
+
+contains
+
+    !> From now on every result has at least this many significant digits. A bad number changes only the status.
+    subroutine mp_set_digits(digits)
+        integer, intent(in) :: digits
+        if (digits < 1 .or. digits > IBETA_MAX_DIGITS) then
+            call report(IBETA_ERROR_LIMIT, "mp_set_digits: digits = "//trim(decimal(int(digits, c_size_t))) &
+                        //" is not from 1 to "//trim(decimal(int(IBETA_MAX_DIGITS, c_size_t))))
+        else
+            working_digits = digits
+            call report(IBETA_OK, "")
+        end if
+    end subroutine mp_set_digits
+
+    pure integer function mp_digits()
+        mp_digits = working_digits
+    end function mp_digits
+
+    !> Whether x is the result of an error, or was never assigned: the type's NaN.
+    elemental logical function mp_failed(x)
+        type(mp_real), intent(in) :: x
+        mp_failed = .not. allocated(x%words)
+    end function mp_failed
+
+    !> The first digit word may hold one digit only. One more word guards the digits that get printed.
+    pure integer function working_size()
+        working_size = min((working_digits + 2)/4 + 4, IBETA_MAX_WORDS)
+    end function working_size
+
+    pure integer(c_int) function length(x)
+        type(mp_real), intent(in) :: x
+        length = size(x%words, kind=c_int)
+    end function length
+
+    !> Makes room for a result: of the working size, unless another is given.
+    pure subroutine prepare(r, words)
+        type(mp_real), intent(out) :: r
+        integer, intent(in), optional :: words
+        if (present(words)) then
+            allocate (r%words(words))
+        else
+            allocate (r%words(working_size()))
+        end if
+    end subroutine prepare
+
+    !> Follows the call that wrote r, and keeps its error if it had one.
+    pure subroutine conclude(r)
+        type(mp_real), intent(inout) :: r
+        if (r%words(1) /= IBETA_MP_INVALID) return
+        deallocate (r%words)
+        r%status = last_status()
+        call get_message(r%cause)
+    end subroutine conclude
+
+    !> Gives r and the thread's status the error of the failed number x.
+    pure subroutine copy_failure(x, r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(out), optional :: r
+        if (allocated(x%cause)) then
+            call report(x%status, x%cause)
+        else
+            call report(IBETA_ERROR_WORDS, "mp_real: a variable is used before it is assigned")
+        end if
+        if (present(r)) r = x
+    end subroutine copy_failure
+
+    pure subroutine apply_1(c_function, x, r, flags, words)
+        procedure(function_of_1) :: c_function
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(out) :: r
+        integer, intent(in), optional :: flags, words
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else
+            call prepare(r, words)
+            call c_function(x%words, length(x), to_c_int(flags), r%words, length(r))
+            call conclude(r)
+        end if
+    end subroutine apply_1
+
+    pure subroutine apply_2(c_function, x, y, r, flags, words)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x, y
+        type(mp_real), intent(out) :: r
+        integer, intent(in), optional :: flags, words
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else if (mp_failed(y)) then
+            call copy_failure(y, r)
+        else
+            call prepare(r, words)
+            call c_function(x%words, length(x), y%words, length(y), to_c_int(flags), r%words, length(r))
+            call conclude(r)
+        end if
+    end subroutine apply_2
+
+    pure subroutine apply_3(c_function, x, y, z, r, flags, words)
+        procedure(function_of_3) :: c_function
+        type(mp_real), intent(in) :: x, y, z
+        type(mp_real), intent(out) :: r
+        integer, intent(in), optional :: flags, words
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else if (mp_failed(y)) then
+            call copy_failure(y, r)
+        else if (mp_failed(z)) then
+            call copy_failure(z, r)
+        else
+            call prepare(r, words)
+            call c_function(x%words, length(x), y%words, length(y), z%words, length(z), to_c_int(flags), r%words,&
+                & length(r))
+            call conclude(r)
+        end if
+    end subroutine apply_3
+
+    pure type(mp_real) function ibeta_euler(flags) result(r)
+        integer, intent(in), optional :: flags
+        call prepare(r)
+        call c_euler(to_c_int(flags), r%words, length(r))
+        call conclude(r)
+    end function ibeta_euler
+
+    !> The sign of x - y, or 2 if either has failed.
+    pure subroutine compare(x, y, order)
+        type(mp_real), intent(in) :: x, y
+        integer(c_int), intent(out) :: order
+        order = 2
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else if (mp_failed(y)) then
+            call copy_failure(y)
+        else
+            call c_compare(x%words, length(x), y%words, length(y), order)
+        end if
+    end subroutine compare
+
+    elemental function identity(x) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real) :: r
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else
+            r%words = [x%words(1), x%words(2:)]
+        end if
+    end function identity
+
+    elemental function negation(x) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real) :: r
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else
+            r%words = [-x%words(1), x%words(2:)]
+        end if
+    end function negation
+
+    elemental function mp_abs(x) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real) :: r
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else
+            r%words = [abs(x%words(1)), x%words(2:)]
+        end if
+    end function mp_abs
+
+    elemental function from_int32(x, flags) result(r)
+        integer(c_int32_t), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r
+        call prepare(r)
+        call c_from_int(int(x, c_int64_t), to_c_int(flags), r%words, length(r))
+        call conclude(r)
+    end function from_int32
+
+    elemental subroutine assign_from_int32(r, x)
+        type(mp_real), intent(inout) :: r
+        integer(c_int32_t), intent(in) :: x
+        r = from_int32(x)
+    end subroutine assign_from_int32
+
+    elemental function from_int64(x, flags) result(r)
+        integer(c_int64_t), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r
+        call prepare(r)
+        call c_from_int(x, to_c_int(flags), r%words, length(r))
+        call conclude(r)
+    end function from_int64
+
+    elemental subroutine assign_from_int64(r, x)
+        type(mp_real), intent(inout) :: r
+        integer(c_int64_t), intent(in) :: x
+        r = from_int64(x)
+    end subroutine assign_from_int64
+
+    elemental function from_float(x, flags) result(r)
+        real(c_float), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r
+        call prepare(r)
+        call c_from_double(real(x, c_double), to_c_int(flags), r%words, length(r))
+        call conclude(r)
+    end function from_float
+
+    elemental subroutine assign_from_float(r, x)
+        type(mp_real), intent(inout) :: r
+        real(c_float), intent(in) :: x
+        r = from_float(x)
+    end subroutine assign_from_float
+
+    elemental function from_double(x, flags) result(r)
+        real(c_double), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r
+        call prepare(r)
+        call c_from_double(x, to_c_int(flags), r%words, length(r))
+        call conclude(r)
+    end function from_double
+
+    elemental subroutine assign_from_double(r, x)
+        type(mp_real), intent(inout) :: r
+        real(c_double), intent(in) :: x
+        r = from_double(x)
+    end subroutine assign_from_double
+
+    elemental function from_text(x, flags) result(r)
+        character(*), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r
+        call prepare(r)
+        call c_from_str(to_c_string(x), to_c_int(flags), r%words, length(r))
+        call conclude(r)
+    end function from_text
+
+    elemental subroutine assign_from_text(r, x)
+        type(mp_real), intent(inout) :: r
+        character(*), intent(in) :: x
+        r = from_text(x)
+    end subroutine assign_from_text
+
+    elemental function from_mp(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r
+        call apply_1(c_round, x, r, flags)
+    end function from_mp
+
+    elemental function exact_int32(x) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real) :: r
+        call prepare(r, int64_words)
+        call c_from_int(int(x, c_int64_t), 0_c_int, r%words, length(r))
+    end function exact_int32
+
+    elemental function exact_int64(x) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real) :: r
+        call prepare(r, int64_words)
+        call c_from_int(int(x, c_int64_t), 0_c_int, r%words, length(r))
+    end function exact_int64
+
+    elemental function exact_float(x) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real) :: r
+        r = exact_double(real(x, c_double))
+    end function exact_float
+
+    ! x is a 16-digit integer times 2**k or 5**k / 10**k, so it has at most 17 + 0.7 k digits.
+    elemental function exact_double(x) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real) :: r
+        integer :: k
+        k = abs(int(ibits(transfer(x, 0_c_int64_t), 52, 11)) - 1075)
+        call prepare(r, 9 + 7*k/40)
+        call c_from_double(x, 0_c_int, r%words, length(r))
+        call conclude(r)
+    end function exact_double
+
+    !> On an error, -largest.
+    pure subroutine round_to_integer(x, rounding, largest, n)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: rounding
+        integer(c_int64_t), intent(in) :: largest
+        integer(c_int64_t), intent(out) :: n
+        n = -largest
+        if (mp_failed(x)) then
+            call copy_failure(x)
+            return
+        end if
+        call c_to_int(x%words, length(x), to_c_int(rounding), n)
+        if (n <= largest .and. n + 1 >= -largest) return
+        call report(IBETA_ERROR_OVERFLOW, "mp_real: "//trim(decimal(int(n, c_size_t)))//" does not fit in a 32-bit integer")
+        n = -largest
+    end subroutine round_to_integer
+
+    elemental subroutine assign_to_int32(n, x)
+        integer(c_int32_t), intent(out) :: n
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, IBETA_ROUND_ZERO, int(huge(n), c_int64_t), wide)
+        n = int(wide, kind(n))
+    end subroutine assign_to_int32
+
+    elemental subroutine assign_to_int64(n, x)
+        integer(c_int64_t), intent(out) :: n
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, IBETA_ROUND_ZERO, int(huge(n), c_int64_t), wide)
+        n = int(wide, kind(n))
+    end subroutine assign_to_int64
+
+    elemental integer function mp_int_of(x) result(n)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, IBETA_ROUND_ZERO, int(huge(n), c_int64_t), wide)
+        n = int(wide)
+    end function mp_int_of
+
+    elemental integer function mp_floor_of(x) result(n)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, IBETA_ROUND_DOWN, int(huge(n), c_int64_t), wide)
+        n = int(wide)
+    end function mp_floor_of
+
+    elemental integer function mp_ceiling_of(x) result(n)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, IBETA_ROUND_UP, int(huge(n), c_int64_t), wide)
+        n = int(wide)
+    end function mp_ceiling_of
+
+    elemental integer function mp_nint_of(x) result(n)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, away_on_a_half(x), int(huge(n), c_int64_t), wide)
+        n = int(wide)
+    end function mp_nint_of
+
+    !> The rounding that NINT gives x: Fortran sends a half away from zero, where the library sends it to even.
+    pure integer function away_on_a_half(x) result(rounding)
+        type(mp_real), intent(in) :: x
+        rounding = IBETA_ROUND_NEAREST
+        if (mp_failed(x)) return
+        if (x%words(2) < 0 .or. x%words(2) > length(x) - 3) return
+        if (x%words(x%words(2) + 3) == 5000) rounding = merge(IBETA_ROUND_UP, IBETA_ROUND_DOWN, x%words(1) > 0)
+    end function away_on_a_half
+
+    elemental real(c_double) function mp_dble_of(x, flags) result(y)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        integer(c_int64_t), parameter :: quiet_nan = ishft(4095_c_int64_t, 51)
+        if (mp_failed(x)) then
+            call copy_failure(x)
+            y = transfer(quiet_nan, y)
+        else
+            y = c_to_double(x%words, length(x), to_c_int(flags))
+        end if
+    end function mp_dble_of
+
+    elemental real function mp_real_of(x) result(y)
+        type(mp_real), intent(in) :: x
+        y = x
+    end function mp_real_of
+
+    elemental subroutine assign_to_double(y, x)
+        real(c_double), intent(out) :: y
+        type(mp_real), intent(in) :: x
+        y = dble(x)
+    end subroutine assign_to_double
+
+    ! Of the two doubles around x, the odd one is on no float's rounding boundary, so it rounds as x does.
+    elemental subroutine assign_to_float(y, x)
+        real(c_float), intent(out) :: y
+        type(mp_real), intent(in) :: x
+        real(c_double) :: odd
+        odd = dble(x, IBETA_ROUND_DOWN)
+        if (.not. btest(transfer(odd, 0_c_int64_t), 0)) odd = dble(x, IBETA_ROUND_UP)
+        y = real(odd, c_float)
+    end subroutine assign_to_float
+
+    !> "NaN" for a failed number; empty on another error.
+    pure subroutine format_digits(x, digits, text, flags)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: digits
+        character(:), allocatable, intent(out) :: text
+        integer, intent(in), optional :: flags
+        if (mp_failed(x)) then
+            call copy_failure(x)
+            text = "NaN"
+            return
+        end if
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        call c_to_str(x%words, length(x), to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:index(text, c_null_char) - 1)
+    end subroutine format_digits
+
+    !> x in the form 1.234e+05, to the working precision unless digits is given.
+    pure function mp_text(x, digits, flags) result(text)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: digits, flags
+        character(:), allocatable :: text
+        if (present(digits)) then
+            call format_digits(x, digits, text, flags)
+        else
+            call format_digits(x, mp_digits(), text, flags)
+        end if
+    end function mp_text
+
+    !> Rounds to as many of the working digits as fit. If not one does, fills the text with stars.
+    elemental subroutine assign_to_text(text, x)
+        character(*), intent(out) :: text
+        type(mp_real), intent(in) :: x
+        character(:), allocatable :: numeral
+        integer :: digits
+        do digits = max(1, min(mp_digits(), len(text))), 1, -1
+            call format_digits(x, digits, numeral)
+            text = numeral
+            if (len(numeral) <= len(text)) return
+        end do
+        text = repeat("*", len(text))
+        if (.not. mp_failed(x)) call report(IBETA_ERROR_BUFFER, "mp_real: "//numeral//" does not fit in " &
+                                            //trim(decimal(len(text, c_size_t)))//" characters")
+    end subroutine assign_to_text
+
+    !> List-directed output and DT write the working digits; DT(n) writes n.
+    subroutine write_mp(x, unit, iotype, v_list, iostat, iomsg)
+        class(mp_real), intent(in) :: x
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        character(:), allocatable :: text
+        integer :: digits
+        digits = mp_digits()
+        if (index(iotype, "DT") == 1 .and. size(v_list) > 0) digits = v_list(1)
+        call format_digits(x, digits, text)
+        write (unit, "(a)", iostat=iostat, iomsg=iomsg) text
+    end subroutine write_mp
+
+    !> The value of a legacy array, with all its digits.
+    pure function from_int32_array(words) result(r)
+        integer(c_int32_t), intent(in) :: words(:)
+        type(mp_real) :: r
+        call prepare(r, max(IBETA_MIN_WORDS, min(size(words), IBETA_MAX_WORDS)))
+        call c_round(words, to_c_int(size(words)), 0_c_int, r%words, length(r))
+        call conclude(r)
+    end function from_int32_array
+
+    pure function from_int64_array(words) result(r)
+        integer(c_int64_t), intent(in) :: words(:)
+        type(mp_real) :: r
+        integer(c_int64_t), parameter :: largest = huge(0_c_int32_t)
+        integer :: i
+        do i = 1, size(words)
+            ! After a zero sign the words may hold anything.
+            if (words(1) == 0 .or. (words(i) >= -largest .and. words(i) <= largest)) cycle
+            r%status = IBETA_ERROR_WORDS
+            r%cause = "mp_from_array: word "//trim(decimal(int(i, c_size_t)))//" = " &
+                       //trim(decimal(int(words(i), c_size_t)))//" is out of range"
+            call copy_failure(r)
+            return
+        end do
+        r = from_int32_array(int(max(-largest, min(words, largest)), c_int32_t))
+    end function from_int64_array
+
+    !> Rounds x to fill the array. On an error the sign word is IBETA_MP_INVALID, which every routine refuses.
+    pure subroutine to_int32_array(x, words, flags)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(inout) :: words(:)
+        integer, intent(in), optional :: flags
+        integer(c_int32_t), allocatable :: rounded(:)
+        allocate (rounded(size(words)), source=0_c_int32_t)
+        rounded(:min(1, size(words))) = IBETA_MP_INVALID
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else
+            call c_round(x%words, length(x), to_c_int(flags), rounded, to_c_int(size(words)))
+        end if
+        words = rounded
+    end subroutine to_int32_array
+
+    !> Rounds x to fill the array. On an error the sign word is IBETA_MP_INVALID, which every routine refuses.
+    pure subroutine to_int64_array(x, words, flags)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(inout) :: words(:)
+        integer, intent(in), optional :: flags
+        integer(c_int32_t), allocatable :: rounded(:)
+        allocate (rounded(size(words)), source=0_c_int32_t)
+        rounded(:min(1, size(words))) = IBETA_MP_INVALID
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else
+            call c_round(x%words, length(x), to_c_int(flags), rounded, to_c_int(size(words)))
+        end if
+        words = rounded
+    end subroutine to_int64_array
+end module ibeta_mp_type
+
+!> Arithmetic and comparisons. An integer or real operand counts with its exact value.
+module ibeta_mp_operators
+    use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int, c_int32_t, c_int64_t
+    use ibeta_mp_bindings, only: function_of_2
+    use ibeta_mp_type
+    implicit none
+    private
+    public :: abs, max, min
+
+    public :: operator(+)
+    interface operator(+)
+        module procedure add_mp_mp, identity
+        module procedure add_mp_int32, add_int32_mp
+        module procedure add_mp_int64, add_int64_mp
+        module procedure add_mp_float, add_float_mp
+        module procedure add_mp_double, add_double_mp
+    end interface operator(+)
+
+    public :: operator(-)
+    interface operator(-)
+        module procedure sub_mp_mp, negation
+        module procedure sub_mp_int32, sub_int32_mp
+        module procedure sub_mp_int64, sub_int64_mp
+        module procedure sub_mp_float, sub_float_mp
+        module procedure sub_mp_double, sub_double_mp
+    end interface operator(-)
+
+    public :: operator(*)
+    interface operator(*)
+        module procedure mul_mp_mp
+        module procedure mul_mp_int32, mul_int32_mp
+        module procedure mul_mp_int64, mul_int64_mp
+        module procedure mul_mp_float, mul_float_mp
+        module procedure mul_mp_double, mul_double_mp
+    end interface operator(*)
+
+    public :: operator(/)
+    interface operator(/)
+        module procedure div_mp_mp
+        module procedure div_mp_int32, div_int32_mp
+        module procedure div_mp_int64, div_int64_mp
+        module procedure div_mp_float, div_float_mp
+        module procedure div_mp_double, div_double_mp
+    end interface operator(/)
+
+    public :: operator(**)
+    interface operator(**)
+        module procedure pow_mp_mp
+        module procedure pow_mp_int32, pow_int32_mp
+        module procedure pow_mp_int64, pow_int64_mp
+        module procedure pow_mp_float, pow_float_mp
+        module procedure pow_mp_double, pow_double_mp
+    end interface operator(**)
+
+    public :: operator(==)
+    interface operator(==)
+        module procedure eq_mp_mp
+        module procedure eq_mp_int32, eq_int32_mp
+        module procedure eq_mp_int64, eq_int64_mp
+        module procedure eq_mp_float, eq_float_mp
+        module procedure eq_mp_double, eq_double_mp
+    end interface operator(==)
+
+    public :: operator(/=)
+    interface operator(/=)
+        module procedure ne_mp_mp
+        module procedure ne_mp_int32, ne_int32_mp
+        module procedure ne_mp_int64, ne_int64_mp
+        module procedure ne_mp_float, ne_float_mp
+        module procedure ne_mp_double, ne_double_mp
+    end interface operator(/=)
+
+    public :: operator(<)
+    interface operator(<)
+        module procedure lt_mp_mp
+        module procedure lt_mp_int32, lt_int32_mp
+        module procedure lt_mp_int64, lt_int64_mp
+        module procedure lt_mp_float, lt_float_mp
+        module procedure lt_mp_double, lt_double_mp
+    end interface operator(<)
+
+    public :: operator(<=)
+    interface operator(<=)
+        module procedure le_mp_mp
+        module procedure le_mp_int32, le_int32_mp
+        module procedure le_mp_int64, le_int64_mp
+        module procedure le_mp_float, le_float_mp
+        module procedure le_mp_double, le_double_mp
+    end interface operator(<=)
+
+    public :: operator(>)
+    interface operator(>)
+        module procedure gt_mp_mp
+        module procedure gt_mp_int32, gt_int32_mp
+        module procedure gt_mp_int64, gt_int64_mp
+        module procedure gt_mp_float, gt_float_mp
+        module procedure gt_mp_double, gt_double_mp
+    end interface operator(>)
+
+    public :: operator(>=)
+    interface operator(>=)
+        module procedure ge_mp_mp
+        module procedure ge_mp_int32, ge_int32_mp
+        module procedure ge_mp_int64, ge_int64_mp
+        module procedure ge_mp_float, ge_float_mp
+        module procedure ge_mp_double, ge_double_mp
+    end interface operator(>=)
+
+    interface abs
+        module procedure mp_abs
+    end interface abs
+
+    interface max
+        module procedure mp_max
+    end interface max
+
+    interface min
+        module procedure mp_min
+    end interface min
+
+    procedure(function_of_2), bind(c, name="ibeta_mp_add") :: c_add
+    procedure(function_of_2), bind(c, name="ibeta_mp_sub") :: c_sub
+    procedure(function_of_2), bind(c, name="ibeta_mp_mul") :: c_mul
+    procedure(function_of_2), bind(c, name="ibeta_mp_div") :: c_div
+    procedure(function_of_2), bind(c, name="ibeta_mp_pow") :: c_pow
+
+contains
+
+    elemental function mp_max(x, y) result(r)
+        type(mp_real), intent(in) :: x, y
+        type(mp_real) :: r
+        if (x >= y) then
+            r = x
+        else if (mp_failed(x)) then
+            r = x
+        else
+            r = y
+        end if
+    end function mp_max
+
+    elemental function mp_min(x, y) result(r)
+        type(mp_real), intent(in) :: x, y
+        type(mp_real) :: r
+        if (x <= y) then
+            r = x
+        else if (mp_failed(x)) then
+            r = x
+        else
+            r = y
+        end if
+    end function mp_min
+
+    elemental type(mp_real) function add_mp_mp(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_add, x, y, r)
+    end function add_mp_mp
+
+    elemental type(mp_real) function sub_mp_mp(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_sub, x, y, r)
+    end function sub_mp_mp
+
+    elemental type(mp_real) function mul_mp_mp(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_mul, x, y, r)
+    end function mul_mp_mp
+
+    elemental type(mp_real) function div_mp_mp(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_div, x, y, r)
+    end function div_mp_mp
+
+    elemental type(mp_real) function pow_mp_mp(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_pow, x, y, r)
+    end function pow_mp_mp
+
+    elemental logical function eq_mp_mp(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 0
+    end function eq_mp_mp
+
+    elemental logical function ne_mp_mp(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order /= 0
+    end function ne_mp_mp
+
+    elemental logical function lt_mp_mp(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == -1
+    end function lt_mp_mp
+
+    elemental logical function le_mp_mp(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order <= 0
+    end function le_mp_mp
+
+    elemental logical function gt_mp_mp(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 1
+    end function gt_mp_mp
+
+    elemental logical function ge_mp_mp(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_mp
+
+    elemental type(mp_real) function add_mp_int32(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call apply_2(c_add, x, mp_exact(y), r)
+    end function add_mp_int32
+
+    elemental type(mp_real) function sub_mp_int32(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call apply_2(c_sub, x, mp_exact(y), r)
+    end function sub_mp_int32
+
+    elemental type(mp_real) function mul_mp_int32(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call apply_2(c_mul, x, mp_exact(y), r)
+    end function mul_mp_int32
+
+    elemental type(mp_real) function div_mp_int32(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call apply_2(c_div, x, mp_exact(y), r)
+    end function div_mp_int32
+
+    elemental type(mp_real) function pow_mp_int32(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call apply_2(c_pow, x, mp_exact(y), r)
+    end function pow_mp_int32
+
+    elemental logical function eq_mp_int32(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0
+    end function eq_mp_int32
+
+    elemental logical function ne_mp_int32(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order /= 0
+    end function ne_mp_int32
+
+    elemental logical function lt_mp_int32(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == -1
+    end function lt_mp_int32
+
+    elemental logical function le_mp_int32(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order <= 0
+    end function le_mp_int32
+
+    elemental logical function gt_mp_int32(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 1
+    end function gt_mp_int32
+
+    elemental logical function ge_mp_int32(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_int32
+
+    elemental type(mp_real) function add_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call apply_2(c_add, x, mp_exact(y), r)
+    end function add_mp_int64
+
+    elemental type(mp_real) function sub_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call apply_2(c_sub, x, mp_exact(y), r)
+    end function sub_mp_int64
+
+    elemental type(mp_real) function mul_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call apply_2(c_mul, x, mp_exact(y), r)
+    end function mul_mp_int64
+
+    elemental type(mp_real) function div_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call apply_2(c_div, x, mp_exact(y), r)
+    end function div_mp_int64
+
+    elemental type(mp_real) function pow_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call apply_2(c_pow, x, mp_exact(y), r)
+    end function pow_mp_int64
+
+    elemental logical function eq_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0
+    end function eq_mp_int64
+
+    elemental logical function ne_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order /= 0
+    end function ne_mp_int64
+
+    elemental logical function lt_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == -1
+    end function lt_mp_int64
+
+    elemental logical function le_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order <= 0
+    end function le_mp_int64
+
+    elemental logical function gt_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 1
+    end function gt_mp_int64
+
+    elemental logical function ge_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_int64
+
+    elemental type(mp_real) function add_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call apply_2(c_add, x, mp_exact(y), r)
+    end function add_mp_float
+
+    elemental type(mp_real) function sub_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call apply_2(c_sub, x, mp_exact(y), r)
+    end function sub_mp_float
+
+    elemental type(mp_real) function mul_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call apply_2(c_mul, x, mp_exact(y), r)
+    end function mul_mp_float
+
+    elemental type(mp_real) function div_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call apply_2(c_div, x, mp_exact(y), r)
+    end function div_mp_float
+
+    elemental type(mp_real) function pow_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call apply_2(c_pow, x, mp_exact(y), r)
+    end function pow_mp_float
+
+    elemental logical function eq_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0
+    end function eq_mp_float
+
+    elemental logical function ne_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order /= 0
+    end function ne_mp_float
+
+    elemental logical function lt_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == -1
+    end function lt_mp_float
+
+    elemental logical function le_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order <= 0
+    end function le_mp_float
+
+    elemental logical function gt_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 1
+    end function gt_mp_float
+
+    elemental logical function ge_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_float
+
+    elemental type(mp_real) function add_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call apply_2(c_add, x, mp_exact(y), r)
+    end function add_mp_double
+
+    elemental type(mp_real) function sub_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call apply_2(c_sub, x, mp_exact(y), r)
+    end function sub_mp_double
+
+    elemental type(mp_real) function mul_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call apply_2(c_mul, x, mp_exact(y), r)
+    end function mul_mp_double
+
+    elemental type(mp_real) function div_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call apply_2(c_div, x, mp_exact(y), r)
+    end function div_mp_double
+
+    elemental type(mp_real) function pow_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call apply_2(c_pow, x, mp_exact(y), r)
+    end function pow_mp_double
+
+    elemental logical function eq_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0
+    end function eq_mp_double
+
+    elemental logical function ne_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order /= 0
+    end function ne_mp_double
+
+    elemental logical function lt_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == -1
+    end function lt_mp_double
+
+    elemental logical function le_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order <= 0
+    end function le_mp_double
+
+    elemental logical function gt_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 1
+    end function gt_mp_double
+
+    elemental logical function ge_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, mp_exact(y), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_double
+
+    elemental type(mp_real) function add_int32_mp(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_add, mp_exact(x), y, r)
+    end function add_int32_mp
+
+    elemental type(mp_real) function sub_int32_mp(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_sub, mp_exact(x), y, r)
+    end function sub_int32_mp
+
+    elemental type(mp_real) function mul_int32_mp(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_mul, mp_exact(x), y, r)
+    end function mul_int32_mp
+
+    elemental type(mp_real) function div_int32_mp(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_div, mp_exact(x), y, r)
+    end function div_int32_mp
+
+    elemental type(mp_real) function pow_int32_mp(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_pow, mp_exact(x), y, r)
+    end function pow_int32_mp
+
+    elemental logical function eq_int32_mp(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0
+    end function eq_int32_mp
+
+    elemental logical function ne_int32_mp(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order /= 0
+    end function ne_int32_mp
+
+    elemental logical function lt_int32_mp(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == -1
+    end function lt_int32_mp
+
+    elemental logical function le_int32_mp(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order <= 0
+    end function le_int32_mp
+
+    elemental logical function gt_int32_mp(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 1
+    end function gt_int32_mp
+
+    elemental logical function ge_int32_mp(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_int32_mp
+
+    elemental type(mp_real) function add_int64_mp(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_add, mp_exact(x), y, r)
+    end function add_int64_mp
+
+    elemental type(mp_real) function sub_int64_mp(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_sub, mp_exact(x), y, r)
+    end function sub_int64_mp
+
+    elemental type(mp_real) function mul_int64_mp(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_mul, mp_exact(x), y, r)
+    end function mul_int64_mp
+
+    elemental type(mp_real) function div_int64_mp(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_div, mp_exact(x), y, r)
+    end function div_int64_mp
+
+    elemental type(mp_real) function pow_int64_mp(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_pow, mp_exact(x), y, r)
+    end function pow_int64_mp
+
+    elemental logical function eq_int64_mp(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0
+    end function eq_int64_mp
+
+    elemental logical function ne_int64_mp(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order /= 0
+    end function ne_int64_mp
+
+    elemental logical function lt_int64_mp(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == -1
+    end function lt_int64_mp
+
+    elemental logical function le_int64_mp(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order <= 0
+    end function le_int64_mp
+
+    elemental logical function gt_int64_mp(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 1
+    end function gt_int64_mp
+
+    elemental logical function ge_int64_mp(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_int64_mp
+
+    elemental type(mp_real) function add_float_mp(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_add, mp_exact(x), y, r)
+    end function add_float_mp
+
+    elemental type(mp_real) function sub_float_mp(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_sub, mp_exact(x), y, r)
+    end function sub_float_mp
+
+    elemental type(mp_real) function mul_float_mp(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_mul, mp_exact(x), y, r)
+    end function mul_float_mp
+
+    elemental type(mp_real) function div_float_mp(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_div, mp_exact(x), y, r)
+    end function div_float_mp
+
+    elemental type(mp_real) function pow_float_mp(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_pow, mp_exact(x), y, r)
+    end function pow_float_mp
+
+    elemental logical function eq_float_mp(x, y) result(holds)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0
+    end function eq_float_mp
+
+    elemental logical function ne_float_mp(x, y) result(holds)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order /= 0
+    end function ne_float_mp
+
+    elemental logical function lt_float_mp(x, y) result(holds)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == -1
+    end function lt_float_mp
+
+    elemental logical function le_float_mp(x, y) result(holds)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order <= 0
+    end function le_float_mp
+
+    elemental logical function gt_float_mp(x, y) result(holds)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 1
+    end function gt_float_mp
+
+    elemental logical function ge_float_mp(x, y) result(holds)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_float_mp
+
+    elemental type(mp_real) function add_double_mp(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_add, mp_exact(x), y, r)
+    end function add_double_mp
+
+    elemental type(mp_real) function sub_double_mp(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_sub, mp_exact(x), y, r)
+    end function sub_double_mp
+
+    elemental type(mp_real) function mul_double_mp(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_mul, mp_exact(x), y, r)
+    end function mul_double_mp
+
+    elemental type(mp_real) function div_double_mp(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_div, mp_exact(x), y, r)
+    end function div_double_mp
+
+    elemental type(mp_real) function pow_double_mp(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call apply_2(c_pow, mp_exact(x), y, r)
+    end function pow_double_mp
+
+    elemental logical function eq_double_mp(x, y) result(holds)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0
+    end function eq_double_mp
+
+    elemental logical function ne_double_mp(x, y) result(holds)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order /= 0
+    end function ne_double_mp
+
+    elemental logical function lt_double_mp(x, y) result(holds)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == -1
+    end function lt_double_mp
+
+    elemental logical function le_double_mp(x, y) result(holds)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order <= 0
+    end function le_double_mp
+
+    elemental logical function gt_double_mp(x, y) result(holds)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 1
+    end function gt_double_mp
+
+    elemental logical function ge_double_mp(x, y) result(holds)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(mp_exact(x), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_double_mp
+end module ibeta_mp_operators
+
+!> Functions of MP numbers, each rounded once to the working precision.
+module ibeta_mp_functions
+    use ibeta_mp_bindings, only: function_of_1, function_of_2, function_of_3
+    use ibeta_mp_type, only: mp_real, mp_exact, apply_1, apply_2, apply_3
+    implicit none
+    private
+
+    public :: sqrt
+    interface sqrt
+        module procedure mp_sqrt
+    end interface sqrt
+    procedure(function_of_1), bind(c, name="ibeta_mp_sqrt") :: c_sqrt
+
+    public :: exp
+    interface exp
+        module procedure mp_exp
+    end interface exp
+    procedure(function_of_1), bind(c, name="ibeta_mp_exp") :: c_exp
+
+    public :: log
+    interface log
+        module procedure mp_log
+    end interface log
+    procedure(function_of_1), bind(c, name="ibeta_mp_log") :: c_log
+
+    public :: gamma
+    interface gamma
+        module procedure mp_gamma
+    end interface gamma
+    procedure(function_of_1), bind(c, name="ibeta_mp_gamma") :: c_gamma
+
+    public :: log_gamma
+    interface log_gamma
+        module procedure mp_lngamma
+    end interface log_gamma
+    procedure(function_of_1), bind(c, name="ibeta_mp_lngamma") :: c_lngamma
+
+    public :: ibeta_cdf
+    interface ibeta_cdf
+        module procedure mp_cdf
+    end interface ibeta_cdf
+    procedure(function_of_3), bind(c, name="ibeta_mp_cdf") :: c_cdf
+
+    public :: ibeta_quantile
+    interface ibeta_quantile
+        module procedure mp_quantile
+    end interface ibeta_quantile
+    procedure(function_of_3), bind(c, name="ibeta_mp_quantile") :: c_quantile
+
+    public :: ibeta_incomplete
+    interface ibeta_incomplete
+        module procedure mp_incomplete
+    end interface ibeta_incomplete
+    procedure(function_of_3), bind(c, name="ibeta_mp_incomplete") :: c_incomplete
+
+    public :: ibeta_factorial
+    interface ibeta_factorial
+        module procedure mp_factorial, mp_factorial_of_integer
+    end interface ibeta_factorial
+    procedure(function_of_1), bind(c, name="ibeta_mp_factorial") :: c_factorial
+
+    public :: ibeta_psi
+    interface ibeta_psi
+        module procedure mp_psi
+    end interface ibeta_psi
+    procedure(function_of_1), bind(c, name="ibeta_mp_psi") :: c_psi
+
+    public :: ibeta_polygamma
+    interface ibeta_polygamma
+        module procedure mp_polygamma, mp_polygamma_of_integer
+    end interface ibeta_polygamma
+    procedure(function_of_2), bind(c, name="ibeta_mp_polygamma") :: c_polygamma
+
+    public :: ibeta_pochhammer
+    interface ibeta_pochhammer
+        module procedure mp_pochhammer, mp_pochhammer_of_integer
+    end interface ibeta_pochhammer
+    procedure(function_of_2), bind(c, name="ibeta_mp_pochhammer") :: c_pochhammer
+
+    public :: ibeta_beta
+    interface ibeta_beta
+        module procedure mp_beta
+    end interface ibeta_beta
+    procedure(function_of_2), bind(c, name="ibeta_mp_beta") :: c_beta
+
+    public :: ibeta_choose
+    interface ibeta_choose
+        module procedure mp_choose
+    end interface ibeta_choose
+    procedure(function_of_2), bind(c, name="ibeta_mp_choose") :: c_choose
+
+    public :: ibeta_gamma_lower
+    interface ibeta_gamma_lower
+        module procedure mp_gamma_lower
+    end interface ibeta_gamma_lower
+    procedure(function_of_2), bind(c, name="ibeta_mp_gamma_lower") :: c_gamma_lower
+
+    public :: ibeta_gamma_upper
+    interface ibeta_gamma_upper
+        module procedure mp_gamma_upper
+    end interface ibeta_gamma_upper
+    procedure(function_of_2), bind(c, name="ibeta_mp_gamma_upper") :: c_gamma_upper
+
+    public :: ibeta_bernoulli
+    interface ibeta_bernoulli
+        module procedure mp_bernoulli, mp_bernoulli_of_integer
+    end interface ibeta_bernoulli
+    procedure(function_of_1), bind(c, name="ibeta_mp_bernoulli") :: c_bernoulli
+
+contains
+
+    elemental type(mp_real) function mp_sqrt(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_sqrt, x, r, flags)
+    end function mp_sqrt
+
+    elemental type(mp_real) function mp_exp(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_exp, x, r, flags)
+    end function mp_exp
+
+    elemental type(mp_real) function mp_log(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_log, x, r, flags)
+    end function mp_log
+
+    elemental type(mp_real) function mp_gamma(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_gamma, x, r, flags)
+    end function mp_gamma
+
+    elemental type(mp_real) function mp_lngamma(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_lngamma, x, r, flags)
+    end function mp_lngamma
+
+    elemental type(mp_real) function mp_cdf(p, q, x, flags) result(r)
+        type(mp_real), intent(in) :: p, q, x
+        integer, intent(in), optional :: flags
+        call apply_3(c_cdf, p, q, x, r, flags)
+    end function mp_cdf
+
+    elemental type(mp_real) function mp_quantile(p, q, prob, flags) result(r)
+        type(mp_real), intent(in) :: p, q, prob
+        integer, intent(in), optional :: flags
+        call apply_3(c_quantile, p, q, prob, r, flags)
+    end function mp_quantile
+
+    elemental type(mp_real) function mp_incomplete(p, q, x, flags) result(r)
+        type(mp_real), intent(in) :: p, q, x
+        integer, intent(in), optional :: flags
+        call apply_3(c_incomplete, p, q, x, r, flags)
+    end function mp_incomplete
+
+    elemental type(mp_real) function mp_factorial(n, flags) result(r)
+        type(mp_real), intent(in) :: n
+        integer, intent(in), optional :: flags
+        call apply_1(c_factorial, n, r, flags)
+    end function mp_factorial
+
+    elemental type(mp_real) function mp_factorial_of_integer(n, flags) result(r)
+        integer, intent(in) :: n
+        integer, intent(in), optional :: flags
+        call apply_1(c_factorial, mp_exact(n), r, flags)
+    end function mp_factorial_of_integer
+
+    elemental type(mp_real) function mp_psi(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_psi, x, r, flags)
+    end function mp_psi
+
+    elemental type(mp_real) function mp_polygamma(n, x, flags) result(r)
+        type(mp_real), intent(in) :: n, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_polygamma, n, x, r, flags)
+    end function mp_polygamma
+
+    elemental type(mp_real) function mp_polygamma_of_integer(n, x, flags) result(r)
+        integer, intent(in) :: n
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_2(c_polygamma, mp_exact(n), x, r, flags)
+    end function mp_polygamma_of_integer
+
+    elemental type(mp_real) function mp_pochhammer(x, n, flags) result(r)
+        type(mp_real), intent(in) :: x, n
+        integer, intent(in), optional :: flags
+        call apply_2(c_pochhammer, x, n, r, flags)
+    end function mp_pochhammer
+
+    elemental type(mp_real) function mp_pochhammer_of_integer(x, n, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: n
+        integer, intent(in), optional :: flags
+        call apply_2(c_pochhammer, x, mp_exact(n), r, flags)
+    end function mp_pochhammer_of_integer
+
+    elemental type(mp_real) function mp_beta(a, b, flags) result(r)
+        type(mp_real), intent(in) :: a, b
+        integer, intent(in), optional :: flags
+        call apply_2(c_beta, a, b, r, flags)
+    end function mp_beta
+
+    elemental type(mp_real) function mp_choose(a, b, flags) result(r)
+        type(mp_real), intent(in) :: a, b
+        integer, intent(in), optional :: flags
+        call apply_2(c_choose, a, b, r, flags)
+    end function mp_choose
+
+    elemental type(mp_real) function mp_gamma_lower(a, x, flags) result(r)
+        type(mp_real), intent(in) :: a, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_gamma_lower, a, x, r, flags)
+    end function mp_gamma_lower
+
+    elemental type(mp_real) function mp_gamma_upper(a, x, flags) result(r)
+        type(mp_real), intent(in) :: a, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_gamma_upper, a, x, r, flags)
+    end function mp_gamma_upper
+
+    elemental type(mp_real) function mp_bernoulli(n, flags) result(r)
+        type(mp_real), intent(in) :: n
+        integer, intent(in), optional :: flags
+        call apply_1(c_bernoulli, n, r, flags)
+    end function mp_bernoulli
+
+    elemental type(mp_real) function mp_bernoulli_of_integer(n, flags) result(r)
+        integer, intent(in) :: n
+        integer, intent(in), optional :: flags
+        call apply_1(c_bernoulli, mp_exact(n), r, flags)
+    end function mp_bernoulli_of_integer
+end module ibeta_mp_functions
+
+module ibeta
+    use ibeta_constants
+    use ibeta_statuses, only: ibeta_status, ibeta_message
+    use ibeta_legacy
+    use ibeta_doubles
+    use ibeta_texts
+    use ibeta_mp_type
+    use ibeta_mp_operators
+    use ibeta_mp_functions
+    implicit none
+    public
+    private :: mp_exact, apply_1, apply_2, apply_3, compare, identity, negation, mp_abs
+end module ibeta

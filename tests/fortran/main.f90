@@ -1,0 +1,17 @@
+!> Run from the top of the repository.
+program main
+    use checks, only: finish
+    use test_doubles, only: run_doubles
+    use test_legacy, only: run_legacy
+    use test_mp_arithmetic, only: run_mp_arithmetic
+    use test_mp_conversions, only: run_mp_conversions
+    use test_mp_functions, only: run_mp_functions
+    implicit none
+
+    call run_legacy()
+    call run_doubles()
+    call run_mp_conversions()
+    call run_mp_arithmetic()
+    call run_mp_functions()
+    call finish()
+end program main
