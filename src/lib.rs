@@ -1,6 +1,7 @@
 //! The incomplete beta function I_x(p,q) and its inverse, correctly rounded at any precision.
 
 mod arith;
+mod beta;
 mod domain;
 mod error;
 mod format;

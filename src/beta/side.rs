@@ -1,0 +1,157 @@
+//! The arguments of one tail, exactly and as balls.
+
+use dashu_int::IBig;
+
+use crate::arith::{Ball, Exact};
+
+/// A point of (0, 1), held by its distance from the nearer end: the other may be too long to form.
+#[derive(Clone, Debug)]
+pub(super) struct Point {
+    /// The lesser of `x` and `y`.
+    pub(super) lesser: Exact,
+    /// Whether that is `y`.
+    pub(super) high: bool,
+}
+
+impl Point {
+    pub(super) fn new(x: Exact) -> Self {
+        let high = x > Exact::HALF;
+        let lesser = if high { Exact::ONE.sub(&x) } else { x };
+        Self { lesser, high }
+    }
+
+    /// The point with `x / y = odds`.
+    pub(super) fn from_odds(odds: &Exact) -> Self {
+        let high = *odds > Exact::ONE;
+        let odds = if high { odds.recip() } else { odds.clone() };
+        let lesser = odds.div(&odds.add(&Exact::ONE));
+        Self { lesser, high }
+    }
+
+    /// The arguments of the lower tail at this point.
+    pub(super) fn side<'a>(&'a self, p: &'a Exact, q: &'a Exact) -> Side<'a> {
+        let (lesser, high) = (&self.lesser, self.high);
+        Side { p, q, lesser, high }
+    }
+}
+
+/// The arguments of the tail `I_x(p,q)`, with `x` held as in [`Point`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Side<'a> {
+    pub(super) p: &'a Exact,
+    pub(super) q: &'a Exact,
+    pub(super) lesser: &'a Exact,
+    pub(super) high: bool,
+}
+
+/// The arguments as the quotients `p / unit`, `q / unit` and `x / whole`.
+pub(super) struct Integers {
+    pub(super) p: IBig,
+    pub(super) q: IBig,
+    pub(super) unit: IBig,
+    pub(super) x: IBig,
+    pub(super) whole: IBig,
+}
+
+/// The arguments as balls.
+#[derive(Clone, Debug)]
+pub(super) struct Balls {
+    pub(super) p: Ball,
+    pub(super) q: Ball,
+    pub(super) x: Ball,
+    pub(super) y: Ball,
+    pub(super) s: Ball,
+    pub(super) lambda: Ball,
+}
+
+impl Side<'_> {
+    /// The arguments of the other tail, `I_y(q,p)`, if `mirror` is set.
+    pub(super) fn mirrored_if(self, mirror: bool) -> Self {
+        if !mirror {
+            return self;
+        }
+        let (p, q, high) = (self.q, self.p, !self.high);
+        Self { p, q, high, ..self }
+    }
+
+    /// `x` itself. If it is the greater, it takes as many bits as `y` does when multiplied out.
+    pub(super) fn x(self) -> Exact {
+        if self.high {
+            Exact::ONE.sub(self.lesser)
+        } else {
+            self.lesser.clone()
+        }
+    }
+
+    /// The bits that the arguments take when multiplied out.
+    pub(super) fn bit_size(self) -> u64 {
+        (self.p.bit_size() + self.q.bit_size()).saturating_add(self.lesser.bit_size())
+    }
+
+    pub(super) fn integers(self) -> Integers {
+        let ((p, p_unit), (q, q_unit)) = (self.p.to_ratio(), self.q.to_ratio());
+        let (mut p_scale, mut q_scale) = (q_unit, p_unit.clone());
+        cancel(&mut p_scale, &mut q_scale);
+        let (lesser, whole) = self.lesser.to_ratio();
+        Integers {
+            unit: (p_unit * &p_scale).into(),
+            p: p * p_scale,
+            q: q * q_scale,
+            x: if self.high { &whole - lesser } else { lesser },
+            whole: whole.into(),
+        }
+    }
+
+    pub(super) fn balls(self, prec: u32) -> Balls {
+        let (p, q) = (self.p.to_ball(prec), self.q.to_ball(prec));
+        let lesser = self.lesser.to_ball(prec);
+        let greater = Ball::one().sub(&lesser, prec);
+        let (x, y) = if self.high {
+            (greater, lesser)
+        } else {
+            (lesser, greater)
+        };
+        Balls {
+            s: p.add(&q, prec),
+            lambda: p.mul(&y, prec).sub(&q.mul(&x, prec), prec),
+            p,
+            q,
+            x,
+            y,
+        }
+    }
+
+    /// Balls good enough to choose a method by: `lambda` is known to well within 1.
+    pub(super) fn sketch(self) -> Balls {
+        let size = self.p.log2_bounds().1.min(self.q.log2_bounds().1);
+        self.balls(48 + super::extra_bits(size))
+    }
+}
+
+impl Balls {
+    pub(super) fn mirrored_if(self, mirror: bool) -> Self {
+        if !mirror {
+            return self;
+        }
+        Self {
+            p: self.q,
+            q: self.p,
+            x: self.y,
+            y: self.x,
+            s: self.s,
+            lambda: self.lambda.negated_if(true),
+        }
+    }
+
+    /// `s x y`, the rate at which `lambda` falls with `ln(x/y)`. At the mean, `lambda` over its
+    /// square root counts standard deviations.
+    pub(super) fn spread(&self) -> Ball {
+        self.s.mul(&self.x, 64).mul(&self.y, 64)
+    }
+}
+
+fn cancel(a: &mut dashu_int::UBig, b: &mut dashu_int::UBig) {
+    let common = dashu_int::ops::Gcd::gcd(&*a, &*b);
+    *a /= &common;
+    *b /= &common;
+}
