@@ -3,6 +3,7 @@
 mod arith;
 mod beta;
 mod domain;
+mod double;
 mod error;
 mod format;
 mod gamma;
@@ -12,5 +13,9 @@ pub mod precise;
 #[cfg(test)]
 mod testing;
 
+pub use double::{
+    Input, binomial_cdf, cdf, cdf_array, f_cdf, f_quantile, negative_binomial_cdf, quantile,
+    quantile_array, student_cdf, student_quantile,
+};
 pub use error::Error;
 pub use options::{Options, Rounding};

@@ -14,11 +14,13 @@
 //! ```
 
 mod arithmetic;
+mod beta;
 mod elementary;
 mod number;
 mod value;
 
 pub use arithmetic::{add, div, exp, ln, mul, pow, sqrt, sub};
+pub use beta::{cdf, quantile};
 pub use number::{MAX_MAGNITUDE, Number};
 pub use value::Value;
 

@@ -1,0 +1,158 @@
+//! The functions of doubles, element by element.
+
+use crate::{Error, Options};
+
+/// One argument of an array call.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Input<'a> {
+    /// A value for each element of the output.
+    Each(&'a [f64]),
+    /// One value for all elements.
+    Repeated(f64),
+    /// The values that the output holds when the call begins.
+    InPlace,
+}
+
+impl From<f64> for Input<'_> {
+    fn from(value: f64) -> Self {
+        Self::Repeated(value)
+    }
+}
+
+impl<'a> From<&'a [f64]> for Input<'a> {
+    fn from(values: &'a [f64]) -> Self {
+        Self::Each(values)
+    }
+}
+
+impl Input<'_> {
+    fn check_length(self, argument: &'static str, expected: usize) -> Result<(), Error> {
+        match self {
+            Self::Each(values) if values.len() != expected => Err(Error::Length {
+                argument,
+                length: values.len(),
+                expected,
+            }),
+            _ => Ok(()),
+        }
+    }
+
+    /// The value for the element at `index`, whose output now holds `current`.
+    fn at(self, index: usize, current: f64) -> f64 {
+        match self {
+            Self::Each(values) => values[index],
+            Self::Repeated(value) => value,
+            Self::InPlace => current,
+        }
+    }
+}
+
+/// What an array call reports: its first bad element, or else its first undecided one.
+#[derive(Default)]
+struct FirstFailure(Option<(usize, Error)>);
+
+impl FirstFailure {
+    /// Notes an element's result, in any order of elements, and gives the value to store.
+    fn note(&mut self, index: usize, result: Result<f64, Error>) -> f64 {
+        result.unwrap_or_else(|error| {
+            let rank = |index, error: &Error| (matches!(error, Error::Undecided { .. }), index);
+            let value = if let Error::Undecided { value } = error {
+                value
+            } else {
+                f64::NAN
+            };
+            if self
+                .0
+                .as_ref()
+                .is_none_or(|(first, kept)| rank(index, &error) < rank(*first, kept))
+            {
+                self.0 = Some((index, error));
+            }
+            value
+        })
+    }
+
+    fn into_result(self) -> Result<(), Error> {
+        self.0.map_or(Ok(()), |(index, error)| {
+            Err(Error::Element {
+                index,
+                source: Box::new(error),
+            })
+        })
+    }
+}
+
+fn check_lengths(inputs: [Input; 3], last_name: &'static str, length: usize) -> Result<(), Error> {
+    inputs
+        .into_iter()
+        .zip(["p", "q", last_name])
+        .try_for_each(|(input, name)| input.check_length(name, length))
+}
+
+fn each_element(
+    inputs: [Input; 3],
+    out: &mut [f64],
+    function: impl Fn(f64, f64, f64) -> Result<f64, Error>,
+) -> Result<(), Error> {
+    let mut failure = FirstFailure::default();
+    for (index, slot) in out.iter_mut().enumerate() {
+        let [p, q, last] = inputs.map(|input| input.at(index, *slot));
+        *slot = failure.note(index, function(p, q, last));
+    }
+    failure.into_result()
+}
+
+/// [`cdf`](crate::cdf) for each element of `out`, with the same bits.
+///
+/// ```
+/// use ibeta::{Input, Options};
+///
+/// let mut values = [0.25, 0.5, 0.75];
+/// ibeta::cdf_array(2.0.into(), 1.0.into(), Input::InPlace, Options::new(), &mut values)?;
+/// assert_eq!(values, [0.0625, 0.25, 0.5625]);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Length`], with `out` untouched, if a slice is not as long as `out`. A bad element gets
+/// NaN and the rest are computed; [`Error::Element`] then tells of the first.
+pub fn cdf_array(
+    p: Input,
+    q: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    check_lengths([p, q, x], "x", out.len())?;
+    each_element([p, q, x], out, |p, q, x| super::cdf(p, q, x, options))
+}
+
+/// [`quantile`](crate::quantile) for each element of `out`, with the same bits.
+///
+/// ```
+/// use ibeta::{Input, Options};
+///
+/// let mut out = [0.0; 2];
+/// let (p, prob) = (Input::Each(&[1.0, 2.0]), Input::Repeated(0.25));
+/// ibeta::quantile_array(p, 1.0.into(), prob, Options::new(), &mut out)?;
+/// assert_eq!(out, [0.25, 0.5]);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`cdf_array`].
+pub fn quantile_array(
+    p: Input,
+    q: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    check_lengths([p, q, prob], "prob", out.len())?;
+    each_element([p, q, prob], out, |p, q, prob| {
+        super::quantile(p, q, prob, options)
+    })
+}
