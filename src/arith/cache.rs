@@ -2,6 +2,8 @@
 
 use once_cell::race::OnceBox;
 
+use super::bound::in_full;
+
 /// Classes grow by halves and thirds in turn, from 512 bits to 2^21.
 const CLASSES: usize = 25;
 
@@ -26,7 +28,9 @@ impl<T> Cache<T> {
         read: impl FnOnce(&T) -> R,
     ) -> R {
         match (0..CLASSES).find(|&class| class_bits(class) >= prec) {
-            Some(class) => read(self.0[class].get_or_init(|| Box::new(make(class_bits(class))))),
+            Some(class) => {
+                read(self.0[class].get_or_init(|| Box::new(in_full(|| make(class_bits(class))))))
+            }
             None => read(&make(prec)),
         }
     }

@@ -1,6 +1,9 @@
 //! Number types with a stated error per operation, and elementary functions on them.
 
+#[cfg(test)]
+pub(crate) mod audit;
 mod ball;
+pub(crate) mod bound;
 pub(crate) mod cache;
 pub(crate) mod constants;
 mod elementary;
@@ -11,6 +14,7 @@ mod mag;
 mod quantity;
 
 pub(crate) use ball::{Ball, limb_count};
+pub(crate) use elementary::by_limb_count;
 pub(crate) use exact::{Exact, multiply_out};
 pub(crate) use mag::Mag;
 pub(crate) use quantity::{Enclosure, Quantity};

@@ -5,6 +5,7 @@ mod ops;
 use dashu_int::{IBig, Sign, UBig};
 use smallvec::SmallVec;
 
+use super::bound::claim;
 use super::limbs::funnel;
 use super::mag::{Mag, split_f64};
 
@@ -134,7 +135,7 @@ impl Ball {
         if let Some((&last, rest)) = words[..first].split_last() {
             low = last;
             if last << zeros != 0 || rest.iter().any(|&word| word != 0) {
-                rad = rad.add(Mag::pow2(exp - 64 * kept as i64));
+                rad = rad.add(claim("rounding", Mag::pow2(exp - 64 * kept as i64)));
             }
         }
         while funnel(words[first], low, zeros) == 0 {

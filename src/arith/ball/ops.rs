@@ -77,20 +77,20 @@ impl Ball {
         let count = limb_count(prec) + 1;
         let (a, a_exp, a_rad) = self.leading(count);
         let (b, b_exp, b_rad) = other.leading(count);
-        let rad = self
+        let mut rad = self
             .mid_upper()
             .add(a_rad)
             .mul(b_rad)
             .add(other.mid_upper().mul(a_rad));
-        with_scratch(a.len() + b.len(), |product| {
-            limbs::mul(product, a, b);
-            Self::from_limbs(
-                product,
-                a_exp + b_exp,
-                self.negative != other.negative,
-                rad,
-                prec,
-            )
+        let (len, exp) = (a.len() + b.len(), a_exp + b_exp);
+        // A product that loses limbs here could not have been exact.
+        let skip = if len > count + 6 { len - count } else { 0 };
+        if skip > 0 {
+            rad = rad.add(Mag::pow2(exp + 64 * skip as i64));
+        }
+        with_scratch(len, |product| {
+            limbs::mul_top(product, a, b, skip);
+            Self::from_limbs(product, exp, self.negative != other.negative, rad, prec)
         })
     }
 
@@ -101,8 +101,8 @@ impl Ball {
 
     pub(crate) fn div(&self, other: &Self, prec: u32) -> Self {
         let count = limb_count(prec);
-        let (a, a_exp, a_rad) = self.leading(count + 1);
         let (b, b_exp, b_rad) = other.leading(count + 1);
+        let (a, a_exp, a_rad) = self.leading(count + b.len());
         let least = other.mid_lower().sub_lower(b_rad);
         if least.is_zero() {
             return Self::indeterminate();

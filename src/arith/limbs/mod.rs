@@ -1,22 +1,27 @@
 //! Natural numbers as slices of 64-bit limbs, least significant first.
 
-use dashu_int::UBig;
-use dashu_int::ops::DivRem;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
+mod product;
+mod quotient;
 
-/// From this length of the shorter operand, dashu's subquadratic methods win.
-const LONG_PRODUCT: usize = 32;
-const LONG_QUOTIENT: usize = 64;
+use smallvec::SmallVec;
+
+#[cfg(test)]
+pub(crate) use product::portable_mul_top;
+pub(crate) use product::{mul, mul_fractions, mul_top};
+pub(crate) use quotient::div_rem;
 
 /// Runs `work` on `len` zeroed limbs, which are on the stack if they are few.
 #[inline(always)]
 pub(crate) fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
-    let mut stack = [0; 20];
-    let mut heap;
-    work(if len <= stack.len() {
-        &mut stack[..len]
+    let (mut few, mut many);
+    work(if len <= 20 {
+        few = [0; 20];
+        &mut few[..len]
     } else {
-        heap = vec![0; len];
-        &mut heap
+        many = SmallVec::<[u64; 224]>::from_elem(0, len);
+        &mut many
     })
 }
 
@@ -76,6 +81,16 @@ pub(crate) fn negate(a: &mut [u64]) {
     }
 }
 
+/// `a *= word`; returns the carry.
+#[inline(always)]
+pub(crate) fn mul_word(a: &mut [u64], word: u64) -> u64 {
+    let mut carry = 0;
+    for limb in a {
+        (*limb, carry) = mul_add(*limb, word, carry, 0);
+    }
+    carry
+}
+
 /// `sum += a * word` over equal lengths; returns the carry.
 #[inline(always)]
 pub(crate) fn add_mul_word(sum: &mut [u64], a: &[u64], word: u64) -> u64 {
@@ -98,20 +113,6 @@ pub(crate) fn sub_mul_word(difference: &mut [u64], a: &[u64], word: u64) -> u64 
     carry
 }
 
-/// `product = a * b`; `product` comes zeroed, with the sum of the lengths.
-#[inline]
-pub(crate) fn mul(product: &mut [u64], a: &[u64], b: &[u64]) {
-    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if short.len() >= LONG_PRODUCT {
-        let big = UBig::from_words(a) * UBig::from_words(b);
-        product[..big.as_words().len()].copy_from_slice(big.as_words());
-        return;
-    }
-    for (i, &word) in short.iter().enumerate() {
-        product[i + long.len()] = add_mul_word(&mut product[i..i + long.len()], long, word);
-    }
-}
-
 /// `(high, low) / divisor` and the remainder, for `high < divisor`.
 #[inline(always)]
 pub(crate) fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
@@ -127,37 +128,6 @@ pub(crate) fn div_word(a: &mut [u64], word: u64) -> u64 {
         (*limb, rest) = div_wide(rest, *limb, word);
     }
     rest
-}
-
-/// Divides in place, leaving the remainder in the low `divisor.len()` limbs and the quotient above.
-///
-/// The divisor has its high bit set and exceeds the top `divisor.len()` limbs of `a`.
-pub(crate) fn div_rem(a: &mut [u64], divisor: &[u64]) {
-    let n = divisor.len();
-    if n.min(a.len() - n) >= LONG_QUOTIENT {
-        let (quotient, rest) = UBig::from_words(a).div_rem(UBig::from_words(divisor));
-        a.fill(0);
-        a[..rest.as_words().len()].copy_from_slice(rest.as_words());
-        a[n..n + quotient.as_words().len()].copy_from_slice(quotient.as_words());
-        return;
-    }
-    // Knuth's algorithm D: the digit guessed from the top limbs is at most 2 too large.
-    let top = divisor[n - 1];
-    for i in (0..a.len() - n).rev() {
-        let high = a[i + n];
-        let part = &mut a[i..i + n];
-        let mut digit = if high >= top {
-            u64::MAX
-        } else {
-            div_wide(high, part[n - 1], top).0
-        };
-        let mut deficit = sub_mul_word(part, divisor, digit).wrapping_sub(high);
-        while deficit != 0 {
-            digit -= 1;
-            deficit -= u64::from(add_assign(part, divisor));
-        }
-        a[i + n] = digit;
-    }
 }
 
 /// `out = floor(a * 2^shift)`, modulo the size of `out`.
