@@ -5,6 +5,7 @@ mod beta;
 mod domain;
 mod double;
 mod error;
+mod ffi;
 mod format;
 mod gamma;
 mod ladder;

@@ -1,0 +1,10 @@
+//! Compiles the floating-point guard, which must be C: Rust code may not run in any state but the default.
+
+fn main() {
+    println!("cargo::rerun-if-changed=csrc/guard.c");
+    cc::Build::new()
+        .file("csrc/guard.c")
+        // The guard lies on the path of every call, in debug builds too.
+        .opt_level(2)
+        .compile("ibeta_guard");
+}

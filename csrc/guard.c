@@ -1,0 +1,78 @@
+/* Runs a function in the default floating-point state, then puts the caller's state back.
+ *
+ * Callers may have traps on, subnormals flushed or another rounding direction. The function is
+ * reached through a pointer, so no compiler can move its arithmetic outside the guard.
+ * The inexact flag may be left raised. Defining IBETA_PORTABLE_GUARD selects <fenv.h> anywhere. */
+
+#if defined(__GNUC__) && !defined(_WIN32)
+__attribute__((visibility("hidden")))
+#endif
+void ibeta_guarded_call(void (*body)(void *), void *context);
+
+#if !defined(IBETA_PORTABLE_GUARD) && (defined(__x86_64__) || defined(_M_X64))
+
+/* The x87 unit is left alone: on x86-64 only long double uses it, and the library has none. */
+#include <xmmintrin.h>
+
+enum {
+    FLAGS = 0x003f,
+    INEXACT = 0x0020,
+    DEFAULT_MODES = 0x1f80 /* every trap masked, to nearest, subnormals kept */
+};
+
+void ibeta_guarded_call(void (*body)(void *), void *context)
+{
+    /* A write to MXCSR stalls the processor, and most calls need none. */
+    const unsigned caller = _mm_getcsr();
+    const unsigned wanted = DEFAULT_MODES | (caller & FLAGS);
+    if (caller != wanted)
+        _mm_setcsr(wanted);
+
+    body(context);
+
+    const unsigned left = _mm_getcsr();
+    const unsigned restored = caller | (left & INEXACT);
+    if (left != restored)
+        _mm_setcsr(restored);
+}
+
+#elif !defined(IBETA_PORTABLE_GUARD) && defined(__aarch64__) && defined(__GNUC__)
+
+#include <stdint.h>
+
+#define READ(name, value) __asm__ volatile("mrs %0, " name : "=r"(value) : : "memory")
+#define WRITE(name, value) __asm__ volatile("msr " name ", %0" : : "r"(value) : "memory")
+
+void ibeta_guarded_call(void (*body)(void *), void *context)
+{
+    const uint64_t default_modes = 0, inexact = 0x10;
+    uint64_t modes, flags, left;
+    READ("fpcr", modes);
+    READ("fpsr", flags);
+    if (modes != default_modes)
+        WRITE("fpcr", default_modes);
+
+    body(context);
+
+    READ("fpsr", left);
+    flags |= left & inexact;
+    if (left != flags)
+        WRITE("fpsr", flags);
+    if (modes != default_modes)
+        WRITE("fpcr", modes);
+}
+
+#else
+
+#include <fenv.h>
+
+void ibeta_guarded_call(void (*body)(void *), void *context)
+{
+    fenv_t caller;
+    fegetenv(&caller);
+    fesetenv(FE_DFL_ENV);
+    body(context);
+    fesetenv(&caller);
+}
+
+#endif

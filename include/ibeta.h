@@ -1,0 +1,440 @@
+/* ibeta: the incomplete beta function I_x(p,q), its inverse and their neighbours. Link with -libeta.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * Every result is the true value for the arguments exactly as given, rounded once.
+ *
+ * Flags: 0, or a sum of at most one IBETA_ROUND_ flag and, for distribution functions and quantiles
+ * only, IBETA_UPPER and IBETA_LOG.
+ *
+ * Errors: every function that computes sets the status of its thread, and returns it if it returns
+ * int. A null pointer is an error. Any other pointer must be good for the size given with it, and a
+ * text must end with a zero byte. A result may overwrite an argument; arguments are not written to.
+ *
+ * MP numbers: word 1 is the sign (1, -1, 0), word 2 an exponent e, the rest are digits from 0 to 9999.
+ * The value is sign * 0.d1 d2 ... * 10000^e in base 10000. Sizes count every word.
+ *
+ * Every function is reentrant, may be called in any floating-point state, and leaves that state as it
+ * was but for the inexact flag. */
+
+#ifndef IBETA_H
+#define IBETA_H
+
+/* Generated from src/ffi. To update: IBETA_UPDATE_HEADER=1 cargo test --test header */
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define IBETA_VERSION_MAJOR 1
+#define IBETA_VERSION_MINOR 0
+#define IBETA_VERSION_PATCH 0
+
+/**
+ * Flag: the probability is that of the upper tail, 1 - I.
+ */
+#define IBETA_UPPER 1
+
+/**
+ * Flag: the probability is given or returned as its natural logarithm.
+ */
+#define IBETA_LOG 2
+
+/**
+ * Flag: round to nearest, ties to even.
+ */
+#define IBETA_ROUND_NEAREST 0
+
+/**
+ * Flag: round toward negative infinity.
+ */
+#define IBETA_ROUND_DOWN 4
+
+/**
+ * Flag: round toward positive infinity.
+ */
+#define IBETA_ROUND_UP 8
+
+/**
+ * Flag: round toward zero.
+ */
+#define IBETA_ROUND_ZERO 12
+
+/**
+ * Status: all is well.
+ */
+#define IBETA_OK 0
+
+/**
+ * Status: an MP or text result is below its format's range. It is 0, or the least number
+ * if it was rounded away from 0.
+ */
+#define IBETA_WARNING_UNDERFLOW 1
+
+/**
+ * Status: IBETA2 filled its array, which is too short for the digits asked for.
+ */
+#define IBETA_WARNING_DIGITS_LOST 2
+
+/**
+ * Status: the highest precision did not settle the rounding. The last place may be off by one.
+ */
+#define IBETA_WARNING_UNDECIDED 3
+
+/**
+ * Statuses from this one up are errors. Those below come with a result.
+ */
+#define IBETA_FIRST_ERROR 10
+
+/**
+ * Status: an argument is NaN or outside the function's domain.
+ */
+#define IBETA_ERROR_DOMAIN 10
+
+/**
+ * Status: the function has a pole at the argument, or a divisor is 0.
+ */
+#define IBETA_ERROR_POLE 11
+
+/**
+ * Status: the result is too large for its format.
+ */
+#define IBETA_ERROR_OVERFLOW 12
+
+/**
+ * Status: a value, a size or a number of digits is outside the limits.
+ */
+#define IBETA_ERROR_LIMIT 13
+
+/**
+ * Status: a text is not a number.
+ */
+#define IBETA_ERROR_TEXT 14
+
+/**
+ * Status: the sign word or a digit of an MP number is out of range.
+ */
+#define IBETA_ERROR_WORDS 15
+
+/**
+ * Status: a flag is unknown, or means nothing to this function.
+ */
+#define IBETA_ERROR_FLAGS 16
+
+/**
+ * Status: a pointer is null.
+ */
+#define IBETA_ERROR_NULL 17
+
+/**
+ * Status: the output is too short, or would overwrite an input before it is read.
+ */
+#define IBETA_ERROR_BUFFER 18
+
+/**
+ * Status: the library has a bug. Please report the call.
+ */
+#define IBETA_ERROR_INTERNAL 19
+
+/**
+ * The most significant digits of a text result.
+ */
+#define IBETA_MAX_DIGITS 20000
+
+/**
+ * The most significant bits of a hexadecimal result.
+ */
+#define IBETA_MAX_BITS 66500
+
+/**
+ * The least size of an MP array: a sign, an exponent and one digit.
+ */
+#define IBETA_MIN_WORDS 3
+
+/**
+ * The greatest size of an MP array.
+ */
+#define IBETA_MAX_WORDS 5003
+
+/**
+ * The most bytes in a text argument.
+ */
+#define IBETA_MAX_TEXT 50000
+
+/**
+ * Nonzero MP and text arguments of the beta and gamma functions lie between 10 to minus this
+ * power and 10 to this power. Arithmetic and conversions take any exponent.
+ */
+#define IBETA_MAX_EXPONENT 20000
+
+/**
+ * The sign word that a failed `ibeta_mp_` call leaves. Every routine refuses it, so it spreads
+ * as NaN does.
+ */
+#define IBETA_MP_INVALID 2
+
+/**
+ * Receives an error of IBETA1, IBETA2 or IBETA3 on the thread that made the call, once the
+ * result is written. It may call the library or end the program. It must not throw.
+ */
+typedef void (*ibeta_handler)(int status, const char *message);
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The status of this thread's last call: 0 when all is well.
+ */
+int ibeta_status(void);
+
+/**
+ * What the status means, with the routine, the argument and its value; "" when it is 0.
+ * The text belongs to the library and is good until this thread's next call.
+ */
+const char *ibeta_message(void);
+
+/**
+ * The status for Fortran 77: `INTEGER*4 IBETA_STATUS`.
+ */
+int32_t ibeta_status_(void);
+
+/**
+ * The message for Fortran 77: `CALL IBETA_MESSAGE(TEXT)` cuts it or pads it with blanks.
+ */
+void ibeta_message_(char *text, size_t length);
+
+/**
+ * For wrappers with errors of their own: sets this thread's status and message. NULL is "".
+ */
+void ibeta_set_status(int status, const char *message);
+
+/**
+ * The version of the library that is running, as "MAJOR.MINOR.PATCH".
+ */
+const char *ibeta_version(void);
+
+/**
+ * Sets the handler of every thread, and returns the one before.
+ * NULL is the default, which prints the first five errors to stderr.
+ */
+ibeta_handler ibeta_set_handler(ibeta_handler handler);
+
+/**
+ * `CALL IBETA1(P, Q, X, N, ANS)`: I_X(P,Q). Every N >= 0 gets the nearest double.
+ * On an error ANS is NaN and the handler is called.
+ */
+void ibeta1_(const double *p, const double *q, const double *x, const int32_t *n, double *ans);
+
+/**
+ * `CALL IBETA2(P, Q, X, N, S, ANS)`: I_X(P,Q) as an MP number of exactly S words, all of them
+ * right. N asks for digits, and S < N/4+3 is a warning. On an error ANS is the MP number -1
+ * (untouched if S is outside the limits) and the handler is called.
+ */
+void ibeta2_(const double *p, const double *q, const double *x, const int32_t *n, const int32_t *s, int32_t *ans);
+
+/**
+ * `CALL IBETA3(P, Q, X, N, ANS)`: I_X(P,Q), with MP numbers of N words in and out. On an error
+ * ANS is the MP number -1 (untouched if N is outside the limits) and the handler is called.
+ */
+void ibeta3_(const int32_t *p, const int32_t *q, const int32_t *x, const int32_t *n, int32_t *ans);
+
+/**
+ * `CALL PBETA(P, Q, PROB, PPOINT, IER)`: the inverse, I_PPOINT(P,Q) = PROB. IER is 0, or else
+ * PPOINT is untouched and IER is 1 for a bad PROB, 2 for a bad P or Q, 3 for any other error.
+ */
+void pbeta_(const double *p, const double *q, const double *prob, double *ppoint, int32_t *ier);
+
+/**
+ * IBETA1 for 64-bit INTEGER.
+ */
+void ibeta1_64_(const double *p, const double *q, const double *x, const int64_t *n, double *ans);
+
+/**
+ * IBETA2 for 64-bit INTEGER. The words have the same values.
+ */
+void ibeta2_64_(const double *p, const double *q, const double *x, const int64_t *n, const int64_t *s, int64_t *ans);
+
+/**
+ * IBETA3 for 64-bit INTEGER. The words have the same values.
+ */
+void ibeta3_64_(const int64_t *p, const int64_t *q, const int64_t *x, const int64_t *n, int64_t *ans);
+
+/**
+ * PBETA for 64-bit INTEGER.
+ */
+void pbeta_64_(const double *p, const double *q, const double *prob, double *ppoint, int64_t *ier);
+
+/**
+ * I_x(p,q), the regularized incomplete beta function. NaN on an error, as for every function
+ * that returns a double.
+ */
+double ibeta_cdf(double p, double q, double x, unsigned int flags);
+
+/**
+ * The x for which I_x(p,q) = prob.
+ */
+double ibeta_quantile(double p, double q, double prob, unsigned int flags);
+
+/**
+ * P(T <= t) for Student's t with df degrees of freedom.
+ */
+double ibeta_student_cdf(double df, double t, unsigned int flags);
+
+/**
+ * P(F <= f) for the F distribution with df1 and df2 degrees of freedom.
+ */
+double ibeta_f_cdf(double df1, double df2, double f, unsigned int flags);
+
+/**
+ * P(X <= k) for the successes in n trials, each with probability prob.
+ */
+double ibeta_binomial_cdf(double n, double prob, double k, unsigned int flags);
+
+/**
+ * P(X <= k) for the failures before `size` successes, each with probability prob.
+ */
+double ibeta_negative_binomial_cdf(double size, double prob, double k, unsigned int flags);
+
+/**
+ * The t for which P(T <= t) = prob.
+ */
+double ibeta_student_quantile(double df, double prob, unsigned int flags);
+
+/**
+ * The f for which P(F <= f) = prob.
+ */
+double ibeta_f_quantile(double df1, double df2, double prob, unsigned int flags);
+
+/**
+ * out[i] = ibeta_cdf(p[i * p_step], q[i * q_step], x[i * x_step], flags) for i below n.
+ * A step may be negative, or 0 to repeat one value. `out` may be an input. A bad element gives
+ * NaN there, the rest are computed, and the status is that of the first. Bad flags, pointers
+ * or sizes leave `out` untouched.
+ */
+int ibeta_cdf_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * `ibeta_quantile` over arrays, as `ibeta_cdf_array`.
+ */
+int ibeta_quantile_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * I_x(p,q) to `digits` significant digits, written as printf's "%e" writes. The arguments are
+ * exact: "0.1" is one tenth. digits + 32 bytes always hold the result. On an error `out` is
+ * "", as for every function that gives text.
+ */
+int ibeta_cdf_str(const char *p, const char *q, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The x for which I_x(p,q) = prob, as text.
+ */
+int ibeta_quantile_str(const char *p, const char *q, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * I_x(p,q) to `bits` significant bits, as a hexadecimal float such as "0x1.8p-1". bits/4 + 32
+ * bytes always hold the result.
+ */
+int ibeta_cdf_hex(const char *p, const char *q, const char *x, unsigned int flags, int bits, char *out, size_t size);
+
+/**
+ * The x for which I_x(p,q) = prob, as a hexadecimal float.
+ */
+int ibeta_quantile_hex(const char *p, const char *q, const char *prob, unsigned int flags, int bits, char *out, size_t size);
+
+/**
+ * A text as an MP number of `words` words. On an error `out` gets the sign word
+ * IBETA_MP_INVALID (it is untouched if `words` is outside the limits), as for every
+ * `ibeta_mp_` function that gives an MP number.
+ */
+int ibeta_mp_from_str(const char *text, unsigned int flags, int32_t *out, int words);
+
+/**
+ * A finite double as an MP number.
+ */
+int ibeta_mp_from_double(double x, unsigned int flags, int32_t *out, int words);
+
+/**
+ * An integer as an MP number.
+ */
+int ibeta_mp_from_int(int64_t x, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x in another number of words, with no leading zero digit.
+ */
+int ibeta_mp_round(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x as text, as `ibeta_cdf_str` writes it.
+ */
+int ibeta_mp_to_str(const int32_t *x, int x_words, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * x as a double, which may be 0 or infinite.
+ */
+double ibeta_mp_to_double(const int32_t *x, int x_words, unsigned int flags);
+
+/**
+ * x rounded to an integer; IBETA_ROUND_ZERO gives Fortran's INT. An error leaves `out`
+ * untouched.
+ */
+int ibeta_mp_to_int(const int32_t *x, int x_words, unsigned int flags, int64_t *out);
+
+/**
+ * Sets `order` to -1, 0 or 1 as x is below, equal to or above y. An error leaves it untouched.
+ */
+int ibeta_mp_compare(const int32_t *x, int x_words, const int32_t *y, int y_words, int *order);
+
+/**
+ * x + y.
+ */
+int ibeta_mp_add(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x - y.
+ */
+int ibeta_mp_sub(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x * y.
+ */
+int ibeta_mp_mul(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x / y.
+ */
+int ibeta_mp_div(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x to the power y.
+ */
+int ibeta_mp_pow(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The square root of x.
+ */
+int ibeta_mp_sqrt(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * e to the power x.
+ */
+int ibeta_mp_exp(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The natural logarithm of x.
+ */
+int ibeta_mp_log(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * I_x(p,q), in MP numbers.
+ */
+int ibeta_mp_cdf(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The x for which I_x(p,q) = prob, in MP numbers.
+ */
+int ibeta_mp_quantile(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *prob, int prob_words, unsigned int flags, int32_t *out, int words);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* IBETA_H */

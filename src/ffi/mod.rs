@@ -1,0 +1,34 @@
+//! The C and Fortran entry points. They convert their arguments and call the Rust API.
+//!
+//! `include/ibeta.h` is generated from this module, in the order below, so the documentation of
+//! the exports speaks to C programmers. Their safety contract is the header's: a pointer is null
+//! or good for as many elements as its call states, and a text ends with a zero byte.
+
+mod constants;
+
+mod status;
+
+mod handler;
+
+mod legacy;
+
+mod double;
+
+mod array;
+
+mod text;
+
+mod mp_conversions;
+
+mod mp_arithmetic;
+
+mod mp_functions;
+
+mod arguments;
+mod boundary;
+mod fault;
+mod results;
+mod strided;
+
+#[cfg(test)]
+mod panic_tests;

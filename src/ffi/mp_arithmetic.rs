@@ -1,0 +1,137 @@
+//! Arithmetic on MP numbers.
+
+use std::ffi::{c_int, c_uint};
+
+use super::results::Destination::Words;
+use super::results::Function;
+use crate::precise;
+
+/// x + y.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_add(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
+    let function: Function = |a| precise::add(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_add", &arguments, flags, function) }
+}
+
+/// x - y.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sub(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
+    let function: Function = |a| precise::sub(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sub", &arguments, flags, function) }
+}
+
+/// x * y.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_mul(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
+    let function: Function = |a| precise::mul(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_mul", &arguments, flags, function) }
+}
+
+/// x / y.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_div(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
+    let function: Function = |a| precise::div(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_div", &arguments, flags, function) }
+}
+
+/// x to the power y.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_pow(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
+    let function: Function = |a| precise::pow(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_pow", &arguments, flags, function) }
+}
+
+/// The square root of x.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sqrt(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a| precise::sqrt(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sqrt", &arguments, flags, function) }
+}
+
+/// e to the power x.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_exp(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a| precise::exp(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_exp", &arguments, flags, function) }
+}
+
+/// The natural logarithm of x.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_log(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a| precise::ln(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_log", &arguments, flags, function) }
+}

@@ -1,0 +1,140 @@
+//! MP numbers to and from text, doubles and integers, and their order.
+
+use std::ffi::{c_char, c_int, c_uint};
+
+use super::arguments::{Argument, require, rounding};
+use super::boundary::call;
+use super::results::Destination::{Decimal, Words};
+use super::results::warning;
+use crate::Error;
+use crate::precise::{Number, Value};
+
+/// A text as an MP number of `words` words. On an error `out` gets the sign word
+/// IBETA_MP_INVALID (it is untouched if `words` is outside the limits), as for every
+/// `ibeta_mp_` function that gives an MP number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_from_str(
+    text: *const c_char,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_from_str", &[("text", text)], flags, identity) }
+}
+
+/// A finite double as an MP number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_from_double(
+    x: f64,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let value = || match x.is_finite() {
+        true => Ok(Value::from(Number::from(x)).rounding(rounding(flags)?)),
+        false => Err(Error::domain("x", x, "must be finite").into()),
+    };
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).fill("ibeta_mp_from_double", &value) }
+}
+
+/// An integer as an MP number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_from_int(
+    x: i64,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let value = || Ok(Value::from(Number::from(x)).rounding(rounding(flags)?));
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).fill("ibeta_mp_from_int", &value) }
+}
+
+/// x in another number of words, with no leading zero digit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_round(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_round", &arguments, flags, identity) }
+}
+
+/// x as text, as `ibeta_cdf_str` writes it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_to_str(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_mp_to_str", &arguments, flags, identity) }
+}
+
+/// x as a double, which may be 0 or infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_to_double(x: *const i32, x_words: c_int, flags: c_uint) -> f64 {
+    let mut double = f64::NAN;
+    call("ibeta_mp_to_double", || {
+        // SAFETY: the header's contract.
+        let x = unsafe { (x, x_words).read("x") }?;
+        let rounded = Value::from(x).rounding(rounding(flags)?).to_f64();
+        double = rounded.value;
+        warning(rounded.status)
+    });
+    double
+}
+
+/// x rounded to an integer; IBETA_ROUND_ZERO gives Fortran's INT. An error leaves `out`
+/// untouched.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_to_int(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i64,
+) -> c_int {
+    call("ibeta_mp_to_int", || {
+        require("out", out)?;
+        // SAFETY: the header's contract.
+        let x = unsafe { (x, x_words).read("x") }?;
+        let integer = x.to_i64(rounding(flags)?)?;
+        // SAFETY: not null, so writable.
+        unsafe { out.write_unaligned(integer) };
+        Ok(())
+    })
+}
+
+/// Sets `order` to -1, 0 or 1 as x is below, equal to or above y. An error leaves it untouched.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_compare(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    order: *mut c_int,
+) -> c_int {
+    call("ibeta_mp_compare", || {
+        require("order", order)?;
+        // SAFETY: the header's contract.
+        let (x, y) = unsafe { ((x, x_words).read("x")?, (y, y_words).read("y")?) };
+        let sign = x.partial_cmp(&y).expect("an MP number is never NaN");
+        // SAFETY: not null, so writable.
+        unsafe { order.write_unaligned(sign as c_int) };
+        Ok(())
+    })
+}
+
+fn identity(arguments: &[Number]) -> Result<Value, Error> {
+    Ok(arguments[0].clone().into())
+}
