@@ -22,23 +22,24 @@ unsafe extern "C" {
 pub(super) fn call(routine: &'static str, mut body: impl FnMut() -> Outcome) -> c_int {
     let mut status = IBETA_OK;
     in_default_state(|| {
-        THREAD.with(|thread| {
-            thread.inside.set(true);
-            // A panic leaves nothing half done: the only shared state is published by atomics.
-            let ending = panic::catch_unwind(AssertUnwindSafe(|| {
-                if !HOOK_CLAIMED.load(Ordering::Relaxed) {
-                    install_hook();
-                }
-                #[cfg(test)]
-                super::panic_tests::panic_if_asked();
-                body()
-            }));
-            thread.inside.set(false);
-            if !matches!(ending, Ok(Ok(()))) {
-                status = record(thread, routine, ending);
+        // Running the body inside `with` would copy its closure once more, at a cost that shows.
+        // SAFETY: the state has no destructor, so it lasts as long as this thread.
+        let thread = unsafe { &*THREAD.with(std::ptr::from_ref) };
+        thread.inside.set(true);
+        // A panic leaves nothing half done: the only shared state is published by atomics.
+        let ending = panic::catch_unwind(AssertUnwindSafe(|| {
+            if !HOOK_CLAIMED.load(Ordering::Relaxed) {
+                install_hook();
             }
-            thread.status.set(status);
-        });
+            #[cfg(test)]
+            super::panic_tests::panic_if_asked();
+            body()
+        }));
+        thread.inside.set(false);
+        if !matches!(ending, Ok(Ok(()))) {
+            status = record(thread, routine, ending);
+        }
+        thread.status.set(status);
     });
     status
 }

@@ -157,7 +157,12 @@ unsafe fn map_blocks(
     out: *mut f64,
 ) -> Outcome {
     let mut blocks: [Block; 3] = [[MaybeUninit::uninit(); BLOCK]; 3];
-    let mut results = [0.0; BLOCK];
+    let mut results: Block = [MaybeUninit::uninit(); BLOCK];
+    // Clearing only what is needed keeps short calls cheap.
+    let results = &mut results[..n.min(BLOCK)];
+    results.fill(MaybeUninit::new(0.0));
+    // SAFETY: every element has just been set.
+    let results = unsafe { &mut *(std::ptr::from_mut(results) as *mut [f64]) };
     let mut first_failure: Option<Error> = None;
     for from in (0..n).step_by(BLOCK) {
         let length = BLOCK.min(n - from);
