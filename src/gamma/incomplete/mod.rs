@@ -1,0 +1,181 @@
+//! The incomplete gamma functions: the choice of method (docs/proofs/gamma.md).
+
+mod quadrature;
+mod sums;
+
+use std::f64::consts::{LN_2, LOG2_E};
+
+use super::exponential_integral::e1;
+use super::function::{gamma_of, split_at_integer};
+use super::scaled::{Scaled, add_absolutely};
+use crate::arith::bound::claim;
+use crate::arith::{Ball, Exact};
+
+/// Which integral of `t^(a-1) e^-t`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tail {
+    /// From 0 to `x`.
+    Lower,
+    /// From `x` to infinity.
+    Upper,
+}
+
+/// `a` and a positive `x`.
+pub(super) struct Arguments<'a> {
+    a: &'a Exact,
+    x: &'a Exact,
+    /// `x - a`.
+    gap: Exact,
+}
+
+/// A series of more terms than this for each bit costs more than the quadrature.
+const TERMS_PER_BIT: u64 = 6;
+
+impl<'a> Arguments<'a> {
+    pub(super) fn new(a: &'a Exact, x: &'a Exact) -> Self {
+        Self {
+            a,
+            x,
+            gap: x.sub(a),
+        }
+    }
+
+    /// `factor x^a e^-x`.
+    fn front_times(&self, factor: Ball, prec: u32) -> Scaled {
+        let size = self.a.log2() + libm::log2(self.x.log2().abs() + 1.0);
+        let work = prec + 4 + size.max(0.0) as u32;
+        let log = self
+            .x
+            .to_ball(work)
+            .ln(work)
+            .mul(&self.a.to_ball(work), work);
+        let x = self.x.to_ball(prec + self.x.log2_bounds().1.max(0) as u32);
+        Scaled::new(add_absolutely(&log, &x.neg(), prec), factor)
+    }
+
+    /// Whether the integrand falls by `2^-prec` within a fraction of `x`, as the quadrature needs.
+    fn is_steep(&self, prec: u32) -> bool {
+        let log2_fall = libm::log2(f64::from(prec + 16) * LN_2);
+        if self.a.is_positive() {
+            self.a.log2() > log2_fall + 4.0
+        } else {
+            self.gap.log2() > log2_fall + 1.0
+        }
+    }
+
+    /// The power series over `x^a e^-x`, whatever its length, which is moderate unless `is_steep`.
+    fn power_series(&self, prec: u32) -> Ball {
+        let terms = sums::power_terms(self, prec, 64 * u64::from(prec));
+        terms.map_or_else(Ball::indeterminate, |n| sums::power_series(self, n, prec))
+    }
+
+    /// The lower tail over `x^a e^-x`, for `0 < x <= a`.
+    fn lower_factor(&self, prec: u32) -> Ball {
+        if !self.is_steep(prec) {
+            return self.power_series(prec);
+        }
+        match sums::power_terms(self, prec, TERMS_PER_BIT * u64::from(prec)) {
+            Some(n) => sums::power_series(self, n, prec),
+            None => quadrature::integrate(self, Tail::Lower, prec),
+        }
+    }
+
+    /// The upper tail over `x^a e^-x`, if a method gives it directly.
+    fn upper_factor(&self, prec: u32) -> Option<Ball> {
+        if !self.gap.is_positive() {
+            return None;
+        }
+        match sums::asymptotic_terms(self, prec, TERMS_PER_BIT * u64::from(prec)) {
+            Some(n) => Some(sums::asymptotic_series(self, n, prec)),
+            None => self
+                .is_steep(prec)
+                .then(|| quadrature::integrate(self, Tail::Upper, prec)),
+        }
+    }
+
+    /// The lower tail, for a positive `a`.
+    pub(super) fn lower(&self, prec: u32) -> Scaled {
+        if !self.gap.is_positive() {
+            return self.front_times(self.lower_factor(prec), prec);
+        }
+        // Here the upper tail is below half the whole, so the difference loses at most a bit.
+        match self.upper_factor(prec) {
+            Some(factor) => gamma_of(self.a, prec).sub(&self.front_times(factor, prec), prec),
+            None => self.front_times(self.power_series(prec), prec),
+        }
+    }
+
+    /// The upper tail.
+    pub(super) fn upper(&self, prec: u32) -> Scaled {
+        if let Some(factor) = self.upper_factor(prec) {
+            return self.front_times(factor, prec);
+        }
+        if self.a.is_positive() && self.a.log2() >= -1.0 {
+            let work = if self.gap.is_positive() {
+                prec + self.bits_lost(libm::exp2(self.a.log2()))
+            } else {
+                prec + 2
+            };
+            let lower = if self.gap.is_positive() {
+                self.power_series(work)
+            } else {
+                self.lower_factor(work)
+            };
+            return gamma_of(self.a, work).sub(&self.front_times(lower, work), work);
+        }
+        // Neither steep nor far out, so a and x are both of the order of prec at most.
+        let (pole, offset) = split_at_integer(self.a);
+        let n = pole.to_i64().map_or(0, i64::unsigned_abs);
+        let work = prec + self.bits_lost(0.5 - n as f64);
+        if offset.log2() < -f64::from(prec + 24) {
+            return Arguments::new(&pole, self.x).upper_beside_pole(n, &offset, work);
+        }
+        // Both terms have the pole, and a + n loses as many bits again.
+        let work = work + (-2.0 * offset.log2()) as u32;
+        gamma_of(self.a, work).sub(&self.front_times(self.power_series(work), work), work)
+    }
+
+    /// About `log2 (Gamma(a) / Gamma(a, x))`, from `Gamma(a, x) > x^a e^-x / (x + 1 + |a|)`.
+    fn bits_lost(&self, a: f64) -> u32 {
+        let x = libm::exp2(self.x.log2());
+        let a_log2_x = if a > 0.0 && a <= 0.5 {
+            0.0
+        } else {
+            (a - 0.5) * self.x.log2() + 0.5 * self.x.log2().max(0.0)
+        };
+        ((libm::lgamma(a) + x) * LOG2_E - a_log2_x + libm::log2(x + 1.0 + a.abs())).max(0.0) as u32
+            + 8
+    }
+
+    /// `Gamma(a + offset, x)`, where `a = -n` and the offset is tiny or zero.
+    fn upper_beside_pole(&self, n: u64, offset: &Exact, prec: u32) -> Scaled {
+        let x = self.x.to_ball(prec + 32);
+        let mut factor = e1(self.x, prec).mul(&x.exp(prec), prec);
+        if n > 0 {
+            let (sum, weight) = sums::recurrence_to_zero(self, n, prec + 16);
+            factor = weight.mul(&factor, prec).sub(&sum, prec);
+        }
+        // For a <= 1 the derivative of ln Gamma(a, x) in a is between ln x and ln(1 + x).
+        let slope = x.ln(64).abs_upper().max(x.ln_1p(64).abs_upper());
+        let change = factor
+            .abs_upper()
+            .mul(offset.to_ball(64).abs_upper().mul(slope).exp_m1());
+        self.front_times(factor.widened(claim("beside a pole", change)), prec)
+    }
+}
+
+/// The regularized tail that is at most about a half, for positive `a` and `x`: whether it is the
+/// upper one, and its logarithm within about `2^-prec`.
+pub(crate) fn ln_smaller_tail(a: &Exact, x: &Exact, prec: u32) -> (bool, Ball) {
+    let args = Arguments::new(a, x);
+    // For a small a the lower tail is about x^a.
+    let upper =
+        args.gap.is_positive() || a.log2() + libm::log2(x.log2().abs()) < 0.0 && a.log2() < -1.0;
+    let work = prec + 16;
+    let tail = if upper {
+        args.upper(work)
+    } else {
+        args.lower(work)
+    };
+    (upper, tail.div(&gamma_of(a, work), work).ln_abs(work + 16))
+}

@@ -1,0 +1,120 @@
+//! The power series of the lower tail and the asymptotic series of the upper, over `x^a e^-x`.
+
+use super::Arguments;
+use crate::arith::bound::claim;
+use crate::arith::{Ball, Mag};
+use crate::gamma::ratio::Ratio;
+use crate::gamma::series::{geometric_rest, partial_sum};
+
+/// Terms are counted in runs of this many, to spare logarithms.
+const RUN: u64 = 4;
+
+/// `log2 |a + direction k|` summed over each run of `k = 1, 2, ...`, with the last `k` of the run.
+fn runs(args: &Arguments, direction: f64) -> impl Iterator<Item = (u64, f64)> {
+    let log2_unit = args.a.log2().max(0.0);
+    let step = direction * libm::exp2(-log2_unit);
+    let a = if log2_unit > 0.0 {
+        1.0
+    } else {
+        libm::exp2(args.a.log2())
+    } * if args.a.is_negative() { -1.0 } else { 1.0 };
+    (0..).map(move |run| {
+        let ks = run * RUN + 1..=(run + 1) * RUN;
+        let product: f64 = ks
+            .map(|k| (a + step * k as f64).abs().max(step.abs() / 2.0))
+            .product();
+        (
+            (run + 1) * RUN,
+            libm::log2(product) + RUN as f64 * log2_unit,
+        )
+    })
+}
+
+/// How many terms of the power series give `prec` bits of its largest, if `limit` do.
+pub(super) fn power_terms(args: &Arguments, prec: u32, limit: u64) -> Option<u64> {
+    let log2_x = RUN as f64 * args.x.log2();
+    let least = if args.gap.is_positive() {
+        libm::exp2(args.gap.log2()) + 1.0
+    } else {
+        0.0
+    };
+    let mut below_largest = 0.0f64;
+    runs(args, 1.0)
+        .take_while(|&(k, _)| k <= limit)
+        .find_map(|(k, log2_divisor)| {
+            below_largest = (below_largest + log2_divisor - log2_x).max(0.0);
+            (below_largest > f64::from(prec + 4) && k as f64 > least).then_some(k)
+        })
+}
+
+/// The sum of `x^k / (a)_(k+1)` for `k <= n`, its last term, and the next ratio.
+fn power_sum(args: &Arguments, n: u64, work: u32) -> (Ball, Ball, (Ball, Ball)) {
+    let (a, x) = (Ratio::new(args.a, work), Ratio::new(args.x, work));
+    let above = x.num.mul(&a.den, work);
+    let below = Ratio {
+        num: a.num.mul(&x.den, work),
+        den: a.den.mul(&x.den, work),
+    };
+    let ratio = |k| (above.clone(), below.numerator_at(k, work));
+    let (sum, last) = partial_sum(n, work, ratio);
+    let a = a.plus(0, work);
+    (sum.div(&a, work), last.div(&a, work), ratio(n + 1))
+}
+
+/// The lower tail from `n + 1` terms, continued to a negative `a` that is no integer.
+pub(super) fn power_series(args: &Arguments, n: u64, prec: u32) -> Ball {
+    let (sum, last, (p, q)) = power_sum(args, n, prec + (n + 1).ilog2());
+    sum.widened(claim("power series", geometric_rest(&last, &p, &q)))
+}
+
+/// For `a = -n < 0`: `(sum, weight)` with `Gamma(a, x) = weight x^a Gamma(0, x) - sum x^a e^-x`.
+pub(super) fn recurrence_to_zero(args: &Arguments, n: u64, prec: u32) -> (Ball, Ball) {
+    let (sum, last, _) = power_sum(args, n - 1, prec);
+    (sum, last.mul(&args.x.to_ball(prec), prec))
+}
+
+/// How many terms of the asymptotic series give `prec` bits, if it gets there within `limit`.
+pub(super) fn asymptotic_terms(args: &Arguments, prec: u32, limit: u64) -> Option<u64> {
+    if let Some(a @ 1..) = args.a.to_i64()
+        && a as u64 <= u64::from(prec / 8)
+    {
+        return Some(a as u64 - 1);
+    }
+    let log2_x = RUN as f64 * args.x.log2();
+    let mut log2_term = 0.0;
+    for (k, log2_factor) in runs(args, -1.0).take_while(|&(k, _)| k <= limit) {
+        log2_term += log2_factor - log2_x;
+        if log2_term < -f64::from(prec + 4) {
+            return Some(k);
+        }
+        if log2_factor > log2_x {
+            break;
+        }
+    }
+    args.a
+        .to_i64()
+        .filter(|&a| a > 0 && a as u64 <= limit)
+        .map(|a| a as u64 - 1)
+}
+
+/// The upper tail from `n + 1` terms of `sum (a - 1) ... (a - k) / x^(k+1)`, for `x > a`.
+pub(super) fn asymptotic_series(args: &Arguments, n: u64, prec: u32) -> Ball {
+    let work = prec + (n + 1).ilog2();
+    let (opposite, x) = (Ratio::new(&args.a.neg(), work), Ratio::new(args.x, work));
+    let above = Ratio {
+        num: opposite.num.mul(&x.den, work),
+        den: opposite.den.mul(&x.den, work),
+    };
+    let below = x.num.mul(&opposite.den, work).neg();
+    let (sum, last) = partial_sum(n, work, |k| (above.numerator_at(k, work), below.clone()));
+    // What is left is (a - 1) ... (b) Gamma(b, x) for b = a - n - 1, and Gamma(b, x) <= x^b e^-x / (x - b).
+    let b = opposite.plus(n + 1, work).abs_upper();
+    let room = args.gap.to_ball(64).add_i64(n as i64 + 1, 64);
+    let rest = if room.is_positive() {
+        last.abs_upper().mul(b).div(room.abs_lower())
+    } else {
+        Mag::INFINITY
+    };
+    sum.widened(claim("asymptotic series", rest))
+        .div(&x.plus(0, work), prec)
+}
