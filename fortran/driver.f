@@ -88,14 +88,19 @@ C     (A+B) I(P,Q) = A I(P+STEP,Q) + B I(P,Q+STEP)  AT X = K/10000.
    20 CONTINUE
       IF (R .GT. 1) THEN
          ERROR = RESID(ANS, WEIGHT, S)
-      ELSE IF (V(1) .LT. 1D-280) THEN
-C        TOO NEAR UNDERFLOW TO HAVE ALL ITS DIGITS.
-         ERROR = 0
+         AGREE = 4 * (S - 2)
       ELSE
+         AGREE = 16
+C        BELOW 10000**(-70) A DOUBLE IS TOO NEAR UNDERFLOW TO JUDGE.
+         CALL IBETA2(DBLE(P), DBLE(Q), X, N, S, ANS(1, 1))
+         IF (ANS(2, 1) .LE. -70) RETURN
          ERROR = ABS((A*V(2) + B*V(3)) / ((A + B)*V(1)) - 1)
       END IF
-      AGREE = 0
-      IF (ERROR .LT. 1) AGREE = INT(-LOG10(MAX(ERROR, 1D-99)))
+      IF (.NOT. ERROR .LT. 1) THEN
+         AGREE = 0
+      ELSE IF (ERROR .GT. 0) THEN
+         AGREE = MIN(AGREE, INT(-LOG10(ERROR)))
+      END IF
       END
 C
 C     THE WEIGHTED SUM OF THREE MP NUMBERS, OVER THE FIRST TERM.

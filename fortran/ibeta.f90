@@ -31,10 +31,13 @@ module ibeta_constants
     integer, parameter :: IBETA_ERROR_NULL = 17
     integer, parameter :: IBETA_ERROR_BUFFER = 18
     integer, parameter :: IBETA_ERROR_INTERNAL = 19
-    integer, parameter :: IBETA_MP_INVALID = 2
     integer, parameter :: IBETA_MAX_DIGITS = 20000
+    integer, parameter :: IBETA_MAX_BITS = 66500
     integer, parameter :: IBETA_MIN_WORDS = 3
     integer, parameter :: IBETA_MAX_WORDS = 5003
+    integer, parameter :: IBETA_MAX_TEXT = 50000
+    integer, parameter :: IBETA_MAX_EXPONENT = 20000
+    integer, parameter :: IBETA_MP_INVALID = 2
 end module ibeta_constants
 
 !> The calling thread's status and message, and the passing of strings and integers to C.
@@ -564,18 +567,24 @@ module ibeta_texts
     private
     public :: ibeta_cdf_str, ibeta_quantile_str
 
-    abstract interface
-        integer(c_int) function text_function(p, q, x, flags, digits, out, size) bind(c)
+    interface
+        integer(c_int) function c_cdf_str(p, q, x, flags, digits, out, size) bind(c, name="ibeta_cdf_str")
             import
             character(kind=c_char), intent(in) :: p(*), q(*), x(*)
             integer(c_int), value :: flags, digits
             character(kind=c_char), intent(inout) :: out(*)
             integer(c_size_t), value :: size
-        end function text_function
-    end interface
+        end function c_cdf_str
 
-    procedure(text_function), bind(c, name="ibeta_cdf_str") :: c_cdf_str
-    procedure(text_function), bind(c, name="ibeta_quantile_str") :: c_quantile_str
+        integer(c_int) function c_quantile_str(p, q, x, flags, digits, out, size) bind(c, name="ibeta_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: size
+        end function c_quantile_str
+
+    end interface
 
 contains
 
@@ -690,9 +699,15 @@ module ibeta_mp_bindings
             integer(c_int), value :: flags, words
             integer(c_int32_t), intent(out) :: out(*)
         end subroutine c_euler
-    end interface
 
-    procedure(function_of_1), bind(c, name="ibeta_mp_round") :: c_round
+        ! Spelled out, because gfortran 12 miscompiles a direct call of a PROCEDURE(function_of_1).
+        pure subroutine c_round(x, x_words, flags, out, words) bind(c, name="ibeta_mp_round")
+            import
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: x_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_round
+    end interface
 end module ibeta_mp_bindings
 
 !> The MP type, and all that must see inside it. The arithmetic is the library's.
@@ -704,7 +719,7 @@ module ibeta_mp_type
     implicit none
     private
     public :: mp_real, mp_set_digits, mp_digits, mp_failed, mp_text, mp_from_array, mp_to_array, ibeta_euler
-    public :: assignment(=), write(formatted), int, nint, floor, ceiling, real, dble
+    public :: assignment(=), int, nint, floor, ceiling, real, dble
     public :: mp_exact, apply_1, apply_2, apply_3, compare, identity, negation, mp_abs
 
     type :: mp_real
@@ -738,10 +753,6 @@ module ibeta_mp_type
         module procedure assign_from_double, assign_to_double
         module procedure assign_from_text, assign_to_text
     end interface assignment(=)
-
-    interface write(formatted)
-        module procedure write_mp
-    end interface write(formatted)
 
     interface mp_from_array
         module procedure from_int32_array, from_int64_array
@@ -1066,7 +1077,7 @@ contains
             return
         end if
         call c_to_int(x%words, length(x), to_c_int(rounding), n)
-        if (n <= largest .and. n + 1 >= -largest) return
+        if (n <= largest .and. min(n, 0_c_int64_t) + 1 >= -largest) return
         call report(IBETA_ERROR_OVERFLOW, "mp_real: "//trim(decimal(int(n, c_size_t)))//" does not fit in a 32-bit integer")
         n = -largest
     end subroutine round_to_integer
@@ -1200,21 +1211,6 @@ contains
         if (.not. mp_failed(x)) call report(IBETA_ERROR_BUFFER, "mp_real: "//numeral//" does not fit in " &
                                             //trim(decimal(len(text, c_size_t)))//" characters")
     end subroutine assign_to_text
-
-    !> List-directed output and DT write the working digits; DT(n) writes n.
-    subroutine write_mp(x, unit, iotype, v_list, iostat, iomsg)
-        class(mp_real), intent(in) :: x
-        integer, intent(in) :: unit, v_list(:)
-        character(*), intent(in) :: iotype
-        integer, intent(out) :: iostat
-        character(*), intent(inout) :: iomsg
-        character(:), allocatable :: text
-        integer :: digits
-        digits = mp_digits()
-        if (index(iotype, "DT") == 1 .and. size(v_list) > 0) digits = v_list(1)
-        call format_digits(x, digits, text)
-        write (unit, "(a)", iostat=iostat, iomsg=iomsg) text
-    end subroutine write_mp
 
     !> The value of a legacy array, with all its digits.
     pure function from_int32_array(words) result(r)

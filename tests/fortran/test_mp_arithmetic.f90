@@ -97,7 +97,7 @@ contains
         bad = one/0
         call check(mp_failed(bad) .and. .not. mp_failed(one), "division by zero fails")
         r = sqrt(one + 3)*abs(-bad) + 1
-        call check_status(IBETA_ERROR_POLE, "zero")
+        call check_status(IBETA_ERROR_POLE, "divisor")
         call check(mp_failed(r), "a failure spreads")
         call check(mp_failed(max(one, bad)) .and. mp_failed(max(bad, one)), "max keeps a failure")
         call check(.not. any([bad == bad, bad < one, bad <= one, bad > one, one >= bad]) .and. bad /= bad, "it has no order")

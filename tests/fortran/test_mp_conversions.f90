@@ -16,7 +16,6 @@ contains
         call integers_round_as_the_intrinsics_do()
         call reals_go_both_ways()
         call text_goes_both_ways()
-        call numbers_are_written()
         call legacy_arrays_go_both_ways()
     end subroutine run_mp_conversions
 
@@ -113,16 +112,6 @@ contains
         call check_status(IBETA_ERROR_TEXT, "1,5")
         call check_text(mp_text(x), "NaN")
     end subroutine text_goes_both_ways
-
-    subroutine numbers_are_written()
-        type(mp_real) :: x
-        character(80) :: line
-        x = "1/8"
-        write (line, "(a, dt(4))") "x = ", x
-        call check_text(trim(line), "x = 1.250e-01")
-        write (line, *) x
-        call check_text(trim(adjustl(line)), "1.25"//repeat("0", 27)//"e-01")
-    end subroutine numbers_are_written
 
     subroutine legacy_arrays_go_both_ways()
         type(mp_real) :: x
