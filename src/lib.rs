@@ -1,4 +1,16 @@
 //! The incomplete beta function I_x(p,q) and its inverse, correctly rounded at any precision.
+//!
+//! Every result is the true value for the arguments exactly as given, rounded once, so it has the
+//! same bits on every machine. The functions here take doubles; those of [`precise`] take exact
+//! numbers and give any number of digits.
+//!
+//! ```
+//! use ibeta::Options;
+//!
+//! let tail = ibeta::cdf(2.0, 3.0, 0.5, Options::new().upper(true))?;
+//! assert_eq!(tail, 0.3125);
+//! # Ok::<(), ibeta::Error>(())
+//! ```
 
 mod arith;
 mod beta;
@@ -20,3 +32,7 @@ pub use double::{
 };
 pub use error::Error;
 pub use options::{Options, Rounding};
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct ManualExamples;

@@ -16,11 +16,16 @@
 mod arithmetic;
 mod beta;
 mod elementary;
+mod gamma;
 mod number;
 mod value;
 
 pub use arithmetic::{add, div, exp, ln, mul, pow, sqrt, sub};
 pub use beta::{cdf, quantile};
+pub use gamma::{
+    bernoulli, beta, choose, euler, factorial, gamma, gamma_lower, gamma_upper, incomplete,
+    ln_gamma, pochhammer, polygamma, psi,
+};
 pub use number::{MAX_MAGNITUDE, Number};
 pub use value::Value;
 
