@@ -54,15 +54,19 @@ def main(program: str, picture: str) -> None:
     errors = np.array([errors_in_ulps(*pair) for pair in zip(calls, values, strict=True)])
     worst = errors.reshape(CELLS, CELLS, CALLS_PER_CELL, len(names)).max(axis=2)
 
-    figure = Figure(figsize=(12, 3.6), layout="constrained")
+    figure = Figure(figsize=(12, 3.7), layout="constrained")
     panels = figure.subplots(1, len(names), sharey=True, squeeze=False)[0]
     colours = ListedColormap(COLOURS).with_extremes(bad=FAILURE_COLOUR)
     bounds = np.logspace(LOW, HIGH, CELLS + 1)
     for index, (name, panel) in enumerate(zip(names, panels, strict=True)):
         mesh = panel.pcolormesh(bounds, bounds, worst[..., index], cmap=colours, norm=BoundaryNorm(EDGES, len(COLOURS)))
-        share = np.mean(errors[:, index] <= 0.5)
+        right = np.sum(errors[:, index] <= 0.5)
         panel.set(
-            xscale="log", yscale="log", xlabel="p", aspect="equal", title=f"{name}: {share:.1%} correctly rounded"
+            xscale="log",
+            yscale="log",
+            xlabel="p",
+            aspect="equal",
+            title=f"{name}\n{right:,} of {len(calls):,} correctly rounded",
         )
         panel.title.set_fontsize(10)
     panels[0].set_ylabel("q")
