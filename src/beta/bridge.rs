@@ -6,22 +6,24 @@
 use dashu_int::IBig;
 
 use super::extra_bits;
-use super::fraction::{self, ball_of};
+use super::fraction::ball_of;
+use super::ratio;
 use super::side::{Balls, Integers, Point, Side};
+use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag};
 
-/// The step `h` to take from `x`, unless the fraction alone is quicker.
+/// The bridge is quicker than the fraction at the mean from this much `s x y` for each bit.
+pub(super) const SPREAD_PER_BIT: f64 = 32.0;
+
+/// The step `h` to take from `x` where `s x y` is that large, unless `x` is far enough out.
 pub(super) fn step(at: &Balls, bits: u32) -> Option<Ball> {
     let spread = at.spread();
-    if spread.to_f64() < 32.0 * f64::from(bits) {
-        return None;
-    }
     // The two lengths balance about sqrt(bits / 12) standard deviations from the mean.
     let deviation = spread.sqrt(64);
     let reach = (f64::from(bits) / 12.0).sqrt();
     let missing = reach - at.lambda.div(&deviation, 64).to_f64();
     (missing > 0.25 * reach).then(|| {
-        let h = Ball::from_f64(missing).mul(&deviation, 64).div(&at.s, 64);
+        let h = Ball::from_f64(missing).mul(&deviation, 64).div(&at.p.add(&at.q, 64), 64);
         let (words, exp) = h.mid_limbs();
         Ball::from_limbs(
             &[words[words.len() - 1] >> 56],
@@ -83,7 +85,7 @@ impl Recurrence {
 
 /// The mass between `x - h` and `x` over the front factor at `x - h`, as a partial sum and a bound
 /// on the terms left out.
-pub(super) fn series(at: &Integers, h: &Ball, bits: u32) -> (Ball, Mag) {
+fn series(at: &Integers, h: &Ball, bits: u32) -> (Ball, Mag) {
     // The guard covers the count of terms, and the growth of radii where signs are mixed.
     let prec = bits + bits / 64 + 24;
     let rule = Recurrence::new(at, h, prec);
@@ -107,22 +109,22 @@ pub(super) fn series(at: &Integers, h: &Ball, bits: u32) -> (Ball, Mag) {
 }
 
 /// The ratio at `x`, given the mass that [`series`] finds.
-pub(super) fn across(side: Side, h: &Ball, mass: &Ball, bits: u32) -> Ball {
+fn across(side: Side, h: &Ball, mass: &Ball, bits: u32) -> Ball {
     let (mantissa, twos) = h.mid_parts();
     let step = Exact::from_parts(mantissa, twos);
     let outer = Point::new(side.x().sub(&step));
     let outer = outer.side(side.p, side.q);
-    let ratio = fraction::ratio(outer, &outer.sketch(), bits, 0).add(mass, bits + 4);
+    let ratio = ratio::ratio(outer, &outer.balls(bits), bits).add(mass, bits + 4);
     // The two logarithms are each about s h, and nearly cancel.
     let size = side.p.log2_bounds().1.max(side.q.log2_bounds().1) + h.exponent();
     let prec = bits + 8 + extra_bits(size);
-    let at = side.balls(prec);
-    let fall = h.neg().div(&at.x, prec).ln_1p(prec).mul(&at.p, prec);
-    let rise = h.div(&at.y, prec).ln_1p(prec).mul(&at.q, prec);
+    let [x, y] = side.coordinates(prec);
+    let fall = h.neg().div(&x, prec).ln_1p(prec).mul(&side.p.to_ball(prec), prec);
+    let rise = h.div(&y, prec).ln_1p(prec).mul(&side.q.to_ball(prec), prec);
     fall.add(&rise, prec).exp(bits + 4).mul(&ratio, bits + 4)
 }
 
 pub(super) fn ratio(side: Side, h: &Ball, bits: u32) -> Ball {
     let (sum, rest) = series(&side.integers(), h, bits);
-    across(side, h, &sum.widened(rest), bits)
+    across(side, h, &sum.widened(claim("bridge", rest)), bits)
 }

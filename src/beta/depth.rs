@@ -19,7 +19,7 @@ impl Profile {
         // Once p and q are huge only lambda^2 / (q x) matters, so all three can shrink together.
         let qx = at.q.mul(&at.x, 64);
         let shift = (qx.exponent() - 200).max(0) / 2;
-        let slope = at.s.mul(&at.x, 64).div(&at.p.add_i64(1, 64), 64);
+        let slope = at.sx.div(&at.p.add_i64(1, 64), 64);
         Self {
             p: at.p.mul_2exp(-2 * shift).to_f64().min(1e100),
             x: at.x.to_f64(),

@@ -9,6 +9,7 @@ use dashu_int::{IBig, Sign};
 use super::depth::Profile;
 use super::extra_bits;
 use super::side::{Balls, Integers, Side};
+use crate::arith::bound::claim;
 use crate::arith::{Ball, Mag};
 
 /// An integer as a ball of `prec` bits.
@@ -87,7 +88,7 @@ fn narrow(coefficients: &mut Coefficients, n: &mut i64, mut ends: [Ball; 2]) -> 
 }
 
 /// The ratio, given that `N(depth + 1) / N(depth)` lies between `ends`.
-pub(super) fn from_depth(at: &Integers, depth: i64, ends: [Ball; 2], prec: u32) -> Ball {
+fn from_depth(at: &Integers, depth: i64, ends: [Ball; 2], prec: u32) -> [Ball; 2] {
     let (mut coefficients, mut n) = (Coefficients::new(at, depth), depth);
     // `this` is exact, and `next / this` holds N(n+1) / N(n).
     let (mut this, mut next) = (Ball::one(), narrow(&mut coefficients, &mut n, ends));
@@ -106,7 +107,7 @@ pub(super) fn from_depth(at: &Integers, depth: i64, ends: [Ball; 2], prec: u32) 
         let error = product.abs_upper().mul(sum.rad()).div(sum.abs_lower());
         (this, next) = (sum.mid(), product.widened(error));
         if !next.is_finite() {
-            return next;
+            return [this, next];
         }
         coefficients.step_back();
     }
@@ -114,39 +115,23 @@ pub(super) fn from_depth(at: &Integers, depth: i64, ends: [Ball; 2], prec: u32) 
     let (sx, scale) = ((p + q) * x, (p + unit) * &at.whole);
     let times = |n: IBig, ball: &Ball| ball_of(&n, prec).mul(ball, prec);
     let below = times((&scale - &sx) * p, &this).add(&times(sx * (q - unit), &next), prec);
-    times(scale * unit, &this).div(&below, prec)
+    [times(scale * unit, &this), below]
 }
 
-/// The first term of the series `2F1(s, 1; p + 1; x) / p`, where that gives `bits` bits.
-///
-/// This serves an `x` so small that its integers could not be formed.
-fn first_term(side: Side, at: &Balls, bits: u32) -> Option<Ball> {
-    // No ratio of successive terms exceeds (s + 1) x, so the rest is below twice that.
-    let rest = at.s.abs_upper().add(Mag::ONE).mul(at.x.abs_upper());
-    (rest < Mag::pow2(-i64::from(bits) - 2)).then(|| {
-        let sum = Ball::one().widened(rest.mul_2exp(1));
-        sum.div(&side.p.to_ball(bits + 2), bits + 2)
-    })
-}
-
-/// The ratio to about `bits` bits, of which about `loss` cancel when `lambda` is negative.
-pub(super) fn ratio(side: Side, at: &Balls, bits: u32, loss: u32) -> Ball {
-    if let Some(ratio) = first_term(side, at, bits) {
-        return ratio;
-    }
+/// The ratio to about `bits` bits as a numerator and a denominator, for `lambda + 1 + y > 0`.
+pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> [Ball; 2] {
     let (integers, profile) = (side.integers(), Profile::new(at));
-    let ends = || [Ball::zero(), Ball::from_mag(at.x.abs_upper())];
-    let mut aim = bits + loss;
-    let mut depth = profile.depth(f64::from(aim + 2));
+    // For a whole q the coefficient c vanishes at n = q - 1.
+    let last = side.q.to_i64().map_or(i64::MAX, |q| q - 1);
+    let (mut aim, mut depth) = (bits, profile.depth(f64::from(bits + 2)));
     // The methods are chosen so that the depth is of the order of the bits.
-    let most = 64.0 * f64::from(aim + 64);
+    let most = 64.0 * f64::from(bits + 64);
     loop {
-        // For a whole q the coefficient c vanishes at n = q - 1.
-        let last = side.q.to_i64().map_or(i64::MAX, |q| q - 1);
         let start = (depth.min(most) as i64).min(last);
-        let ratio = from_depth(&integers, start, ends(), aim + 8 + (start + 1).ilog2());
-        if ratio.rel_accuracy_bits() + 6 >= i64::from(bits) || depth >= most {
-            return ratio;
+        let ends = [Ball::zero(), Ball::from_mag(claim("fraction", at.x.abs_upper()))];
+        let quotient = from_depth(&integers, start, ends, aim + 8 + (start + 1).ilog2());
+        if quotient[1].rel_accuracy_bits() + 6 >= i64::from(bits) || depth >= most {
+            return quotient;
         }
         depth = 1.5 * depth + 2.0;
         aim += aim / 8;

@@ -5,6 +5,8 @@
 
 mod bridge;
 mod cdf;
+mod choice;
+mod compact;
 mod depth;
 pub(crate) mod distributions;
 mod fraction;
@@ -13,6 +15,7 @@ mod incomplete;
 mod level;
 mod limit;
 mod quantile;
+mod ratio;
 mod rational;
 mod root;
 mod side;

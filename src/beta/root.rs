@@ -10,6 +10,7 @@ use super::level::Level;
 use super::side::{Point, Side};
 use super::tail::{self, Need};
 use super::{extra_bits, rational};
+use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag};
 
 /// Far more evaluations than any root takes; past them the enclosure is indeterminate.
@@ -120,7 +121,7 @@ fn distance(side: Side, probe: &Probe, prec: u32) -> Option<(Ball, Mag)> {
         return None;
     }
     let tangent = probe.gap.neg().exp_m1(prec).mul(&probe.ratio, prec);
-    let (at, reach) = (side.sketch(), tangent.abs_upper().mul_2exp(1));
+    let (at, reach) = (side.balls(8), tangent.abs_upper().mul_2exp(1));
     // Within `reach <= 1/2`, x y grows less than twofold, and so |lambda| stays below `steepest`.
     let steepest = at
         .spread()
@@ -211,8 +212,8 @@ impl Root {
             let probe = self.probe(&point, extra_bits(aim + best.leverage).max(32));
             let side = point.side(&self.p, &self.q);
             let work = extra_bits(aim.max(best.right)) + 8;
-            let at = side.balls(work);
-            let odds = at.x.div(&at.y, work);
+            let [x, y] = side.coordinates(work);
+            let odds = x.div(&y, work);
             if probe.gap.is_positive() && odds.abs_upper() < Mag::pow2(-VANISHING) {
                 return Odds::Vanishing;
             }
@@ -220,7 +221,7 @@ impl Root {
                 return Odds::Overwhelming;
             }
             if let Some((tangent, curve)) = distance(side, &probe, work) {
-                let root = odds.mul(&tangent.widened(curve).exp(work), work);
+                let root = odds.mul(&tangent.widened(claim("root", curve)).exp(work), work);
                 let (right, leverage) = (
                     root.rel_accuracy_bits().min(work.into()),
                     probe.ratio.exponent(),

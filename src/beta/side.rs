@@ -60,8 +60,11 @@ pub(super) struct Balls {
     pub(super) q: Ball,
     pub(super) x: Ball,
     pub(super) y: Ball,
-    pub(super) s: Ball,
+    pub(super) py: Ball,
+    pub(super) sx: Ball,
     pub(super) lambda: Ball,
+    /// The precision of all of them.
+    pub(super) prec: u32,
 }
 
 impl Side<'_> {
@@ -102,51 +105,70 @@ impl Side<'_> {
         }
     }
 
-    pub(super) fn balls(self, prec: u32) -> Balls {
-        let (p, q) = (self.p.to_ball(prec), self.q.to_ball(prec));
+    /// `[x, y]` as balls.
+    pub(super) fn coordinates(self, prec: u32) -> [Ball; 2] {
         let lesser = self.lesser.to_ball(prec);
         let greater = Ball::one().sub(&lesser, prec);
-        let (x, y) = if self.high {
-            (greater, lesser)
-        } else {
-            (lesser, greater)
-        };
+        if self.high { [greater, lesser] } else { [lesser, greater] }
+    }
+
+    /// Balls from which a ratio can be had to `bits` bits. Even `lambda`, which cancels, is known
+    /// to that many bits after the point.
+    pub(super) fn balls(self, bits: u32) -> Balls {
+        let size = self.p.log2_bounds().1.min(self.q.log2_bounds().1);
+        let prec = bits + 40 + super::extra_bits(size);
+        let (p, q) = (self.p.to_ball(prec), self.q.to_ball(prec));
+        let [x, y] = self.coordinates(prec);
+        let py = p.mul(&y, prec);
         Balls {
-            s: p.add(&q, prec),
-            lambda: p.mul(&y, prec).sub(&q.mul(&x, prec), prec),
+            sx: p.add(&q, prec).mul(&x, prec),
+            lambda: py.sub(&q.mul(&x, prec), prec),
             p,
             q,
             x,
             y,
+            py,
+            prec,
         }
-    }
-
-    /// Balls good enough to choose a method by: `lambda` is known to well within 1.
-    pub(super) fn sketch(self) -> Balls {
-        let size = self.p.log2_bounds().1.min(self.q.log2_bounds().1);
-        self.balls(48 + super::extra_bits(size))
     }
 }
 
 impl Balls {
-    pub(super) fn mirrored_if(self, mirror: bool) -> Self {
-        if !mirror {
-            return self;
-        }
+    /// Those of the other tail.
+    pub(super) fn mirrored(&self) -> Self {
+        let prec = self.prec;
         Self {
-            p: self.q,
-            q: self.p,
-            x: self.y,
-            y: self.x,
-            s: self.s,
-            lambda: self.lambda.negated_if(true),
+            p: self.q.clone(),
+            q: self.p.clone(),
+            x: self.y.clone(),
+            y: self.x.clone(),
+            py: self.q.mul(&self.x, prec),
+            sx: self.q.mul(&self.y, prec).add(&self.py, prec),
+            lambda: self.lambda.neg(),
+            prec,
+        }
+    }
+
+    /// Those for `p + count` and `q - count`.
+    pub(super) fn transferred(&self, count: i64) -> Self {
+        let prec = self.prec;
+        let p = self.p.add_i64(count, prec);
+        Self {
+            q: self.q.add_i64(-count, prec),
+            x: self.x.clone(),
+            y: self.y.clone(),
+            py: p.mul(&self.y, prec),
+            sx: self.sx.clone(),
+            lambda: self.lambda.add_i64(count, prec),
+            p,
+            prec,
         }
     }
 
     /// `s x y`, the rate at which `lambda` falls with `ln(x/y)`. At the mean, `lambda` over its
     /// square root counts standard deviations.
     pub(super) fn spread(&self) -> Ball {
-        self.s.mul(&self.x, 64).mul(&self.y, 64)
+        self.sx.mul(&self.y, 64)
     }
 }
 

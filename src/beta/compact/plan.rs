@@ -1,0 +1,99 @@
+//! How deep the compact fraction starts, how many limbs each step takes, and the error that results.
+//!
+//! `W / U` at level 0 is a quotient of two linear forms in the pair at level `k`. Going down in
+//! doubles, this follows the denominator `c U + d W` and the determinant of the two forms. They
+//! say how much of an error at level `k` arrives at level 0 (docs/proofs/beta.md).
+
+use super::{MOST_LIMBS, MOST_STEPS, Scales};
+use crate::arith::{Ball, Mag};
+use crate::beta::side::Balls;
+
+/// Every double here is a sum, product or quotient of positive numbers, so that each step adds a
+/// relative error below 2^-38. This covers all the steps together.
+const SAFETY: f64 = 1.001;
+
+/// `2^exponent`, or the nearest normal double to it.
+fn pow2(exponent: i64) -> f64 {
+    f64::from_bits(((exponent.clamp(-1022, 1023) + 1023) as u64) << 52)
+}
+
+/// A midpoint below 2^1000 to within 2^-51 of itself, or 2^-1000 if that is more.
+fn approximate(ball: &Ball) -> f64 {
+    let top = ball.mid_limbs().0.last().map_or(0, |top| top >> 11);
+    let size = top as i64 as f64 * pow2(-53) * pow2(ball.exponent());
+    if ball.mid_is_negative() { -size } else { size }
+}
+
+pub(super) struct Plan {
+    /// The limbs of the last step.
+    pub(super) limbs: usize,
+    /// The steps from level `levels[n - 1]` down to level `levels[n]` take `n` limbs.
+    pub(super) levels: [u32; MOST_LIMBS + 1],
+    /// What the last step's rounding adds to `U` and to `W`.
+    pub(super) last_rounding: f64,
+    /// What the other steps' rounding, and the start from `W = 0`, add to `W / U`.
+    pub(super) rounding: f64,
+    pub(super) truncation: f64,
+}
+
+impl Plan {
+    /// A plan for about `bits` bits of the ratio, from coefficients within `radius`.
+    pub(super) fn new(at: &Balls, scales: Scales, radius: Mag, bits: u32) -> Option<Self> {
+        let positive = [&at.p, &at.q, &at.x, &at.y, &at.py, &at.sx];
+        if positive.iter().any(|ball| ball.rel_accuracy_bits() < 48) || at.q.exponent() > 200 {
+            return None;
+        }
+        let [p, q, x, y, py, sx] = positive.map(approximate);
+        let lambda = approximate(&at.lambda) - pow2(at.lambda.rad().exponent());
+        if lambda + 1.0 + y < pow2(-8) || radius > Mag::pow2(-64) {
+            return None;
+        }
+        let (inner, outer) = (pow2(-scales.inner), pow2(-scales.outer));
+        // The determinant wants upper bounds, which must not underflow.
+        let (x_above, sx_above) = (x + pow2(-100), sx + pow2(-100));
+        let q_is_double = at.q.is_exact() && matches!(at.q.mid_limbs().0, [top] if top << 53 == 0);
+        let q_error = if q_is_double { 0.0 } else { q * pow2(-47) };
+        let radius = pow2(radius.exponent());
+        // A step on n limbs is within (k + 2) times this.
+        let grain = |n: usize| (n + 2) as f64 * (pow2(-64 * n as i64) + radius);
+        let tolerance = (lambda.max(0.0) + 0.25 * py.min(1.0)) * inner * pow2(-i64::from(bits));
+
+        let mut plan = Self { limbs: MOST_LIMBS, levels: [0; MOST_LIMBS + 1], last_rounding: 0.0, rounding: 0.0, truncation: 0.0 };
+        let (mut limbs, mut this_grain, mut next_grain) = (MOST_LIMBS, grain(MOST_LIMBS), grain(MOST_LIMBS - 1));
+        let (mut c, mut d, mut determinant) = (1.0, 0.0, 1.0);
+        for step in 1..=MOST_STEPS {
+            let k = f64::from(step);
+            let (first, second) = ((lambda + k * (1.0 + y)) * inner, (py + 2.0 * k * y) * inner);
+            let (left, right) = ((p + (k - 1.0)) * outer, k * outer);
+            let last = right * inner * (sx + (k - 1.0) * x);
+            // The step leaves at least a quarter of this in U, which must keep its top limb.
+            let least = left * first + right * second;
+            if least < pow2(-44) {
+                return None;
+            }
+            // Each level is scaled by the c of the one above, which keeps all of them in range.
+            let scale = 1.0 / c;
+            determinant *= scale * scale;
+            let reach = 4.0 * (k + 2.0) * determinant / least;
+            while reach * next_grain <= tolerance && limbs > 1 {
+                limbs -= 1;
+                plan.levels[limbs] = step - 1;
+                (this_grain, next_grain) = (next_grain, grain(limbs - 1));
+            }
+            if step == 1 {
+                (plan.limbs, plan.last_rounding) = (limbs, SAFETY * 3.0 * this_grain);
+            }
+            plan.rounding += SAFETY * reach * this_grain;
+            let (of_t, of_v) = (c * left, c * right + d * last);
+            (c, d) = ((of_t * first + of_v * second) * scale, (of_t + of_v) * scale);
+            let last_above = right * inner * (sx_above + (k - 1.0) * x_above);
+            determinant *= last_above * left.max(pow2(-100)) * ((q - k).abs() + q_error) * x_above * inner;
+            if determinant <= tolerance * c * d {
+                plan.levels[..limbs].fill(step);
+                plan.truncation = SAFETY * determinant / (c * d);
+                return (plan.rounding <= 32.0 * tolerance).then_some(plan);
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,68 @@
+//! The ratio of a tail to its front factor, by whichever fraction fits (docs/proofs/beta.md).
+
+use super::side::{Balls, Side};
+use super::{compact, fraction};
+use crate::arith::bound::claim;
+use crate::arith::{Ball, Exact, Mag};
+
+/// The first term of the series `2F1(s, 1; p + 1; x) / p`, where that gives `bits` bits.
+///
+/// This serves an `x` so small that its integers could not be formed.
+fn first_term(at: &Balls, bits: u32) -> Option<Ball> {
+    // No ratio of successive terms exceeds (s + 1) x, so the rest is below twice that.
+    let rest = at.sx.abs_upper().add(at.x.abs_upper());
+    (rest < Mag::pow2(-i64::from(bits) - 2)).then(|| {
+        let sum = Ball::one().widened(claim("first term", rest.mul_2exp(1)));
+        sum.div(&at.p, bits + 2)
+    })
+}
+
+/// How many units must pass from `q` to `p` before `lambda + 1 + y` is well above zero.
+pub(super) fn transfers(lambda: f64, y: f64) -> f64 {
+    (-lambda - 0.5 * y - 0.99).ceil().max(0.0)
+}
+
+/// The ratio for `p + count` and `q - count`, as a numerator and a denominator.
+fn after_transfers(side: Side, at: &Balls, count: i64, bits: u32, compact_only: bool) -> Option<[Ball; 2]> {
+    let moved;
+    let at = if count == 0 {
+        at
+    } else {
+        moved = at.transferred(count);
+        &moved
+    };
+    if let Some(quotient) = compact::ratio(at, bits) {
+        return Some(quotient);
+    }
+    (!compact_only).then(|| {
+        let count = Exact::from_i64(count);
+        let (p, q) = (&side.p.add(&count), &side.q.sub(&count));
+        fraction::ratio(Side { p, q, ..side }, at, bits)
+    })
+}
+
+fn try_ratio(side: Side, at: &Balls, bits: u32, compact_only: bool) -> Option<Ball> {
+    if let Some(ratio) = first_term(at, bits) {
+        return Some(ratio);
+    }
+    let count = transfers(at.lambda.to_f64(), at.y.to_f64()) as i64;
+    let [mut above, mut below] = after_transfers(side, at, count, bits, compact_only)?;
+    // S(p, q) = (1 + (q - 1) x S(p + 1, q - 1)) / (p y), in which every term is positive.
+    let prec = bits + 6 + (count + 1).ilog2();
+    for j in (0..count).rev() {
+        let rising = at.q.add_i64(-j - 1, at.prec).mul(&at.x, prec);
+        let falling = if j == 0 { &at.py } else { &at.p.add_i64(j, prec).mul(&at.y, prec) };
+        (above, below) = (above.mul(&rising, prec).add(&below, prec), below.mul(falling, prec));
+    }
+    Some(above.div(&below, prec))
+}
+
+/// The ratio to about `bits` bits. Its time grows with `-lambda`, where that is positive.
+pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> Ball {
+    try_ratio(side, at, bits, false).unwrap_or_else(Ball::indeterminate)
+}
+
+/// The same, unless it would take more than a few limbs.
+pub(super) fn compact_ratio(side: Side, at: &Balls, bits: u32) -> Option<Ball> {
+    try_ratio(side, at, bits, true)
+}
