@@ -341,6 +341,71 @@ int ibeta_cdf_hex(const char *p, const char *q, const char *x, unsigned int flag
 int ibeta_quantile_hex(const char *p, const char *q, const char *prob, unsigned int flags, int bits, char *out, size_t size);
 
 /**
+ * The gamma function, as text.
+ */
+int ibeta_gamma_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * ln |gamma(x)|, as text.
+ */
+int ibeta_lngamma_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * x! = gamma(x + 1), as text.
+ */
+int ibeta_factorial_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * psi(x), the derivative of ln gamma, as text.
+ */
+int ibeta_psi_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The nth derivative of psi, as text.
+ */
+int ibeta_polygamma_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * x (x+1) ... (x+n-1), as text.
+ */
+int ibeta_pochhammer_str(const char *x, const char *n, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The beta function B(a,b), as text.
+ */
+int ibeta_beta_str(const char *a, const char *b, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The binomial coefficient, for real a and b, as text.
+ */
+int ibeta_choose_str(const char *a, const char *b, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The lower incomplete gamma function, not regularized, as text.
+ */
+int ibeta_gamma_lower_str(const char *a, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The upper incomplete gamma function, not regularized, as text.
+ */
+int ibeta_gamma_upper_str(const char *a, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * B_x(p,q), the incomplete beta function, not regularized, as text.
+ */
+int ibeta_incomplete_str(const char *p, const char *q, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The nth Bernoulli number, as text.
+ */
+int ibeta_bernoulli_str(const char *n, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Euler's constant, as text.
+ */
+int ibeta_euler_str(unsigned int flags, int digits, char *out, size_t size);
+
+/**
  * A text as an MP number of `words` words. On an error `out` gets the sign word
  * IBETA_MP_INVALID (it is untouched if `words` is outside the limits), as for every
  * `ibeta_mp_` function that gives an MP number.
@@ -432,6 +497,71 @@ int ibeta_mp_cdf(const int32_t *p, int p_words, const int32_t *q, int q_words, c
  * The x for which I_x(p,q) = prob, in MP numbers.
  */
 int ibeta_mp_quantile(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *prob, int prob_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The gamma function, in MP numbers.
+ */
+int ibeta_mp_gamma(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * ln |gamma(x)|, in MP numbers.
+ */
+int ibeta_mp_lngamma(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x! = gamma(x + 1), in MP numbers.
+ */
+int ibeta_mp_factorial(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * psi(x), the derivative of ln gamma, in MP numbers.
+ */
+int ibeta_mp_psi(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The nth derivative of psi, in MP numbers.
+ */
+int ibeta_mp_polygamma(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x (x+1) ... (x+n-1), in MP numbers.
+ */
+int ibeta_mp_pochhammer(const int32_t *x, int x_words, const int32_t *n, int n_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The beta function B(a,b), in MP numbers.
+ */
+int ibeta_mp_beta(const int32_t *a, int a_words, const int32_t *b, int b_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The binomial coefficient, for real a and b, in MP numbers.
+ */
+int ibeta_mp_choose(const int32_t *a, int a_words, const int32_t *b, int b_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The lower incomplete gamma function, not regularized, in MP numbers.
+ */
+int ibeta_mp_gamma_lower(const int32_t *a, int a_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The upper incomplete gamma function, not regularized, in MP numbers.
+ */
+int ibeta_mp_gamma_upper(const int32_t *a, int a_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * B_x(p,q), the incomplete beta function, not regularized, in MP numbers.
+ */
+int ibeta_mp_incomplete(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The nth Bernoulli number, in MP numbers.
+ */
+int ibeta_mp_bernoulli(const int32_t *n, int n_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * Euler's constant, in MP numbers.
+ */
+int ibeta_mp_euler(unsigned int flags, int32_t *out, int words);
 
 #ifdef __cplusplus
 }  // extern "C"
