@@ -4,11 +4,9 @@ PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 
-FORTRAN_MODULE_SOURCES ?= fortran/ibeta.f90
-
 INSTALLER = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' \
     VERSION=$(VERSION) SYSTEM_LIBS='$(SYSTEM_LIBS)' \
-    ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB)' HEADERS='include/ibeta.h $(FORTRAN_MODULE_SOURCES)' \
+    ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB)' HEADERS='include/ibeta.h fortran/ibeta.f90' \
     SHARED='$(SHARED_LIB)' SONAME=$(call soname,ibeta) LINK=$(call shared_link,ibeta) \
     MP_SHARED='$(MP_SHARED_LIB)' MP_SONAME=$(call soname,ibeta_mp) MP_LINK=$(call shared_link,ibeta_mp) \
     packaging/installer
