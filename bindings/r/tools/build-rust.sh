@@ -1,8 +1,8 @@
 #!/bin/sh
-# Builds the bundled crate, with no network and without writing outside this folder.
+# Run in src: builds the bundled crate, with no network and without writing outside that folder.
 set -eu
 
-if [ ! -f rust.tar.xz ]; then
+if [ ! -f ../tools/rust.tar.xz ]; then
     echo "error: this folder lacks the Rust sources. Install the archive that 'make r-package' writes." >&2
     exit 1
 fi
@@ -13,7 +13,7 @@ if ! command -v cargo >/dev/null; then
     exit 1
 fi
 
-tar -xJf rust.tar.xz
+tar -xJf ../tools/rust.tar.xz
 cd rust
 rustc --version
 CARGO_HOME=$PWD/cargo-home cargo rustc --release --frozen --jobs 2 --lib --crate-type staticlib --target-dir target
