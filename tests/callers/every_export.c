@@ -1,0 +1,147 @@
+#include "every_export.h"
+
+#include "check.h"
+
+enum { MOST_DIGITS = 300, MOST_WORDS = MOST_DIGITS / 4 + 3, LANES = 19 };
+
+static const struct {
+    double p, q, x;
+    const char *p_text, *q_text, *x_text;
+    int digits;
+} SETS[ARGUMENT_SETS] = {
+    [ORDINARY] = {12.3, 45.6, 0.25, "12.3", "45.6", "0.25", 30},
+    [SUBNORMAL_ARGUMENT] = {0.75, 3e-320, 5e-324, "0.75", "3e-320", "5e-324", 20},
+    [SUBNORMAL_RESULT] = {2, 3.5, 1e-158, "2", "3.5", "1e-158", 20},
+    [HUGE_SHAPES] = {1e308, 1.5e308, 0.4, "1e308", "1.5e308", "0.4", 20},
+    [MANY_DIGITS] = {2.7, 0.6, 0.7, "2.7", "0.6", "0.7", MOST_DIGITS},
+    [BAD] = {__builtin_nans(""), -1, 2, "1,5", "-1", "2", -4},
+};
+
+struct results {
+    double value, lanes[LANES];
+    int64_t integer, wide_words[MOST_WORDS];
+    int32_t ier, words[MOST_WORDS];
+    int order;
+    char text[MOST_DIGITS + 32];
+};
+
+void silence_errors(void)
+{
+    ibeta_set_handler(ignore_error);
+}
+
+/* FNV-1a. */
+static uint64_t mix(uint64_t digest, const void *data, size_t size)
+{
+    for (const unsigned char *byte = data; size--; byte++)
+        digest = (digest ^ *byte) * 0x100000001b3;
+    return digest;
+}
+
+#define CALL(statement) \
+    do { \
+        memset(&r, 0, sizeof r); \
+        statement; \
+        const uint64_t digest = mix((uint64_t)ibeta_status(), &r, sizeof r); \
+        total = mix(total, &digest, sizeof digest); \
+        if (observe) \
+            observe(#statement, digest, context); \
+    } while (0)
+
+#define TO_TEXT 0, digits, r.text, sizeof r.text
+#define TO_WORDS 0, r.words, size
+
+uint64_t call_every_export(enum arguments set, observer observe, void *context)
+{
+    const double p = SETS[set].p, q = SETS[set].q, x = SETS[set].x;
+    const char *ps = SETS[set].p_text, *qs = SETS[set].q_text, *xs = SETS[set].x_text;
+    const int32_t digits = SETS[set].digits, size = digits / 4 + 3;
+    const int64_t wide_digits = digits, wide_size = size;
+    const int32_t seven[] = {1, 1, 7};
+    int32_t pm[MOST_WORDS] = {0}, qm[MOST_WORDS] = {0}, xm[MOST_WORDS] = {0};
+    int64_t pw[MOST_WORDS], qw[MOST_WORDS], xw[MOST_WORDS];
+    double lanes[LANES];
+    struct results r;
+    uint64_t total = 0;
+
+    ibeta_mp_from_str(ps, 0, pm, size);
+    ibeta_mp_from_str(qs, 0, qm, size);
+    ibeta_mp_from_str(xs, 0, xm, size);
+    for (int i = 0; i < MOST_WORDS; i++)
+        pw[i] = pm[i], qw[i] = qm[i], xw[i] = xm[i];
+    for (int i = 0; i < LANES; i++)
+        lanes[i] = x;
+
+    CALL(ibeta1_(&p, &q, &x, &digits, &r.value));
+    CALL(ibeta2_(&p, &q, &x, &digits, &size, r.words));
+    CALL(ibeta3_(pm, qm, xm, &size, r.words));
+    CALL(pbeta_(&p, &q, &x, &r.value, &r.ier));
+    CALL(ibeta1_64_(&p, &q, &x, &wide_digits, &r.value));
+    CALL(ibeta2_64_(&p, &q, &x, &wide_digits, &wide_size, r.wide_words));
+    CALL(ibeta3_64_(pw, qw, xw, &wide_size, r.wide_words));
+    CALL(pbeta_64_(&p, &q, &x, &r.value, &r.integer));
+
+    for (unsigned flags = 0; flags < 16; flags += 5) {
+        CALL(r.value = ibeta_cdf(p, q, x, flags));
+        CALL(r.value = ibeta_quantile(p, q, x, flags & ~(unsigned)IBETA_LOG));
+        CALL(r.value = ibeta_student_cdf(p, x, flags));
+        CALL(r.value = ibeta_f_cdf(p, q, x, flags));
+        CALL(r.value = ibeta_binomial_cdf(40, x, 1, flags));
+        CALL(r.value = ibeta_negative_binomial_cdf(p, x, 7, flags));
+    }
+    CALL(r.value = ibeta_student_quantile(p, x, 0));
+    CALL(r.value = ibeta_f_quantile(p, q, x, 0));
+    CALL(ibeta_cdf_array(LANES, &p, 0, &q, 0, lanes, 1, 0, r.lanes));
+    CALL(ibeta_quantile_array(3, &p, 0, &q, 0, lanes, 1, 0, r.lanes));
+
+    CALL(ibeta_cdf_str(ps, qs, xs, TO_TEXT));
+    CALL(ibeta_quantile_str(ps, qs, xs, TO_TEXT));
+    CALL(ibeta_cdf_hex(ps, qs, xs, TO_TEXT));
+    CALL(ibeta_quantile_hex(ps, qs, xs, TO_TEXT));
+    CALL(ibeta_gamma_str(qs, TO_TEXT));
+    CALL(ibeta_lngamma_str(qs, TO_TEXT));
+    CALL(ibeta_factorial_str(qs, TO_TEXT));
+    CALL(ibeta_psi_str(qs, TO_TEXT));
+    CALL(ibeta_polygamma_str("7", qs, TO_TEXT));
+    CALL(ibeta_pochhammer_str(qs, "7", TO_TEXT));
+    CALL(ibeta_beta_str(ps, qs, TO_TEXT));
+    CALL(ibeta_choose_str(qs, xs, TO_TEXT));
+    CALL(ibeta_gamma_lower_str(ps, xs, TO_TEXT));
+    CALL(ibeta_gamma_upper_str(ps, xs, TO_TEXT));
+    CALL(ibeta_incomplete_str(ps, qs, xs, TO_TEXT));
+    CALL(ibeta_bernoulli_str("100", TO_TEXT));
+    CALL(ibeta_euler_str(TO_TEXT));
+
+    CALL(ibeta_mp_from_str(xs, TO_WORDS));
+    CALL(ibeta_mp_from_double(x, TO_WORDS));
+    CALL(ibeta_mp_from_int(-123456789, TO_WORDS));
+    CALL(ibeta_mp_round(xm, size, TO_WORDS));
+    CALL(ibeta_mp_to_str(xm, size, TO_TEXT));
+    CALL(r.value = ibeta_mp_to_double(xm, size, 0));
+    CALL(ibeta_mp_to_int(pm, size, 0, &r.integer));
+    CALL(ibeta_mp_compare(pm, size, qm, size, &r.order));
+    CALL(ibeta_mp_add(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_sub(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_mul(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_div(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_pow(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_sqrt(xm, size, TO_WORDS));
+    CALL(ibeta_mp_exp(xm, size, TO_WORDS));
+    CALL(ibeta_mp_log(xm, size, TO_WORDS));
+    CALL(ibeta_mp_cdf(pm, size, qm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_quantile(pm, size, qm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_gamma(qm, size, TO_WORDS));
+    CALL(ibeta_mp_lngamma(qm, size, TO_WORDS));
+    CALL(ibeta_mp_factorial(qm, size, TO_WORDS));
+    CALL(ibeta_mp_psi(qm, size, TO_WORDS));
+    CALL(ibeta_mp_polygamma(seven, 3, qm, size, TO_WORDS));
+    CALL(ibeta_mp_pochhammer(qm, size, seven, 3, TO_WORDS));
+    CALL(ibeta_mp_beta(pm, size, qm, size, TO_WORDS));
+    CALL(ibeta_mp_choose(qm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_gamma_lower(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_gamma_upper(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_incomplete(pm, size, qm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_bernoulli(seven, 3, TO_WORDS));
+    CALL(ibeta_mp_euler(TO_WORDS));
+    return total;
+}
