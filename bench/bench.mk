@@ -11,6 +11,7 @@ WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../p
 
 .PHONY: bench bench-docs bench-tools lint-bench
 
+# Binding every symbol at the start keeps the dynamic linker out of the first calls.
 bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
 	@rm -rf $(BENCH)/tables && mkdir $(BENCH)/tables
 ifneq ($(ONLY),rungs)
@@ -34,12 +35,11 @@ bench-tools:
 
 $(BENCH)/%.o: bench/%.cpp $(wildcard bench/*.hpp include/*.h) | bench-tools
 	$(CXX) $(BENCH_FLAGS) $(CXXFLAGS) -c $< -o $@
-	objcopy --wildcard --weaken-symbol='ibeta_*' --weaken-symbol='ibeta[123]_' --weaken-symbol=pbeta_ $@
 
 $(BENCH)/bench: $(BENCH_OBJECTS)
 $(BENCH)/evaluate: $(addprefix $(BENCH)/,report/evaluate.o child.o libraries.o race.o section.o table.o)
 $(BENCH)/bench $(BENCH)/evaluate: | $(STATIC_LIB)
-	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -Wl,--no-as-needed -libeta -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
+	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -libeta -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
 		-Wl,-rpath,$(BENCH_LIBRARY):$(WHEEL_LIBS)
 
 $(BENCH)/arguments/rungs: bench/arguments.py $(wildcard tests/oracle/*.py) tests/vectors/cdf.tsv | bench-tools

@@ -59,7 +59,8 @@ std::string Table::markdown() const {
 std::string figure(double value) {
     if (std::isnan(value)) return "-";
     char text[400];
-    std::snprintf(text, sizeof text, "%.*f", value < 0.1 ? 3 : value < 9.995 ? 2 : value < 99.95 ? 1 : 0, value);
+    const int decimals = (value < 0.9995) + (value < 9.995) + (value < 99.95);
+    std::snprintf(text, sizeof text, "%.*f", decimals, value);
     std::string digits = text;
     if (value >= 999.5)
         for (size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
