@@ -3,6 +3,7 @@
 //! `include/ibeta.h` is generated from this module, in the order below, so the documentation of
 //! the exports speaks to C programmers. Their safety contract is the header's: a pointer is null
 //! or good for as many elements as its call states, and a text ends with a zero byte.
+//! The exports are written out one by one because the generator does not expand macros.
 
 mod constants;
 
