@@ -127,8 +127,9 @@ fn the_longest_columns_do_not_overflow() {
 
 #[test]
 fn audit_of_arithmetic_against_exact_rationals() {
-    audit(3000, &["rounding"], |rng| {
-        let prec = precision(rng, 1.3);
+    audit(10_000, &["rounding"], |rng| {
+        let decades = rng.choose(&[0.9, 1.5]);
+        let prec = precision(rng, decades);
         let [a, b] = [(); 2].map(|()| {
             let spread = rng.choose(&[1, 70, 700]);
             let exponent = rng.int(-spread, spread);
@@ -199,6 +200,7 @@ fn audit_of_elementary_functions() {
         &[
             "tabled exp",
             "tabled ln",
+            "halving exp",
             "factorial series",
             "logarithmic series",
         ],

@@ -15,6 +15,14 @@ const fn class_bits(class: usize) -> u32 {
     (512 + 256 * (class as u32 % 2)) << (class / 2)
 }
 
+/// The precision of the class that serves `prec`.
+pub(crate) fn class_precision(prec: u32) -> u32 {
+    (0..CLASSES)
+        .map(class_bits)
+        .find(|&bits| bits >= prec)
+        .unwrap_or(prec)
+}
+
 impl<T> Cache<T> {
     pub(crate) const fn new() -> Self {
         Self([const { OnceBox::new() }; CLASSES])

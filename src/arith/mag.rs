@@ -132,6 +132,46 @@ impl Mag {
         Self::carried(big.man + ((small.man - 1) >> shift) + 1, big.exp)
     }
 
+    /// The sum of bounds that are far inside the range, without a branch.
+    #[inline(always)]
+    pub(super) fn sum(terms: [Self; 3]) -> Self {
+        let exp = terms[0].exp.max(terms[1].exp).max(terms[2].exp);
+        let aligned =
+            |term: Self| ((term.man << 30) >> (exp - term.exp).min(63)) + u64::from(term.man != 0);
+        let total = aligned(terms[0]) + aligned(terms[1]) + aligned(terms[2]);
+        // Raised by 2^-30 of itself, the total stays a bound when it is cut to 32 bits.
+        let total = total + (total >> 30);
+        let zeros = (total | 1).leading_zeros();
+        let sum = Self {
+            man: (total << zeros) >> 32,
+            exp: (exp + 2 - i64::from(zeros)).max(-MAX_EXP),
+        };
+        if total == 0 { Self::ZERO } else { sum }
+    }
+
+    /// `count * 2^exp` for a count below 8, as a term of [`Self::sum`] only: it is not normalized.
+    #[inline(always)]
+    pub(super) fn few_units(count: u64, exp: i64) -> Self {
+        Self {
+            man: count << 29,
+            exp: if count == 0 { Self::ZERO.exp } else { exp + 3 },
+        }
+    }
+
+    /// The product of bounds far below the top of the range, as a term of [`Self::sum`] only.
+    #[inline(always)]
+    pub(super) fn mul_finite(self, other: Self) -> Self {
+        let man = (self.man * other.man).div_ceil(1 << 32);
+        Self {
+            man,
+            exp: if man == 0 {
+                Self::ZERO.exp
+            } else {
+                (self.exp + other.exp).max(-MAX_EXP)
+            },
+        }
+    }
+
     #[inline]
     pub(crate) fn mul(self, other: Self) -> Self {
         let product = self.man * other.man;

@@ -23,7 +23,9 @@ pub(super) fn step(at: &Balls, bits: u32) -> Option<Ball> {
     let reach = (f64::from(bits) / 12.0).sqrt();
     let missing = reach - at.lambda.div(&deviation, 64).to_f64();
     (missing > 0.25 * reach).then(|| {
-        let h = Ball::from_f64(missing).mul(&deviation, 64).div(&at.p.add(&at.q, 64), 64);
+        let h = Ball::from_f64(missing)
+            .mul(&deviation, 64)
+            .div(&at.p.add(&at.q, 64), 64);
         let (words, exp) = h.mid_limbs();
         Ball::from_limbs(
             &[words[words.len() - 1] >> 56],
@@ -119,7 +121,11 @@ fn across(side: Side, h: &Ball, mass: &Ball, bits: u32) -> Ball {
     let size = side.p.log2_bounds().1.max(side.q.log2_bounds().1) + h.exponent();
     let prec = bits + 8 + extra_bits(size);
     let [x, y] = side.coordinates(prec);
-    let fall = h.neg().div(&x, prec).ln_1p(prec).mul(&side.p.to_ball(prec), prec);
+    let fall = h
+        .neg()
+        .div(&x, prec)
+        .ln_1p(prec)
+        .mul(&side.p.to_ball(prec), prec);
     let rise = h.div(&y, prec).ln_1p(prec).mul(&side.q.to_ball(prec), prec);
     fall.add(&rise, prec).exp(bits + 4).mul(&ratio, bits + 4)
 }

@@ -47,7 +47,11 @@ fn steps(x: f64, y: f64, py: f64, bits: u32) -> f64 {
 
 impl Sketch {
     pub(super) fn new(at: &Balls, mut need: Need) -> Self {
-        let (py, lambda, turned) = (at.py.to_f64(), at.lambda.to_f64(), at.lambda.mid_is_negative());
+        let (py, lambda, turned) = (
+            at.py.to_f64(),
+            at.lambda.to_f64(),
+            at.lambda.mid_is_negative(),
+        );
         let (mut shapes, mut point) = ([&at.p, &at.q], [at.x.to_f64(), at.y.to_f64()]);
         let mut products = [py, at.q.mul(&at.x, 64).to_f64()];
         if turned {
@@ -58,7 +62,17 @@ impl Sketch {
         }
         let ([x, y], [py, qx]) = (point, products);
         let (sizes, q) = (shapes.map(|shape| shape.exponent()), shapes[1].to_f64());
-        Self { need, turned, sizes, q, x, y, py, qx, lambda: lambda.abs() }
+        Self {
+            need,
+            turned,
+            sizes,
+            q,
+            x,
+            y,
+            py,
+            qx,
+            lambda: lambda.abs(),
+        }
     }
 
     fn spread(&self) -> f64 {
@@ -70,7 +84,11 @@ impl Sketch {
     }
 
     fn far_steps(&self, bits: u32) -> f64 {
-        let each = if bits <= compact::MOST_BITS { TRANSFER_STEPS } else { 1.0 };
+        let each = if bits <= compact::MOST_BITS {
+            TRANSFER_STEPS
+        } else {
+            1.0
+        };
         steps(self.y, self.x, self.qx, bits) + each * transfers(-self.lambda, self.x)
     }
 
@@ -80,7 +98,9 @@ impl Sketch {
         // Near the mean of larger shapes, each fraction takes about this many steps more.
         let lingering = 0.4 * (self.spread() * f64::from(bits)).sqrt();
         let budget = FRONT_STEPS - lingering;
-        bits <= compact::MOST_BITS && self.near_steps(bits) < budget && self.far_steps(bits) < budget
+        bits <= compact::MOST_BITS
+            && self.near_steps(bits) < budget
+            && self.far_steps(bits) < budget
     }
 
     /// About `-log2` of the share that a small shape leaves to the far end of the range.
@@ -97,17 +117,37 @@ impl Sketch {
 
     /// A tail that is formed as the complement of the other loses bits, which are added here.
     pub(super) fn one_tail(&self) -> Method {
-        let Need { bits, tails: [near, far] } = self.need;
+        let Need {
+            bits,
+            tails: [near, far],
+        } = self.need;
         let near_bits = bits + if far { self.starved_bits(0) } else { 0 };
         let bridged = self.spread() >= bridge::SPREAD_PER_BIT * f64::from(near_bits);
         // Where p y is small the near fraction barely converges.
         if self.y < 0.4 && self.py < f64::from(near_bits) {
-            let far_bits = bits + if near { self.starved_bits(1) + self.rarity_bits() } else { 0 };
-            let time = |steps: f64, bits: u32| (steps + FRONT_STEPS + f64::from(bits) / 8.0) * f64::from(bits + 200);
-            if time(self.far_steps(far_bits), far_bits) < time(self.near_steps(near_bits), near_bits) {
-                return Method { upper: !self.turned, bits: far_bits, bridged: false };
+            let far_bits = bits
+                + if near {
+                    self.starved_bits(1) + self.rarity_bits()
+                } else {
+                    0
+                };
+            let time = |steps: f64, bits: u32| {
+                (steps + FRONT_STEPS + f64::from(bits) / 8.0) * f64::from(bits + 200)
+            };
+            if time(self.far_steps(far_bits), far_bits)
+                < time(self.near_steps(near_bits), near_bits)
+            {
+                return Method {
+                    upper: !self.turned,
+                    bits: far_bits,
+                    bridged: false,
+                };
             }
         }
-        Method { upper: self.turned, bits: near_bits, bridged }
+        Method {
+            upper: self.turned,
+            bits: near_bits,
+            bridged,
+        }
     }
 }

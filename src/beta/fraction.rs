@@ -128,7 +128,10 @@ pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> [Ball; 2] {
     let most = 64.0 * f64::from(bits + 64);
     loop {
         let start = (depth.min(most) as i64).min(last);
-        let ends = [Ball::zero(), Ball::from_mag(claim("fraction", at.x.abs_upper()))];
+        let ends = [
+            Ball::zero(),
+            Ball::from_mag(claim("fraction", at.x.abs_upper())),
+        ];
         let quotient = from_depth(&integers, start, ends, aim + 8 + (start + 1).ilog2());
         if quotient[1].rel_accuracy_bits() + 6 >= i64::from(bits) || depth >= most {
             return quotient;

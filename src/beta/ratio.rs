@@ -23,7 +23,13 @@ pub(super) fn transfers(lambda: f64, y: f64) -> f64 {
 }
 
 /// The ratio for `p + count` and `q - count`, as a numerator and a denominator.
-fn after_transfers(side: Side, at: &Balls, count: i64, bits: u32, compact_only: bool) -> Option<[Ball; 2]> {
+fn after_transfers(
+    side: Side,
+    at: &Balls,
+    count: i64,
+    bits: u32,
+    compact_only: bool,
+) -> Option<[Ball; 2]> {
     let moved;
     let at = if count == 0 {
         at
@@ -51,8 +57,15 @@ fn try_ratio(side: Side, at: &Balls, bits: u32, compact_only: bool) -> Option<Ba
     let prec = bits + 6 + (count + 1).ilog2();
     for j in (0..count).rev() {
         let rising = at.q.add_i64(-j - 1, at.prec).mul(&at.x, prec);
-        let falling = if j == 0 { &at.py } else { &at.p.add_i64(j, prec).mul(&at.y, prec) };
-        (above, below) = (above.mul(&rising, prec).add(&below, prec), below.mul(falling, prec));
+        let falling = if j == 0 {
+            &at.py
+        } else {
+            &at.p.add_i64(j, prec).mul(&at.y, prec)
+        };
+        (above, below) = (
+            above.mul(&rising, prec).add(&below, prec),
+            below.mul(falling, prec),
+        );
     }
     Some(above.div(&below, prec))
 }

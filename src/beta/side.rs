@@ -109,7 +109,11 @@ impl Side<'_> {
     pub(super) fn coordinates(self, prec: u32) -> [Ball; 2] {
         let lesser = self.lesser.to_ball(prec);
         let greater = Ball::one().sub(&lesser, prec);
-        if self.high { [greater, lesser] } else { [lesser, greater] }
+        if self.high {
+            [greater, lesser]
+        } else {
+            [lesser, greater]
+        }
     }
 
     /// Balls from which a ratio can be had to `bits` bits. Even `lambda`, which cancels, is known

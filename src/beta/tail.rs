@@ -46,18 +46,39 @@ fn from_both(side: Side, at: [&Balls; 2], bits: u32) -> Option<Tail> {
     let lower = ratio::compact_ratio(side, at[0], bits)?;
     let upper = ratio::compact_ratio(side.mirrored_if(true), at[1], bits)?;
     let front = Scaled::plain(lower.add(&upper, prec).recip(prec));
-    let (ratio, upper) = if lower.abs_upper() > upper.abs_upper() { (upper, true) } else { (lower, false) };
-    Some(Tail { front, ratio, upper, prec })
+    let (ratio, upper) = if lower.abs_upper() > upper.abs_upper() {
+        (upper, true)
+    } else {
+        (lower, false)
+    };
+    Some(Tail {
+        front,
+        ratio,
+        upper,
+        prec,
+    })
 }
 
 /// The lower tail of `side`, or the upper if `upper`, given the balls of that tail.
-fn from_one(side: Side, at: &Balls, upper: bool, fronts: &mut Fronts, bits: u32, bridged: bool) -> Tail {
+fn from_one(
+    side: Side,
+    at: &Balls,
+    upper: bool,
+    fronts: &mut Fronts,
+    bits: u32,
+    bridged: bool,
+) -> Tail {
     let turned = side.mirrored_if(upper);
     let ratio = match bridged.then(|| bridge::step(at, bits)).flatten() {
         Some(h) => bridge::ratio(turned, &h, bits),
         None => ratio::ratio(turned, at, bits),
     };
-    Tail { front: fronts.at(side, bits), ratio, upper, prec: bits + 2 }
+    Tail {
+        front: fronts.at(side, bits),
+        ratio,
+        upper,
+        prec: bits + 2,
+    }
 }
 
 /// One tail of `side`, by whichever method is the quickest.
@@ -69,7 +90,11 @@ pub(super) fn evaluate(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
     {
         return tail;
     }
-    let Method { upper, bits, bridged } = sketch.one_tail();
+    let Method {
+        upper,
+        bits,
+        bridged,
+    } = sketch.one_tail();
     let at = match (bits > need.bits + 8, upper) {
         (true, _) => side.mirrored_if(upper).balls(bits),
         (false, true) => at.mirrored(),

@@ -10,9 +10,14 @@ use crate::arith::{Ball, Mag};
 /// From `threshold` on, the terms fall by this many bits each, on average.
 const BITS_PER_TERM: u32 = 8;
 /// The coefficients take `prec^2 / 16` bits. Past this precision they are made as they are used.
-const MAX_CACHED: u32 = 49_152;
+pub(super) const MAX_CACHED: u32 = 49_152;
 /// Past this precision a series of few terms does not wait for the whole table.
 const ALWAYS_CACHED: u32 = 6144;
+
+/// Whether a series of about `terms` terms should use a table of coefficients.
+pub(super) fn is_cached(prec: u32, terms: usize) -> bool {
+    prec <= ALWAYS_CACHED || (prec <= MAX_CACHED && terms > 64)
+}
 
 /// A `z` from which `series(s, z, prec)` reaches its precision.
 pub(super) fn threshold(s: u64, prec: u32) -> f64 {
@@ -50,7 +55,7 @@ pub(super) fn series(s: u64, z: &Ball, prec: u32) -> Ball {
             .mul(&Ball::from_u64(growth(k)), work)
             .add(coefficient, work)
     };
-    let sum = if prec <= ALWAYS_CACHED || (prec <= MAX_CACHED && count > 64) {
+    let sum = if is_cached(prec, count) {
         COEFFICIENTS.with(prec, coefficients, |table| {
             (1..=count)
                 .rev()

@@ -52,7 +52,7 @@ fn value_fails(make: impl Fn() -> Value, prec: u32, lost: i64) -> bool {
 
 #[test]
 fn audit_of_gamma_and_its_logarithm() {
-    audit(400, &["short Stirling", "Euler-Maclaurin"], |rng| {
+    audit(400, &["Stirling"], |rng| {
         let (x, prec) = (signed(rng), precision(rng, 1.4));
         let z = positive(rng).to_ball(prec).mid();
         value_fails(|| family::gamma(&x), prec, 6)

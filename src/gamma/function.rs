@@ -8,13 +8,11 @@ use crate::arith::bound::claim;
 use crate::arith::constants::pi;
 use crate::arith::{Ball, Exact};
 
-/// The bits that a result may lose in the steps of this file.
-pub(super) const GUARD_BITS: u32 = 8;
-
 /// `Gamma(x)` for a positive `x`, within about `2^-prec` of `Gamma(x)^size`, where the size is 1
 /// unless `absolute` is false and `x` is large.
 fn shifted_stirling(x: &Ratio, absolute: bool, prec: u32) -> (Ball, Ball) {
-    let prec = prec + GUARD_BITS;
+    let guard = prec.ilog2() + 1;
+    let prec = prec + guard;
     let shift = (stirling_threshold(prec) + 1.0 - x.to_f64()).max(0.0) as u64;
     let extra = if shift > 0 {
         integer_bits(&Ball::from_u64(shift + x.to_f64() as u64))
@@ -25,7 +23,7 @@ fn shifted_stirling(x: &Ratio, absolute: bool, prec: u32) -> (Ball, Ball) {
     };
     let z = x.plus(shift, prec + extra);
     let log = stirling::leading(&z, prec + extra).add(&stirling::remainder(&z, prec), prec + extra);
-    (log, x.rising(shift, prec - GUARD_BITS))
+    (log, x.rising(shift, prec - guard))
 }
 
 /// `Gamma(x)` for a positive `x` that is known to `argument_bits`.
@@ -48,7 +46,7 @@ fn ln_gamma_of_ratio(x: &Ratio, prec: u32) -> Ball {
     if divisor.exponent() == 1 && divisor.add_i64(-1, 64).is_zero() {
         return log;
     }
-    log.sub(&divisor.ln(prec + GUARD_BITS + integer_bits(&log)), prec)
+    log.sub(&divisor.ln(prec + 4 + integer_bits(&log)), prec)
 }
 
 /// `Gamma(x)` for a positive ball. Indeterminate past about 2^53.

@@ -102,16 +102,18 @@ impl Ratio {
         }
     }
 
-    /// Factors `k` and `n - 1 - k` multiply to `first * last + k (n - 1 - k) den^2`.
-    fn paired_product(&self, n: u64, prec: u32) -> Ball {
+    /// The product of numerators `k` and `n - 1 - k`, which is `first * last + k (n - 1 - k) den^2`.
+    pub(super) fn paired(&self, n: u64, prec: u32) -> impl Fn(u64) -> Ball {
         let ends = self.num.mul(&self.numerator_at(n - 1, prec), prec);
         let pairs = Self {
             num: ends,
             den: self.den.square(prec),
         };
-        let product = product_of(0, n / 2, prec, &|k| {
-            pairs.numerator_at(k * (n - 1 - k), prec)
-        });
+        move |k| pairs.numerator_at(k * (n - 1 - k), prec)
+    }
+
+    fn paired_product(&self, n: u64, prec: u32) -> Ball {
+        let product = product_of(0, n / 2, prec, &self.paired(n, prec));
         if n % 2 == 1 {
             product.mul(&self.numerator_at(n / 2, prec), prec)
         } else {

@@ -1,123 +1,182 @@
-//! Stirling's series, in fixed point for up to eight limbs (docs/proofs/gamma.md).
+//! Stirling's series in fixed point (docs/proofs/gamma.md, "Stirling's series").
+//!
+//! With `r = scale / z < 1` the series is `r (d1 - r^2 (d2 - r^2 (...)))`, where `dk` is the size of
+//! term `k` at `z = scale`. These fall, so each partial sum lies between 0 and its `dk`, and is as short.
 
 use std::array::from_fn;
+use std::f64::consts::{LOG2_E, TAU};
 
 use once_cell::race::OnceBox;
 
 use super::{asymptotic, bernoulli};
 use crate::arith::bound::{claim, in_full};
+use crate::arith::cache::{Cache, class_precision};
 use crate::arith::constants::ln_sqrt_2pi;
 use crate::arith::limbs::{self, mul_fractions};
 use crate::arith::{Ball, Mag, by_limb_count, limb_count};
 
-const MAX_LIMBS: usize = 8;
-/// The threshold for each limb of precision: a larger one trades terms for factors of the shift.
+/// Up to this many limbs each length has its own table and kernel.
+const SHORT: usize = 8;
+/// The threshold for each limb of a table: a larger one trades terms for factors of the shift.
 const THRESHOLD_PER_LIMB: usize = 16;
+/// Depths count sixteenths of a bit.
+const DEPTH_PER_LIMB: i64 = 16 * 64;
 
 /// The least `z` for which the series reaches `prec` bits.
 pub(crate) fn stirling_threshold(prec: u32) -> f64 {
     match limb_count(prec) {
-        count @ ..=MAX_LIMBS => (THRESHOLD_PER_LIMB * count) as f64,
-        _ => asymptotic::threshold(0, prec),
+        count @ ..=SHORT => (THRESHOLD_PER_LIMB * count) as f64,
+        _ if prec > asymptotic::MAX_CACHED => asymptotic::threshold(0, prec),
+        _ => (THRESHOLD_PER_LIMB * limb_count(class_precision(prec))) as f64,
     }
 }
 
-/// The size of one term at `z = scale`.
 struct Term {
-    /// Within two units of the last limb used, which is limb `MAX_LIMBS - N` here.
-    fraction: [u64; MAX_LIMBS],
-    /// The size is below `2^(-depth / 16)`.
+    /// The low limbs of `dk`, within two units: all that can be nonzero, and at least `SHORT`.
+    fraction: Box<[u64]>,
+    /// `dk < 2^(-depth / 16)`.
     depth: i64,
 }
 
-/// Just below the threshold, so that `scale / z` is a fraction.
-const fn scale(count: usize) -> i64 {
-    (THRESHOLD_PER_LIMB * count - 1) as i64
+/// The terms down to the first that is below one unit of the last of `len` limbs.
+struct Table {
+    len: usize,
+    scale: i64,
+    terms: Vec<Term>,
 }
 
-/// The terms down to the first that is below one unit of limb `count`.
-fn terms(count: usize) -> Vec<Term> {
-    let work = 64 * (count as u32 + 1);
-    let coefficients: Vec<_> = bernoulli::descending(10 * count as u64, |_| work).collect();
-    let mut weight = Ball::one().div_i64(scale(count), work);
-    let mut terms = Vec::new();
-    for (coefficient, k) in coefficients.iter().rev().zip(1..) {
-        let size = coefficient.mul(&weight, work);
-        assert!(size.rad() < Mag::pow2(-64 * count as i64));
-        let (words, exponent) = size.mid_limbs();
-        let mut fraction = [0; MAX_LIMBS];
-        limbs::shifted(&mut fraction, words, exponent + 64 * MAX_LIMBS as i64);
-        let depth = -size.abs_upper().pow_u64(16).exponent();
-        terms.push(Term { fraction, depth });
-        if depth >= 16 * 64 * count as i64 {
-            break;
+impl Table {
+    fn new(len: usize) -> Self {
+        let (scale, bits) = ((THRESHOLD_PER_LIMB * len - 1) as i64, 64 * len as i64);
+        let log2_term = |k: u64| {
+            libm::lgamma(2.0 * k as f64 - 1.0) * LOG2_E
+                - (2 * k - 1) as f64 * libm::log2(TAU * scale as f64)
+        };
+        let count = (1..)
+            .take_while(|&k| log2_term(k) > -4.0 - bits as f64)
+            .count() as u64
+            + 1;
+        let precision = |k| (bits as f64 + 48.0 + log2_term(k)).max(64.0) as u32;
+        let mut coefficients: Vec<_> = bernoulli::descending(count, precision).collect();
+        let mut weight = Ball::one().div_i64(scale, precision(1));
+        let term = |k: i64| {
+            let work = precision(k as u64);
+            let size = coefficients.pop()?.mul(&weight, work);
+            weight = weight
+                .mul_i64((2 * k - 1) * 2 * k, work)
+                .div_i64(scale * scale, work);
+            assert!(
+                size.rad() < Mag::pow2(-bits),
+                "Stirling's coefficients lack guard bits"
+            );
+            let depth = -size.abs_upper().pow_u64(16).exponent();
+            let mut fraction = vec![0; significant_limbs(len, depth).max(SHORT)];
+            let (words, exponent) = size.mid_limbs();
+            limbs::long_shifted(&mut fraction, words, exponent + bits);
+            Some(Term {
+                fraction: fraction.into(),
+                depth,
+            })
+        };
+        Self {
+            len,
+            scale,
+            terms: (1..).map_while(term).collect(),
         }
-        weight = weight
-            .mul_i64((2 * k - 1) * 2 * k, work)
-            .div_i64(scale(count).pow(2), work);
     }
-    terms
+
+    /// The remainder at `z` to `len` limbs, where `horner` sums terms at the fraction `r`.
+    #[inline(always)]
+    fn sum<S: AsRef<[u64]>>(
+        &self,
+        z: &Ball,
+        len: usize,
+        horner: impl FnOnce(&[Term], &Ball) -> S,
+    ) -> Ball {
+        let (prec, unit) = (64 * len as u32, -64 * len as i64);
+        let r = Ball::from_i64(self.scale).div(z, prec);
+        let size = r.abs_upper().max(Mag::pow2(unit));
+        if size >= Mag::ONE {
+            return Ball::indeterminate();
+        }
+        let gain = (-2 * size.pow_u64(16).exponent()).max(0);
+        let depth = |k: usize| self.terms[k].depth + gain * k as i64;
+        let last = self.terms.len() - 1;
+        let count = (1..last)
+            .find(|&k| depth(k) >= DEPTH_PER_LIMB * len as i64)
+            .unwrap_or(last);
+        let sum = horner(&self.terms[..count], &r);
+        let rounding = Mag::from_parts((count * (len.min(SHORT) + 4)) as u64, unit).add(r.rad());
+        let error = claim("Stirling", rounding.add(Mag::pow2(-(depth(count) / 16))));
+        Ball::from_limbs(sum.as_ref(), unit, false, error, prec).mul(&r, prec)
+    }
+}
+
+/// How many low limbs of `len` a number of this depth can fill.
+fn significant_limbs(len: usize, depth: i64) -> usize {
+    (len as i64 - depth / DEPTH_PER_LIMB).max(1) as usize
 }
 
 /// One step of Horner's rule on the low `M` limbs of `sum`, which hold all of it.
 #[inline(always)]
-fn horner_step<const N: usize, const M: usize>(sum: &mut [u64; N], u: &[u64; N], term: &Term) {
+fn short_step<const N: usize, const M: usize>(sum: &mut [u64; N], u: &[u64; N], term: &Term) {
     let product = mul_fractions::<M>(&from_fn(|i| sum[i]), &from_fn(|i| u[N - M + i]));
-    sum[..M].copy_from_slice(&term.fraction[MAX_LIMBS - N..][..M]);
+    sum[..M].copy_from_slice(&term.fraction[..M]);
     limbs::sub_assign(&mut sum[..M], &product);
 }
 
 fn short_remainder<const N: usize>(z: &Ball) -> Ball {
-    static TERMS: [OnceBox<Vec<Term>>; MAX_LIMBS] = [const { OnceBox::new() }; MAX_LIMBS];
-    let terms = TERMS[N - 1].get_or_init(|| Box::new(in_full(|| terms(N))));
-    let (prec, unit) = (64 * N as u32, -64 * N as i64);
-    let ratio = Ball::from_i64(scale(N)).div(z, prec);
-    if ratio.abs_upper() >= Mag::ONE {
-        return Ball::indeterminate();
-    }
-    let (words, exponent) = ratio.mid_limbs();
-    let mut root = [0; N];
-    limbs::shifted(&mut root, words, exponent - unit);
-    let u = mul_fractions(&root, &root);
-
-    // Each factor u takes at least gain / 16 bits from a term.
-    let gain = (-2
-        * ratio
-            .abs_upper()
-            .max(Mag::pow2(unit))
-            .pow_u64(16)
-            .exponent())
-    .max(0);
-    let depth = |k: usize| terms[k].depth + gain * k as i64;
-    let count = (1..terms.len())
-        .find(|&k| depth(k) >= -16 * unit)
-        .unwrap_or(terms.len() - 1);
-    let mut sum = [0; N];
-    for term in terms[..count].iter().rev() {
-        // The partial sum lies between 0 and the term, so it has as few limbs.
-        match N as i64 - term.depth / (16 * 64) {
-            ..=1 => horner_step::<N, 1>(&mut sum, &u, term),
-            2 if N > 2 => horner_step::<N, 2>(&mut sum, &u, term),
-            3 if N > 3 => horner_step::<N, 3>(&mut sum, &u, term),
-            4 | 5 if N > 5 => horner_step::<N, 5>(&mut sum, &u, term),
-            _ => horner_step::<N, N>(&mut sum, &u, term),
+    static TABLES: [OnceBox<Table>; SHORT] = [const { OnceBox::new() }; SHORT];
+    let table = TABLES[N - 1].get_or_init(|| Box::new(in_full(|| Table::new(N))));
+    table.sum(z, N, |terms, r| {
+        let (words, exponent) = r.mid_limbs();
+        let mut r = [0; N];
+        limbs::shifted(&mut r, words, exponent + 64 * N as i64);
+        let (u, mut sum) = (mul_fractions(&r, &r), [0; N]);
+        for term in terms.iter().rev() {
+            match significant_limbs(N, term.depth) {
+                1 => short_step::<N, 1>(&mut sum, &u, term),
+                2 if N > 2 => short_step::<N, 2>(&mut sum, &u, term),
+                3 if N > 3 => short_step::<N, 3>(&mut sum, &u, term),
+                4 | 5 if N > 5 => short_step::<N, 5>(&mut sum, &u, term),
+                _ => short_step::<N, N>(&mut sum, &u, term),
+            }
         }
-    }
-    let rounding = Mag::from_parts((count as u64 + 1) * (N as u64 + 3), unit).add(ratio.rad());
-    let error = claim(
-        "short Stirling",
-        rounding.add(Mag::pow2(-(depth(count) / 16))),
-    );
-    Ball::from_limbs(&sum, unit, false, error, prec).mul(&ratio, prec)
+        sum
+    })
 }
 
-/// `ln Gamma(z) - [(z - 1/2) ln z - z + ln sqrt(2 pi)]` within about `2^(8 - prec)`, for a `z` of
-/// at least `stirling_threshold(prec)`.
+fn long_remainder(z: &Ball, prec: u32) -> Ball {
+    static TABLES: Cache<Table> = Cache::new();
+    if !asymptotic::is_cached(prec, (i64::from(prec) / z.exponent().max(1)) as usize) {
+        return asymptotic::series(0, z, prec).div(z, prec);
+    }
+    let len = limb_count(prec);
+    let evaluate = |table: &Table| {
+        table.sum(z, len, |terms, r| {
+            let (words, exponent) = r.mid_limbs();
+            let (mut r, mut sum, mut scratch) = (vec![0; len], vec![0; len], vec![0; 2 * len]);
+            limbs::long_shifted(&mut r, words, exponent + 64 * len as i64);
+            let u = limbs::mul_high(&mut scratch, &r, &r).to_vec();
+            for term in terms.iter().rev() {
+                let used = significant_limbs(len, term.depth);
+                let product = limbs::mul_high(&mut scratch, &sum[..used], &u[len - used..]);
+                sum[..used].copy_from_slice(&term.fraction[table.len - len..][..used]);
+                limbs::sub_assign(&mut sum[..used], product);
+            }
+            sum
+        })
+    };
+    TABLES.with(prec, |prec| Table::new(limb_count(prec)), evaluate)
+}
+
+/// `ln Gamma(z) - [(z - 1/2) ln z - z + ln sqrt(2 pi)]` within about `2^-prec` times the number of
+/// terms, for a `z` of at least `stirling_threshold(prec)`.
 pub(super) fn remainder(z: &Ball, prec: u32) -> Ball {
     by_limb_count!(
         limb_count(prec),
         short_remainder(z),
-        asymptotic::series(0, z, prec).div(z, prec)
+        long_remainder(z, prec)
     )
 }
 

@@ -23,10 +23,23 @@ fn sum_of_reciprocals(from: u64, to: u64, prec: u32, term: &impl Fn(u64) -> Ball
     )
 }
 
+/// The sum of `1 / (x + k)` for an even count of `k`. Paired from the ends, the terms share a numerator.
+fn harmonic(x: &Ratio, count: u64, prec: u32) -> Ball {
+    let (p, q) = sum_of_reciprocals(0, count / 2, prec, &x.paired(count, prec));
+    let shared = x
+        .num
+        .add(&x.numerator_at(count - 1, prec), prec)
+        .mul(&x.den, prec);
+    p.mul(&shared, prec).div(&q, prec)
+}
+
 /// The sum of `(x + k)^-s` for `k < count`.
 fn head(s: u64, x: &Ratio, count: u64, prec: u32) -> Ball {
     if count == 0 {
         return Ball::zero();
+    }
+    if s == 1 {
+        return harmonic(x, count, prec);
     }
     let (p, q) = sum_of_reciprocals(0, count, prec, &|k| {
         x.numerator_at(k, prec).pow_u64(s, prec)
@@ -57,7 +70,7 @@ pub(super) fn hurwitz(s: u64, x: &Exact, prec: u32) -> Ball {
     let work = prec + s.ilog2() + prec.ilog2();
     let x = Ratio::new(x, work);
     let start = x.to_f64();
-    let shift = (asymptotic::threshold(s, work) + 1.0 - start).max(0.0);
+    let shift = 2.0 * libm::ceil((asymptotic::threshold(s, work) - start).max(0.0) / 2.0);
     // For a large s the terms themselves soon fall below 2^-work of the first.
     let enough = start.max(1e-300)
         * libm::expm1(f64::from(work + 2) * std::f64::consts::LN_2 / s as f64)

@@ -1,15 +1,15 @@
 //! Real numbers with a proven error: a binary midpoint and a radius (docs/proofs/arith.md).
 
+mod mantissa;
 mod ops;
+mod short;
 
 use dashu_int::{IBig, Sign, UBig};
-use smallvec::SmallVec;
 
+use self::mantissa::Mantissa;
 use super::bound::claim;
 use super::limbs::funnel;
 use super::mag::{Mag, split_f64};
-
-type Limbs = SmallVec<[u64; 8]>;
 
 /// A midpoint above `2^MAX_EXP` is indeterminate; one below `2^-MAX_EXP` joins the radius.
 pub(super) const MAX_EXP: i64 = 1 << 60;
@@ -20,8 +20,7 @@ pub(super) const MAX_EXP: i64 = 1 << 60;
 /// is in bits and is rounded up to whole limbs; a result that fits in it stays exact.
 #[derive(Clone, Debug)]
 pub(crate) struct Ball {
-    /// Empty for zero. Otherwise the last has its high bit set and the first is not zero.
-    limbs: Limbs,
+    limbs: Mantissa,
     exp: i64,
     negative: bool,
     rad: Mag,
@@ -52,7 +51,7 @@ impl Ball {
     #[inline]
     pub(crate) fn around_zero(rad: Mag) -> Self {
         Self {
-            limbs: Limbs::new(),
+            limbs: Mantissa::ZERO,
             exp: 0,
             negative: false,
             rad,
@@ -66,7 +65,7 @@ impl Ball {
             return Self::zero();
         }
         let zeros = word.leading_zeros();
-        let limbs = Limbs::from_buf_and_len([word << zeros, 0, 0, 0, 0, 0, 0, 0], 1);
+        let limbs = Mantissa::from_array([word << zeros]);
         Self {
             limbs,
             exp: exp + i64::from(64 - zeros),
@@ -108,7 +107,6 @@ impl Ball {
     }
 
     /// `±words * 2^exp`, give or take `rad`, cut to `prec` bits.
-    #[inline]
     pub(crate) fn from_limbs(
         words: &[u64],
         exp: i64,
@@ -142,16 +140,7 @@ impl Ball {
             low = words[first];
             first += 1;
         }
-        let words = &words[first..];
-        let mut limbs = if words.len() <= 8 {
-            Limbs::from_buf_and_len([0; 8], words.len())
-        } else {
-            Limbs::from_vec(vec![0; words.len()])
-        };
-        for (limb, &high) in limbs.iter_mut().zip(words) {
-            *limb = funnel(high, low, zeros);
-            low = high;
-        }
+        let limbs = Mantissa::shifted(&words[first..], low, zeros);
         Self {
             limbs,
             exp,
@@ -164,6 +153,12 @@ impl Ball {
     #[inline]
     pub(crate) fn mid_limbs(&self) -> (&[u64], i64) {
         (&self.limbs, self.exp - 64 * self.limbs.len() as i64)
+    }
+
+    /// The first `N <= 8` limbs of the midpoint's fraction, which lies in [1/2, 1) unless it is zero.
+    #[inline(always)]
+    pub(crate) fn leading_limbs<const N: usize>(&self) -> [u64; N] {
+        self.limbs.leading()
     }
 
     /// `(n, e)` with the midpoint `n * 2^e`, and `n` odd or zero.
@@ -203,16 +198,16 @@ impl Ball {
 
     #[inline]
     fn mid_upper(&self) -> Mag {
-        self.limbs
-            .last()
-            .map_or(Mag::ZERO, |&top| Mag::above_limb(top, self.exp))
+        if self.limbs.is_empty() {
+            Mag::ZERO
+        } else {
+            Mag::above_limb(self.limbs.top(), self.exp)
+        }
     }
 
     #[inline]
     fn mid_lower(&self) -> Mag {
-        self.limbs
-            .last()
-            .map_or(Mag::ZERO, |&top| Mag::from_parts_lower(top, self.exp - 64))
+        Mag::from_parts_lower(self.limbs.top(), self.exp - 64)
     }
 
     /// At least the absolute value of every point.
@@ -248,9 +243,7 @@ impl Ball {
         // A radius has 32 bits, so the midpoint's first 32 decide, or else whether it has more.
         let lower = self.mid_lower();
         lower < self.rad
-            || (lower == self.rad
-                && self.limbs.len() <= 1
-                && self.limbs.iter().all(|&top| top as u32 == 0))
+            || (lower == self.rad && self.limbs.len() <= 1 && self.limbs.top() as u32 == 0)
     }
 
     /// Whether every point is above zero.
@@ -270,14 +263,14 @@ impl Ball {
         if !self.is_finite() {
             return f64::NAN;
         }
-        let top = self.limbs.last().map_or(0.0, |&top| top as f64);
+        let top = self.limbs.top() as f64;
         let size = libm::scalbn(top, (self.exp - 64).clamp(-4000, 4000) as i32);
         if self.negative { -size } else { size }
     }
 
     /// The binary logarithm of `|midpoint|`, nearly. For heuristics only.
     pub(crate) fn log2(&self) -> f64 {
-        let top = self.limbs.last().map_or(0.0, |&top| top as f64);
+        let top = self.limbs.top() as f64;
         libm::log2(top / 2f64.powi(64)) + self.exp as f64
     }
 

@@ -4,8 +4,8 @@ use dashu_int::UBig;
 use dashu_int::ops::SquareRootRem;
 
 use super::{Ball, limb_count};
-use crate::arith::Mag;
 use crate::arith::limbs::{self, with_scratch};
+use crate::arith::{Mag, by_limb_count};
 
 impl Ball {
     /// The top `count` limbs of the midpoint, their exponent, and the radius about them.
@@ -33,7 +33,39 @@ impl Ball {
         self.add_signed(other, !other.negative, prec)
     }
 
-    fn add_signed(&self, other: &Self, other_negative: bool, prec: u32) -> Self {
+    #[inline]
+    fn add_signed(&self, other: &Self, negative: bool, prec: u32) -> Self {
+        // An exact sum of short operands needs few limbs, whatever the precision.
+        let whole = self.limbs.len().max(other.limbs.len())
+            + 1
+            + (self.exp.abs_diff(other.exp) / 64) as usize;
+        by_limb_count!(
+            limb_count(prec).min(whole),
+            Self::short_add(self, other, negative),
+            self.general_add(other, negative, prec)
+        )
+    }
+
+    #[inline]
+    pub(crate) fn mul(&self, other: &Self, prec: u32) -> Self {
+        let whole = self.limbs.len() + other.limbs.len();
+        by_limb_count!(
+            limb_count(prec).min(whole),
+            Self::short_mul(self, other),
+            self.general_mul(other, prec)
+        )
+    }
+
+    #[inline]
+    pub(crate) fn div(&self, other: &Self, prec: u32) -> Self {
+        by_limb_count!(
+            limb_count(prec),
+            Self::short_div(self, other),
+            self.general_div(other, prec)
+        )
+    }
+
+    pub(super) fn general_add(&self, other: &Self, other_negative: bool, prec: u32) -> Self {
         let mut rad = self.rad.add(other.rad);
         let subtract = self.negative != other_negative;
         let (big, small, negative) = if self.exponent() >= other.exponent() {
@@ -55,10 +87,9 @@ impl Ball {
         let exp = big.exp - 64 * len as i64;
         with_scratch(2 * len + 1, |scratch| {
             let (term, sum) = scratch.split_at_mut(len);
-            for (slot, &word) in sum[..len].iter_mut().rev().zip(big_words.iter().rev()) {
-                *slot = word;
-            }
-            limbs::shifted(term, small_words, small_exp - exp);
+            let kept = big_words.len().min(len);
+            sum[len - kept..len].copy_from_slice(&big_words[big_words.len() - kept..]);
+            limbs::long_shifted(term, small_words, small_exp - exp);
             let mut negative = negative;
             if !subtract {
                 sum[len] = u64::from(limbs::add_assign(&mut sum[..len], term));
@@ -70,7 +101,7 @@ impl Ball {
         })
     }
 
-    pub(crate) fn mul(&self, other: &Self, prec: u32) -> Self {
+    pub(super) fn general_mul(&self, other: &Self, prec: u32) -> Self {
         if !self.is_finite() || !other.is_finite() {
             return Self::indeterminate();
         }
@@ -99,7 +130,7 @@ impl Ball {
         self.mul(self, prec)
     }
 
-    pub(crate) fn div(&self, other: &Self, prec: u32) -> Self {
+    pub(super) fn general_div(&self, other: &Self, prec: u32) -> Self {
         let count = limb_count(prec);
         let (b, b_exp, b_rad) = other.leading(count + 1);
         let (a, a_exp, a_rad) = self.leading(count + b.len());

@@ -1,5 +1,6 @@
 //! Exponentials, logarithms and powers of balls. Each may lose up to 10 bits of its precision.
 
+mod halving;
 mod tabled;
 mod taylor;
 
@@ -29,7 +30,7 @@ pub(crate) use by_limb_count;
 
 /// The limbs in which a fixed-point kernel gives `prec` bits of a result near `2^exponent`.
 fn limbs_for(prec: u32, exponent: i64) -> usize {
-    limb_count(prec + (-exponent - 3).clamp(0, 1024) as u32)
+    limb_count(prec + (-exponent - 3).clamp(0, i64::from(prec) + 1024) as u32)
 }
 
 fn tabled_exp(x: &Ball, count: usize) -> Option<Ball> {
@@ -47,41 +48,57 @@ fn exp_of_mid(x: &Ball, prec: u32) -> Ball {
     {
         return value;
     }
-    let twos = libm::round(x.to_f64() * LOG2_E) as i64;
-    if twos == 0 {
-        return taylor::exp_m1(&x.mid(), prec).add_i64(1, prec);
+    // x = twos ln 2 + r, with 0 < r < 3/4. A double's quotient is rough for a large x.
+    let work = prec + 72;
+    let reduce = |twos| x.mid().sub(&ln2(work).mul_i64(twos, work), work);
+    let mut twos = libm::floor(x.to_f64() * LOG2_E - 1e-6) as i64;
+    if x.exponent() > tabled::MAX_EXPONENT {
+        twos += libm::floor(reduce(twos).to_f64() * LOG2_E - 1e-6) as i64;
     }
-    let work = prec + 64;
-    x.mid()
-        .sub(&ln2(work).mul_i64(twos, work), work)
-        .exp(prec)
-        .mul_2exp(twos)
+    let r = reduce(twos);
+    let value = tabled_exp(&r, limb_count(prec)).unwrap_or_else(|| halving::exp(&r, prec));
+    value.widened(r.rad().exp_m1().mul_u64(3)).mul_2exp(twos)
 }
 
-/// `ln(1 + u)` for an exact `|u| <= 1/2`.
+/// Whether `x` is so small that a plain series in it is the quickest way to `prec` bits.
+fn is_tiny(x: &Ball, prec: u32) -> bool {
+    x.exponent() < -i64::from(prec / 16).max(16)
+}
+
+/// `ln midpoint` within a few units of limb `count` after the point, or of its own if it is large.
+fn absolute_ln(x: &Ball, count: usize) -> Ball {
+    if count <= tabled::MAX_LIMBS {
+        return tabled_ln(x, count).unwrap_or_else(Ball::indeterminate);
+    }
+    // A shorter logarithm, corrected through exp. Taking out the twos keeps both in range.
+    let (prec, twos) = (64 * count as u32, x.exponent());
+    let fraction = x.mid().mul_2exp(-twos);
+    let guess = absolute_ln(&fraction, (count / 6).max(tabled::MAX_LIMBS)).mid();
+    let d = fraction.mul(&guess.neg().exp(prec), prec).add_i64(-1, prec);
+    let correction = taylor::ln_1p_series(&d, Mag::pow2(-i64::from(prec)), prec);
+    guess
+        .add(&correction, prec)
+        .add(&ln2(prec).mul_i64(twos, prec), prec)
+}
+
+/// `ln(1 + u)` for an exact `|u| <= 1/8`.
 fn ln_1p_of_exact(u: &Ball, prec: u32) -> Ball {
     let count = limbs_for(prec, u.exponent());
-    if count <= tabled::MAX_LIMBS {
-        let x = u.add_i64(1, 64 * count as u32);
-        if let Some(value) = tabled_ln(&x, count) {
-            return value.widened(x.rad().mul_u64(3));
-        }
+    if count > tabled::MAX_LIMBS && is_tiny(u, prec) {
+        return taylor::ln_1p_series(u, u.abs_upper().mul_2exp(-i64::from(prec)), prec + 8);
     }
-    taylor::ln_1p(u, prec)
+    let x = u.add_i64(1, 64 * count as u32);
+    absolute_ln(&x, count).widened(x.rad().mul_2exp(1))
 }
 
 /// `ln midpoint`, for a positive midpoint.
 fn ln_of_mid(x: &Ball, prec: u32) -> Ball {
-    let (words, _) = x.mid_limbs();
-    let leading = words[words.len() - 1] >> 60;
-    if matches!((x.exponent(), leading), (0, 15) | (1, 8)) {
-        return ln_1p_of_exact(&x.mid().add_i64(-1, 64 * words.len() as u32), prec).round(prec);
+    let [top] = x.leading_limbs();
+    if matches!((x.exponent(), top >> 60), (0, 15) | (1, 8)) {
+        let whole = 64 * x.mid_limbs().0.len() as u32;
+        return ln_1p_of_exact(&x.mid().add_i64(-1, whole), prec).round(prec);
     }
-    tabled_ln(x, limb_count(prec)).unwrap_or_else(|| {
-        let twos = x.exponent() - i64::from(leading < 11);
-        let u = x.mid().mul_2exp(-twos).add_i64(-1, 64 * words.len() as u32);
-        taylor::ln_1p(&u, prec).add(&ln2(prec + 8).mul_i64(twos, prec + 8), prec)
-    })
+    absolute_ln(x, limb_count(prec))
 }
 
 impl Ball {
@@ -111,9 +128,12 @@ impl Ball {
         if self.abs_upper() > Mag::ONE {
             return self.exp(prec).add_i64(-1, prec);
         }
-        let value = match tabled_exp(self, limbs_for(prec, self.exponent())) {
-            Some(value) => value.add_i64(-1, prec),
-            None => taylor::exp_m1(&self.mid(), prec).round(prec),
+        let count = limbs_for(prec, self.exponent());
+        let value = if count > tabled::MAX_LIMBS && is_tiny(self, prec) {
+            let x = self.mid();
+            taylor::factorial_series(&x, |k| k + 1, prec + 4).mul(&x, prec)
+        } else {
+            exp_of_mid(self, 64 * count as u32).add_i64(-1, prec)
         };
         // The slope is at most e.
         value.widened(self.rad().mul_u64(3))

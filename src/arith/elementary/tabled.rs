@@ -160,13 +160,7 @@ pub(super) fn exp<const N: usize>(x: &Ball) -> Option<Ball> {
 /// `ln x` for the positive midpoint, with an absolute error of a few units.
 pub(super) fn ln<const N: usize>(x: &Ball) -> Option<Ball> {
     let tables = tables();
-    let (words, _) = x.mid_limbs();
-    let m: [u64; N] = from_fn(|i| {
-        words
-            .get((words.len() + i).wrapping_sub(N))
-            .copied()
-            .unwrap_or(0)
-    });
+    let m = x.leading_limbs::<N>();
 
     // The factors raise m towards 1. `leading` stays above the 60 leading bits of their product.
     let mut leading = (m[N - 1] >> 4) + 1;

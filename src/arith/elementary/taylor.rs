@@ -40,21 +40,11 @@ pub(super) fn factorial_series(y: &Ball, q: impl Fn(i64) -> i64, prec: u32) -> B
         .widened(claim("factorial series", omitted.mul_2exp(1)))
 }
 
-/// `e^x - 1` for `|x| <= 1`.
-pub(super) fn exp_m1(x: &Ball, prec: u32) -> Ball {
-    let work = prec + 24;
-    let reduced_bits = (2.0 * libm::cbrt(f64::from(prec))) as i64;
-    let halvings = (reduced_bits + x.exponent()).max(0);
-    let t = x.mul_2exp(-halvings);
-    let mut y = factorial_series(&t, |k| k + 1, work).mul(&t, work);
-    for _ in 0..halvings {
-        y = y.square(work).add(&y.mul_2exp(1), work);
-    }
-    y
-}
-
 /// `ln(1 + d)` for `|d| <= 1/2` by its series, to an absolute error of about `tolerance`.
-fn ln_1p_series(d: &Ball, tolerance: Mag, prec: u32) -> Ball {
+pub(super) fn ln_1p_series(d: &Ball, tolerance: Mag, prec: u32) -> Ball {
+    if d.abs_upper() > Mag::pow2(-1) {
+        return Ball::indeterminate();
+    }
     let (mut sum, mut power) = (d.clone(), d.clone());
     for k in 2..=i64::from(prec) {
         let bits = power.exponent() + d.exponent() - tolerance.exponent();
@@ -70,25 +60,4 @@ fn ln_1p_series(d: &Ball, tolerance: Mag, prec: u32) -> Ball {
         "logarithmic series",
         power.abs_upper().mul(d.abs_upper()),
     ))
-}
-
-/// `ln(1 + u)` for an exact `|u| <= 1/2`: a shorter logarithm, corrected through `exp`.
-pub(super) fn ln_1p(u: &Ball, prec: u32) -> Ball {
-    let work = prec + 8;
-    let tolerance = u.abs_upper().mul_2exp(-i64::from(work));
-    if u.exponent() < -i64::from(prec / 24) {
-        return ln_1p_series(u, tolerance, work);
-    }
-    let guess = if prec < 512 {
-        Ball::from_f64(libm::log1p(u.to_f64()))
-    } else {
-        u.ln_1p(prec / 8).mid()
-    };
-    // 1 + d = (1 + u) e^-guess.
-    let e = exp_m1(&guess.neg(), work);
-    let d = u.mul(&e, work).add(&u.add(&e, work), work);
-    if d.abs_upper() > Mag::pow2(-1) {
-        return Ball::indeterminate();
-    }
-    guess.add(&ln_1p_series(&d, tolerance, work), work)
 }

@@ -2,11 +2,16 @@
 
 use std::arch::x86_64::*;
 
+use smallvec::SmallVec;
+
+/// Both operands' digits: on the stack up to some 2,000 decimal digits each.
+type Digits = SmallVec<[__m512i; 48]>;
+
 const DIGIT: i64 = (1 << 52) - 1;
 /// A column sums two halves of this many products at most, which must stay below 2^64.
 const MAX_LIMBS: usize = 1600;
 /// Zero digits on each side of an operand, so that a block of columns may overhang it.
-const PAD: usize = 24;
+const PAD: usize = 16;
 
 /// Whether operands of these lengths repay the change of base.
 #[inline]
@@ -66,7 +71,7 @@ fn within(words: &[u64], offset: usize) -> u64 {
 
 /// Appends the digits of `words`, to a multiple of eight, and then `PAD` zeros.
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
-fn unpack(digits: &mut Vec<__m512i>, words: &[u64]) {
+fn unpack(digits: &mut Digits, words: &[u64]) {
     let nibbles = _mm512_set_epi64(4, 0, 4, 0, 4, 0, 4, 0);
     for offset in (0..8 * words.len()).step_by(52) {
         // SAFETY: the offset and every byte of the mask are within `words`.
@@ -82,7 +87,14 @@ fn unpack(digits: &mut Vec<__m512i>, words: &[u64]) {
             nibbles,
         ));
     }
-    digits.extend([_mm512_setzero_si512(); PAD / 8]);
+    pad(digits);
+}
+
+#[target_feature(enable = "avx512f")]
+fn pad(digits: &mut Digits) {
+    for _ in 0..PAD / 8 {
+        digits.push(_mm512_setzero_si512());
+    }
 }
 
 /// What eight columns hand to the next eight.
@@ -128,8 +140,8 @@ fn multiply(product: &mut [u64], long: &[u64], short: &[u64], skip: usize) {
     let zero = _mm512_setzero_si512();
     let count = |words: &[u64]| (64 * words.len()).div_ceil(52);
     let (long_count, short_count) = (count(long), count(short));
-    let mut digits = Vec::with_capacity((long_count + short_count + 3 * PAD) / 8 + 2);
-    digits.extend([zero; PAD / 8]);
+    let mut digits = Digits::with_capacity((long_count + short_count + 3 * PAD) / 8 + 2);
+    pad(&mut digits);
     unpack(&mut digits, long);
     let short_start = 8 * digits.len();
     unpack(&mut digits, short);

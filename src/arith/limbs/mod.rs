@@ -9,8 +9,8 @@ use smallvec::SmallVec;
 
 #[cfg(test)]
 pub(crate) use product::portable_mul_top;
-pub(crate) use product::{mul, mul_fractions, mul_top};
-pub(crate) use quotient::div_rem;
+pub(crate) use product::{mul, mul_fractions, mul_high, mul_top};
+pub(crate) use quotient::{div_rem, div_step};
 
 /// Runs `work` on `len` zeroed limbs, which are on the stack if they are few.
 #[inline(always)]
@@ -34,16 +34,56 @@ pub(crate) fn mul_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 
 #[inline(always)]
 pub(crate) fn add_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
-    let (sum, first) = a.overflowing_add(b);
-    let (sum, second) = sum.overflowing_add(u64::from(carry));
-    (sum, first | second)
+    // Only the intrinsics compile to a chain of carries.
+    #[cfg(target_arch = "x86_64")]
+    {
+        let mut sum = 0;
+        // SAFETY: every x86-64 processor has the instruction. Newer compilers call it safe.
+        #[allow(unused_unsafe)]
+        let carry = unsafe { std::arch::x86_64::_addcarry_u64(carry.into(), a, b, &mut sum) };
+        (sum, carry != 0)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        let sum = u128::from(a) + u128::from(b) + u128::from(carry);
+        (sum as u64, sum >> 64 != 0)
+    }
 }
 
 #[inline(always)]
 pub(crate) fn sub_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool) {
-    let (difference, first) = a.overflowing_sub(b);
-    let (difference, second) = difference.overflowing_sub(u64::from(borrow));
-    (difference, first | second)
+    #[cfg(target_arch = "x86_64")]
+    {
+        let mut difference = 0;
+        // SAFETY: as in `add_carry`.
+        #[allow(unused_unsafe)]
+        let borrow =
+            unsafe { std::arch::x86_64::_subborrow_u64(borrow.into(), a, b, &mut difference) };
+        (difference, borrow != 0)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        let (difference, carry) = add_carry(a, !b, !borrow);
+        (difference, !carry)
+    }
+}
+
+/// `a = step(a, b)` limb by limb. Runs of four keep the carry in the processor's flag.
+#[inline(always)]
+fn chain(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> bool {
+    let len = a.len().min(b.len());
+    let ((a_runs, a_rest), (b_runs, b_rest)) =
+        (a[..len].as_chunks_mut::<4>(), b[..len].as_chunks::<4>());
+    let mut carry = false;
+    for (a, b) in a_runs.iter_mut().zip(b_runs) {
+        for i in 0..4 {
+            (a[i], carry) = step(a[i], b[i], carry);
+        }
+    }
+    for (a, &b) in a_rest.iter_mut().zip(b_rest) {
+        (*a, carry) = step(*a, b, carry);
+    }
+    carry
 }
 
 /// The high limb of `(high, low) << shift`, for `shift < 64`.
@@ -55,21 +95,13 @@ pub(crate) fn funnel(high: u64, low: u64, shift: u32) -> u64 {
 /// `sum += a` over equal lengths; returns the carry.
 #[inline(always)]
 pub(crate) fn add_assign(sum: &mut [u64], a: &[u64]) -> bool {
-    let mut carry = false;
-    for (s, &a) in sum.iter_mut().zip(a) {
-        (*s, carry) = add_carry(*s, a, carry);
-    }
-    carry
+    chain(sum, a, add_carry)
 }
 
 /// `difference -= a` over equal lengths; returns the borrow.
 #[inline(always)]
 pub(crate) fn sub_assign(difference: &mut [u64], a: &[u64]) -> bool {
-    let mut borrow = false;
-    for (d, &a) in difference.iter_mut().zip(a) {
-        (*d, borrow) = sub_borrow(*d, a, borrow);
-    }
-    borrow
+    chain(difference, a, sub_borrow)
 }
 
 /// Two's complement.
@@ -128,6 +160,31 @@ pub(crate) fn div_word(a: &mut [u64], word: u64) -> u64 {
         (*limb, rest) = div_wide(rest, *limb, word);
     }
     rest
+}
+
+/// `shifted` for long slices, where `out` comes zeroed.
+pub(crate) fn long_shifted(out: &mut [u64], a: &[u64], shift: i64) {
+    let (whole, bits) = (shift >> 6, (shift & 63) as u32);
+    // Limbs `from..to` come from two limbs of `a` each, and at most one more lies at either end.
+    let len = out.len() as i64;
+    let (from, to) = (
+        (whole + 1).clamp(0, len),
+        (whole + a.len() as i64).clamp(0, len),
+    );
+    if from < to {
+        let a = &a[(from - whole - 1) as usize..];
+        for (slot, (high, low)) in out[from as usize..to as usize]
+            .iter_mut()
+            .zip(a[1..].iter().zip(a))
+        {
+            *slot = high << bits | low >> 1 >> (63 - bits);
+        }
+    }
+    for end in [from - 1, to] {
+        if let Some(slot) = out.get_mut(end as usize) {
+            shifted(std::slice::from_mut(slot), a, shift - 64 * end);
+        }
+    }
 }
 
 /// `out = floor(a * 2^shift)`, modulo the size of `out`.

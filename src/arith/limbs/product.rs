@@ -41,6 +41,15 @@ pub(crate) fn portable_mul_top(product: &mut [u64], long: &[u64], short: &[u64],
     }
 }
 
+/// `a` times the fraction `b`, in as many limbs as `a`, within `scratch`. It falls short by less
+/// than two units of the last.
+pub(crate) fn mul_high<'s>(scratch: &'s mut [u64], a: &[u64], b: &[u64]) -> &'s mut [u64] {
+    let product = &mut scratch[..a.len() + b.len()];
+    product.fill(0);
+    mul_top(product, a, b, b.len());
+    &mut product[b.len()..]
+}
+
 /// The product of two fractions of `N` limbs. It falls short by less than `N` units of the last.
 ///
 /// Row `i` leaves out the limbs of `b` below `N - 1 - i`, which is less than one unit for each of

@@ -21,23 +21,32 @@ pub(crate) fn div_rem(a: &mut [u64], divisor: &[u64]) {
 #[inline(always)]
 fn by_limbs(a: &mut [u64], divisor: &[u64]) {
     let n = divisor.len();
-    let top = divisor[n - 1];
     for i in (0..a.len() - n).rev() {
-        let high = a[i + n];
-        let part = &mut a[i..i + n];
-        // Never too small, and at most 2 too large.
-        let mut digit = if high >= top {
-            u64::MAX
-        } else {
-            div_wide(high, part[n - 1], top).0
-        };
-        let mut deficit = sub_mul_word(part, divisor, digit).wrapping_sub(high);
-        while deficit != 0 {
-            digit -= 1;
-            deficit -= u64::from(add_assign(part, divisor));
-        }
-        a[i + n] = digit;
+        a[i + n] = div_step(a[i + n], &mut a[i..i + n], divisor);
     }
+}
+
+/// The one-limb quotient of `(high, part)`, which leaves the remainder in `part`.
+#[inline(always)]
+pub(crate) fn div_step(high: u64, part: &mut [u64], divisor: &[u64]) -> u64 {
+    let n = divisor.len();
+    // The guess is never too small, and at most 2 too large.
+    let mut digit = u64::MAX;
+    if high < divisor[n - 1] {
+        let rest;
+        (digit, rest) = div_wide(high, part[n - 1], divisor[n - 1]);
+        if n > 1 {
+            // The next limbs show nearly every excess, which spares the unpredictable loop.
+            let left = u128::from(rest) << 64 | u128::from(part[n - 2]);
+            digit -= u64::from(u128::from(digit) * u128::from(divisor[n - 2]) > left);
+        }
+    }
+    let mut deficit = sub_mul_word(part, divisor, digit).wrapping_sub(high);
+    while deficit != 0 {
+        digit -= 1;
+        deficit -= u64::from(add_assign(part, divisor));
+    }
+    digit
 }
 
 /// The same with digits of many limbs (Burnikel and Ziegler), so that the work is in products.

@@ -52,7 +52,13 @@ pub(super) fn ratio(at: &Balls, bits: u32) -> Option<[Ball; 2]> {
 
     let (prec, unit) = (64 * plan.limbs as u32, -64 * plan.limbs as i64);
     let ball = |limbs: &[u64; MOST_LIMBS], shift: i64, rad: Mag| {
-        Ball::from_limbs(&limbs[MOST_LIMBS - plan.limbs..], unit + shift, false, rad.mul_2exp(shift), prec)
+        Ball::from_limbs(
+            &limbs[MOST_LIMBS - plan.limbs..],
+            unit + shift,
+            false,
+            rad.mul_2exp(shift),
+            prec,
+        )
     };
     let rounding = claim("compact rounding", Mag::from_f64(plan.last_rounding));
     let error = claim("compact rounding", Mag::from_f64(plan.rounding))

@@ -58,8 +58,15 @@ impl Plan {
         let grain = |n: usize| (n + 2) as f64 * (pow2(-64 * n as i64) + radius);
         let tolerance = (lambda.max(0.0) + 0.25 * py.min(1.0)) * inner * pow2(-i64::from(bits));
 
-        let mut plan = Self { limbs: MOST_LIMBS, levels: [0; MOST_LIMBS + 1], last_rounding: 0.0, rounding: 0.0, truncation: 0.0 };
-        let (mut limbs, mut this_grain, mut next_grain) = (MOST_LIMBS, grain(MOST_LIMBS), grain(MOST_LIMBS - 1));
+        let mut plan = Self {
+            limbs: MOST_LIMBS,
+            levels: [0; MOST_LIMBS + 1],
+            last_rounding: 0.0,
+            rounding: 0.0,
+            truncation: 0.0,
+        };
+        let (mut limbs, mut this_grain, mut next_grain) =
+            (MOST_LIMBS, grain(MOST_LIMBS), grain(MOST_LIMBS - 1));
         let (mut c, mut d, mut determinant) = (1.0, 0.0, 1.0);
         for step in 1..=MOST_STEPS {
             let k = f64::from(step);
@@ -85,9 +92,13 @@ impl Plan {
             }
             plan.rounding += SAFETY * reach * this_grain;
             let (of_t, of_v) = (c * left, c * right + d * last);
-            (c, d) = ((of_t * first + of_v * second) * scale, (of_t + of_v) * scale);
+            (c, d) = (
+                (of_t * first + of_v * second) * scale,
+                (of_t + of_v) * scale,
+            );
             let last_above = right * inner * (sx_above + (k - 1.0) * x_above);
-            determinant *= last_above * left.max(pow2(-100)) * ((q - k).abs() + q_error) * x_above * inner;
+            determinant *=
+                last_above * left.max(pow2(-100)) * ((q - k).abs() + q_error) * x_above * inner;
             if determinant <= tolerance * c * d {
                 plan.levels[..limbs].fill(step);
                 plan.truncation = SAFETY * determinant / (c * d);

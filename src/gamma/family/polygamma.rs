@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{GUARD_BITS, near_tie_bits, short_factorial};
+use crate::arith::constants::pi;
 use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::gamma::function::{gamma_of, split_at_integer};
 use crate::gamma::zeta::hurwitz;
@@ -56,6 +57,13 @@ impl Polygamma {
     fn zeta(&mut self, prec: u32) -> Ball {
         if self.x.is_positive() && (self.s > 1 || self.x.log2_bounds().1 > -16) {
             return hurwitz(self.s, &self.x, prec);
+        }
+        if self.s == 1 && self.nearest.log2_bounds().1 > -16 {
+            // -psi(x) = -psi(1 - x) + pi cot(pi x).
+            let offset = self.nearest.to_ball(prec);
+            let cosine = Ball::from_f64(0.5).sub(&offset.abs(), prec).sin_pi(prec);
+            let cotangent = cosine.div(&offset.sin_pi(prec), prec).mul(&pi(prec), prec);
+            return hurwitz(1, &Exact::ONE.sub(&self.x), prec).add(&cotangent, prec);
         }
         let rest = self.rest(prec);
         if !rest.contains_zero() {
