@@ -17,9 +17,14 @@ mod beta;
 mod domain;
 mod double;
 mod error;
+
+mod fast;
 mod ffi;
 mod format;
 mod gamma;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 mod ladder;
 mod options;
 pub mod precise;

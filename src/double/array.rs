@@ -1,5 +1,6 @@
 //! The functions of doubles, element by element.
 
+use crate::fast::{self, BLOCK, Columns, Path};
 use crate::{Error, Options};
 
 /// One argument of an array call.
@@ -26,7 +27,7 @@ impl<'a> From<&'a [f64]> for Input<'a> {
     }
 }
 
-impl Input<'_> {
+impl<'a> Input<'a> {
     fn check_length(self, argument: &'static str, expected: usize) -> Result<(), Error> {
         match self {
             Self::Each(values) if values.len() != expected => Err(Error::Length {
@@ -38,12 +39,12 @@ impl Input<'_> {
         }
     }
 
-    /// The value for the element at `index`, whose output now holds `current`.
-    fn at(self, index: usize, current: f64) -> f64 {
+    /// The values for a block that starts at `start`, and whose output held `before`.
+    fn block(&'a self, start: usize, before: &'a [f64]) -> &'a [f64] {
         match self {
-            Self::Each(values) => values[index],
-            Self::Repeated(value) => value,
-            Self::InPlace => current,
+            Self::Each(values) => &values[start..start + before.len()],
+            Self::Repeated(value) => std::slice::from_ref(value),
+            Self::InPlace => before,
         }
     }
 }
@@ -90,15 +91,25 @@ fn check_lengths(inputs: [Input; 3], last_name: &'static str, length: usize) -> 
         .try_for_each(|(input, name)| input.check_length(name, length))
 }
 
-fn each_element(
+/// Runs the first rung block by block, and the rest of the ladder on what it leaves.
+fn by_blocks(
     inputs: [Input; 3],
+    options: Options,
     out: &mut [f64],
-    function: impl Fn(f64, f64, f64) -> Result<f64, Error>,
+    first_rung: fast::BlockFunction,
+    by_balls: fn(f64, f64, f64, Options) -> Result<f64, Error>,
 ) -> Result<(), Error> {
     let mut failure = FirstFailure::default();
-    for (index, slot) in out.iter_mut().enumerate() {
-        let [p, q, last] = inputs.map(|input| input.at(index, *slot));
-        *slot = failure.note(index, function(p, q, last));
+    let mut before = [0.0; BLOCK];
+    for (start, out) in (0..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
+        let before = &mut before[..out.len()];
+        before.copy_from_slice(out);
+        let [p, q, argument] = inputs.each_ref().map(|input| input.block(start, before));
+        first_rung(Path::chosen(), Columns { p, q, argument }, options, out);
+        for (index, slot) in out.iter_mut().enumerate().filter(|(_, slot)| slot.is_nan()) {
+            let [p, q, last] = [p, q, argument].map(|values| values[index % values.len()]);
+            *slot = failure.note(start + index, by_balls(p, q, last, options));
+        }
     }
     failure.into_result()
 }
@@ -126,7 +137,13 @@ pub fn cdf_array(
     out: &mut [f64],
 ) -> Result<(), Error> {
     check_lengths([p, q, x], "x", out.len())?;
-    each_element([p, q, x], out, |p, q, x| super::cdf(p, q, x, options))
+    by_blocks(
+        [p, q, x],
+        options,
+        out,
+        fast::cdf_block,
+        super::cdf_by_balls,
+    )
 }
 
 /// [`quantile`](crate::quantile) for each element of `out`, with the same bits.
@@ -152,7 +169,11 @@ pub fn quantile_array(
     out: &mut [f64],
 ) -> Result<(), Error> {
     check_lengths([p, q, prob], "prob", out.len())?;
-    each_element([p, q, prob], out, |p, q, prob| {
-        super::quantile(p, q, prob, options)
-    })
+    by_blocks(
+        [p, q, prob],
+        options,
+        out,
+        fast::quantile_block,
+        super::quantile_by_balls,
+    )
 }

@@ -1,10 +1,28 @@
 //! The distributions that rest on the incomplete beta function, each rounded once.
 
 use super::round;
-use crate::arith::Exact;
+use crate::arith::{Exact, Quantity};
 use crate::beta::{Cdf, distributions};
 use crate::domain::{self, End, require};
+use crate::fast::{self, Law, Path};
 use crate::{Error, Options};
+
+/// Up to here every whole number is a double.
+const WHOLE_NUMBERS_END: f64 = (1_u64 << 53) as f64;
+
+/// The first rung's result, or else that of the ball rungs.
+#[inline]
+fn climb(
+    first: f64,
+    options: Options,
+    quantity: impl FnOnce() -> Box<dyn Quantity>,
+) -> Result<f64, Error> {
+    if first.is_nan() {
+        round(&mut *quantity(), options)
+    } else {
+        Ok(first)
+    }
+}
 
 fn check_freedom(name: &'static str, df: f64) -> Result<(), Error> {
     require(df > 0.0, name, &df, "must be positive")
@@ -31,7 +49,11 @@ pub fn student_cdf(df: f64, t: f64, options: Options) -> Result<f64, Error> {
         f64::NEG_INFINITY => Ok(End::Zero.probability(options)),
         f64::INFINITY => Ok(End::One.probability(options)),
         0.0 => one_half(options),
-        _ => round(&mut *distributions::student_cdf(df, t, options), options),
+        _ => climb(
+            fast::law_cdf(Path::chosen(), Law::Student(df), t, options),
+            options,
+            || distributions::student_cdf(df, t, options),
+        ),
     }
 }
 
@@ -57,7 +79,10 @@ pub fn f_cdf(df1: f64, df2: f64, f: f64, options: Options) -> Result<f64, Error>
     } else if f.is_infinite() || all_mass_at_one {
         Ok(End::One.probability(options))
     } else {
-        round(&mut *distributions::f_cdf(df1, df2, f, options), options)
+        let first = fast::law_cdf(Path::chosen(), Law::Fisher(df1, df2), f, options);
+        climb(first, options, || {
+            distributions::f_cdf(df1, df2, f, options)
+        })
     }
 }
 
@@ -81,10 +106,21 @@ pub fn binomial_cdf(n: f64, prob: f64, k: f64, options: Options) -> Result<f64, 
     } else if k >= n || certain == Some(End::Zero) {
         Ok(End::One.probability(options))
     } else {
-        round(
-            &mut *distributions::binomial_cdf(n, prob, libm::floor(k), options),
-            options,
-        )
+        let k = libm::floor(k);
+        let first = if n < WHOLE_NUMBERS_END {
+            fast::cdf(
+                Path::chosen(),
+                k + 1.0,
+                n - k,
+                prob,
+                options.upper(!options.upper),
+            )
+        } else {
+            f64::NAN
+        };
+        climb(first, options, || {
+            distributions::binomial_cdf(n, prob, k, options)
+        })
     }
 }
 
@@ -118,10 +154,15 @@ pub fn negative_binomial_cdf(size: f64, prob: f64, k: f64, options: Options) -> 
     } else if k.is_infinite() || size == 0.0 || prob == 1.0 {
         Ok(End::One.probability(options))
     } else {
-        round(
-            &mut *distributions::negative_binomial_cdf(size, prob, libm::floor(k), options),
-            options,
-        )
+        let k = libm::floor(k);
+        let first = if k < WHOLE_NUMBERS_END {
+            fast::cdf(Path::chosen(), size, k + 1.0, prob, options)
+        } else {
+            f64::NAN
+        };
+        climb(first, options, || {
+            distributions::negative_binomial_cdf(size, prob, k, options)
+        })
     }
 }
 
@@ -141,9 +182,10 @@ pub fn student_quantile(df: f64, prob: f64, options: Options) -> Result<f64, Err
         Some(End::Zero) => Ok(f64::NEG_INFINITY),
         Some(End::One) => Ok(f64::INFINITY),
         None if prob == 0.5 => Ok(0.0),
-        None => round(
-            &mut *distributions::student_quantile(df, prob, options),
+        None => climb(
+            fast::law_quantile(Path::chosen(), Law::Student(df), prob, options),
             options,
+            || distributions::student_quantile(df, prob, options),
         ),
     }
 }
@@ -166,9 +208,10 @@ pub fn f_quantile(df1: f64, df2: f64, prob: f64, options: Options) -> Result<f64
         Some(End::Zero) => Ok(0.0),
         Some(End::One) => Ok(f64::INFINITY),
         None if df1.is_infinite() && df2.is_infinite() => Ok(1.0),
-        None => round(
-            &mut *distributions::f_quantile(df1, df2, prob, options),
+        None => climb(
+            fast::law_quantile(Path::chosen(), Law::Fisher(df1, df2), prob, options),
             options,
+            || distributions::f_quantile(df1, df2, prob, options),
         ),
     }
 }

@@ -10,6 +10,7 @@ pub use distributions::{
 
 use crate::arith::{Exact, Quantity};
 use crate::beta::{Cdf, Quantile};
+use crate::fast::{self, Path};
 use crate::format::{Double, Status};
 use crate::{Error, Options, domain, ladder};
 
@@ -30,9 +31,11 @@ use crate::{Error, Options, domain, ladder};
 ///
 /// [`Error::Domain`] for a NaN, a negative p or q, both zero, both infinite, or x outside 0 to 1.
 pub fn cdf(p: f64, q: f64, x: f64, options: Options) -> Result<f64, Error> {
-    match domain::cdf_edge(&p, &q, &x)? {
-        Some(end) => Ok(end.probability(options)),
-        None => cdf_by_balls(p, q, x, options),
+    let first = fast::cdf(Path::chosen(), p, q, x, options);
+    if first.is_nan() {
+        cdf_by_balls(p, q, x, options)
+    } else {
+        Ok(first)
     }
 }
 
@@ -50,20 +53,30 @@ pub fn cdf(p: f64, q: f64, x: f64, options: Options) -> Result<f64, Error> {
 /// [`Error::Domain`] if `prob` is not a probability (or the logarithm of one, if `options` say
 /// so), or if p and q are not as [`cdf`] needs them.
 pub fn quantile(p: f64, q: f64, prob: f64, options: Options) -> Result<f64, Error> {
-    match domain::quantile_edge(&p, &q, &prob, options)? {
-        Some(end) => Ok(end.point()),
-        None => quantile_by_balls(p, q, prob, options),
+    let first = fast::quantile(Path::chosen(), p, q, prob, options);
+    if first.is_nan() {
+        quantile_by_balls(p, q, prob, options)
+    } else {
+        Ok(first)
     }
 }
 
-/// [`cdf`] on the ball rungs, for arguments strictly inside the domain.
-pub(crate) fn cdf_by_balls(p: f64, q: f64, x: f64, options: Options) -> Result<f64, Error> {
+/// [`cdf`] without the first rung, which takes no argument that is bad or at an edge.
+#[cold]
+fn cdf_by_balls(p: f64, q: f64, x: f64, options: Options) -> Result<f64, Error> {
+    if let Some(end) = domain::cdf_edge(&p, &q, &x)? {
+        return Ok(end.probability(options));
+    }
     let [p, q, x] = [p, q, x].map(Exact::from_f64);
     round(&mut Cdf::new(p, q, x, options), options)
 }
 
-/// [`quantile`] on the ball rungs, for arguments strictly inside the domain.
-pub(crate) fn quantile_by_balls(p: f64, q: f64, prob: f64, options: Options) -> Result<f64, Error> {
+/// [`quantile`] without the first rung.
+#[cold]
+fn quantile_by_balls(p: f64, q: f64, prob: f64, options: Options) -> Result<f64, Error> {
+    if let Some(end) = domain::quantile_edge(&p, &q, &prob, options)? {
+        return Ok(end.point());
+    }
     let [p, q, prob] = [p, q, prob].map(Exact::from_f64);
     round(&mut Quantile::new(p, q, prob, options), options)
 }
