@@ -242,7 +242,6 @@ fn constants_meet_their_definitions() {
         let sixth = Ball::one().div_i64(6, prec);
         let ones = [
             constants::ln2(prec).exp(prec).mul_2exp(-1),
-            constants::ln10(prec).exp(prec).div_i64(10, prec),
             sixth.sin_pi(prec).mul_2exp(1),
         ];
         for one in ones {

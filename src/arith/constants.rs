@@ -59,13 +59,6 @@ pub(crate) fn ln2(prec: u32) -> Ball {
     })
 }
 
-pub(crate) fn ln10(prec: u32) -> Ball {
-    static CACHE: Cache<Ball> = Cache::new();
-    cached(&CACHE, prec, |prec| {
-        machin(&[(46, 31), (34, 49), (20, 161)], true, prec)
-    })
-}
-
 /// `ln sqrt(2 pi)`.
 pub(crate) fn ln_sqrt_2pi(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();

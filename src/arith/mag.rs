@@ -224,14 +224,6 @@ impl Mag {
         Self::from_parts_lower((self.man << 31) - taken, self.exp - 63)
     }
 
-    pub(crate) fn sqrt(self) -> Self {
-        if self.is_zero() || !self.is_finite() {
-            return self;
-        }
-        let shift = 30 + (self.exp & 1);
-        Self::from_parts((self.man << shift).isqrt() + 1, (self.exp - 32 - shift) / 2)
-    }
-
     pub(crate) fn pow_u64(self, n: u64) -> Self {
         (0..64 - n.leading_zeros())
             .rev()
@@ -256,15 +248,6 @@ impl Mag {
         }
         // e^r < 2^(3r/2).
         Self::pow2(((u128::from(3 * self.man) << self.exp) >> 33) as i64 + 1)
-    }
-
-    /// The binary logarithm, roughly: for choosing methods and lengths, never for a bound.
-    pub(crate) fn log2(self) -> f64 {
-        if self.is_finite() {
-            libm::log2(self.man as f64) + (self.exp - 32) as f64
-        } else {
-            f64::INFINITY
-        }
     }
 }
 

@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 
 use super::family::{self, Value};
-use super::{ln_gamma, ln_smaller_tail, stirling_remainder};
+use super::{ln_gamma, stirling_remainder};
 use crate::arith::audit::{audit, fails, misses, number, precision};
 use crate::arith::{Ball, Enclosure, Exact, Mag};
 use crate::testing::Rng;
@@ -158,27 +158,5 @@ fn audit_of_the_incomplete_gamma_functions() {
         let x = near(rng, x.max(1e-300));
         value_fails(|| family::gamma_lower(&a, &x), prec, 10)
             || value_fails(|| family::gamma_upper(&a, &x), prec, 10)
-    });
-}
-
-#[test]
-fn audit_of_the_smaller_tail() {
-    audit(100, &[], |rng| {
-        let (prec, a) = (
-            precision(rng, 0.5),
-            rng.decades(-300.0, 300.0).powf(rng.choose(&[1.0, 0.01])),
-        );
-        let x = if rng.coin() {
-            rng.decades(-300.0, 300.0)
-        } else {
-            (a + rng.normal() * a.sqrt()).abs()
-        };
-        let [(upper, ln), (same, reference)] = [prec, 2 * prec]
-            .map(|prec| ln_smaller_tail(&Exact::from_f64(a), &Exact::from_f64(x), prec));
-        assert!(
-            upper == same && ln.rad() < Mag::pow2(-i64::from(prec)) && ln.to_f64() < -0.1,
-            "a = {a}, x = {x}"
-        );
-        misses(&ln, &reference)
     });
 }

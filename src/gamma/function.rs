@@ -49,15 +49,6 @@ fn ln_gamma_of_ratio(x: &Ratio, prec: u32) -> Ball {
     log.sub(&divisor.ln(prec + 4 + integer_bits(&log)), prec)
 }
 
-/// `Gamma(x)` for a positive ball. Indeterminate past about 2^53.
-pub(crate) fn gamma(x: &Ball, prec: u32) -> Ball {
-    if !x.is_positive() {
-        return Ball::indeterminate();
-    }
-    let (log, divisor) = shifted_stirling(&Ratio::from_ball(x.clone()), true, prec);
-    log.exp(prec).div(&divisor, prec)
-}
-
 /// `ln Gamma(z) - [(z - 1/2) ln z - z + ln sqrt(2 pi)]` for a positive ball, within about `2^(8 - prec)`.
 pub(crate) fn stirling_remainder(z: &Ball, prec: u32) -> Ball {
     if z.is_positive() && z.to_f64() >= stirling_threshold(prec) {

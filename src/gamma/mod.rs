@@ -15,6 +15,5 @@ mod stirling;
 mod zeta;
 
 use exponential_integral::euler;
-pub(crate) use function::{gamma, ln_gamma, rising, stirling_remainder};
-pub(crate) use incomplete::ln_smaller_tail;
+pub(crate) use function::{ln_gamma, rising, stirling_remainder};
 pub(crate) use stirling::stirling_threshold;

@@ -1,4 +1,4 @@
-//! Exponentials, logarithms and powers of balls. Each may lose up to 10 bits of its precision.
+//! Exponentials, logarithms and the sine of balls. Each may lose up to 10 bits of its precision.
 
 mod halving;
 mod tabled;
@@ -169,13 +169,5 @@ impl Ball {
         let work = prec + 4;
         let t = self.mul(&pi(work), work);
         taylor::factorial_series(&t.square(work).neg(), |k| 2 * k * (2 * k + 1), work).mul(&t, prec)
-    }
-
-    /// `self^power` for a positive base.
-    pub(crate) fn pow(&self, power: &Self, prec: u32) -> Self {
-        // The product's absolute error becomes the relative error of the result.
-        let size = power.exponent() + i64::from((self.exponent().unsigned_abs() + 1).ilog2());
-        let work = prec + size.clamp(0, 64) as u32;
-        self.ln(work).mul(power, work).exp(prec)
     }
 }

@@ -34,7 +34,8 @@ impl Polygamma {
         } else {
             split_at_integer(&x).1
         };
-        let rest_sign = (s % 2 == 0 || (s > 1 && x.is_positive())).then_some(Ordering::Greater);
+        let rest_sign =
+            (s.is_multiple_of(2) || (s > 1 && x.is_positive())).then_some(Ordering::Greater);
         Self {
             s,
             x,

@@ -163,19 +163,3 @@ impl<'a> Arguments<'a> {
         self.front_times(factor.widened(claim("beside a pole", change)), prec)
     }
 }
-
-/// The regularized tail that is at most about a half, for positive `a` and `x`: whether it is the
-/// upper one, and its logarithm within about `2^-prec`.
-pub(crate) fn ln_smaller_tail(a: &Exact, x: &Exact, prec: u32) -> (bool, Ball) {
-    let args = Arguments::new(a, x);
-    // For a small a the lower tail is about x^a.
-    let upper =
-        args.gap.is_positive() || a.log2() + libm::log2(x.log2().abs()) < 0.0 && a.log2() < -1.0;
-    let work = prec + 16;
-    let tail = if upper {
-        args.upper(work)
-    } else {
-        args.lower(work)
-    };
-    (upper, tail.div(&gamma_of(a, work), work).ln_abs(work + 16))
-}
