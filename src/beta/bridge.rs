@@ -6,9 +6,8 @@
 use dashu_int::IBig;
 
 use super::extra_bits;
-use super::fraction::ball_of;
 use super::ratio;
-use super::side::{Balls, Integers, Point, Side};
+use super::side::{Balls, Integers, Point, Side, ball_of};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag};
 

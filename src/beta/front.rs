@@ -2,8 +2,9 @@
 
 use super::extra_bits;
 use super::side::Side;
+use crate::arith::constants::pi;
 use crate::arith::{Ball, Exact, Mag};
-use crate::gamma::ln_gamma;
+use crate::gamma::{rising, stirling_remainder, stirling_threshold};
 
 /// Every format takes a number below `2^-VANISHING` for an underflow.
 pub(super) const VANISHING: i64 = 1 << 56;
@@ -28,6 +29,17 @@ impl Scaled {
         }
     }
 
+    /// The quotient, whose exponent keeps `bits` bits after the point.
+    pub(super) fn over(&self, divisor: &Self, bits: u32) -> Self {
+        let size = self.exponent.exponent().max(divisor.exponent.exponent());
+        Self {
+            exponent: self
+                .exponent
+                .sub(&divisor.exponent, bits + 2 + extra_bits(size)),
+            factor: self.factor.div(&divisor.factor, bits + 2),
+        }
+    }
+
     /// Whether the number is certainly below `2^-VANISHING`.
     pub(super) fn vanishes(&self) -> bool {
         // e^-VANISHING is below 2^(-1.25 VANISHING).
@@ -48,62 +60,111 @@ impl Scaled {
 
     /// The logarithm, within about `2^-bits`.
     pub(super) fn ln(&self, bits: u32) -> Ball {
-        let prec = bits + 24;
+        let prec = bits + 12 + (self.factor.exponent().unsigned_abs() + 1).ilog2();
         let wide = prec + extra_bits(self.exponent.exponent());
         self.factor.ln(prec).add(&self.exponent, wide)
     }
 }
 
-/// The bits of the whole part of `z ln z`, or of `ln z` if that is greater, for `z` near `2^size`.
-fn whole_bits(size: i64) -> u32 {
-    extra_bits(size) + (size.unsigned_abs() + 2).ilog2() + 1
+/// `shape ln(point)` within about `2^-bits`, for a `point` that is known well enough for that.
+fn weighted_ln(shape: &Ball, point: &Ball, bits: u32) -> Ball {
+    let offset = point.add_i64(-1, bits + 16 + extra_bits(shape.exponent()));
+    if offset.exponent() < -8 {
+        let prec = bits + 12 + extra_bits(shape.exponent() + offset.exponent());
+        return offset.ln_1p(prec).mul(shape, prec);
+    }
+    let size = (point.exponent().unsigned_abs() + 1).ilog2();
+    let prec = bits + 12 + extra_bits(shape.exponent() + i64::from(size));
+    point.ln(prec).mul(shape, prec)
 }
 
-/// `ln B(p,q)` within about `2^-bits`.
-pub(super) fn ln_beta(p: &Exact, q: &Exact, bits: u32) -> Ball {
-    let prec = |z: &Exact| bits + 3 + whole_bits(z.log2_bounds().1);
-    let ln_gamma_of = |z: &Exact| ln_gamma(&z.to_ball(prec(z)), prec(z));
-    let wide = prec(p).max(prec(q)) + 1;
-    let s = p.to_ball(wide).add(&q.to_ball(wide), wide);
-    let above = ln_gamma_of(p).add(&ln_gamma_of(q), wide);
-    above.sub(&ln_gamma(&s, wide), wide)
+/// What the front factor takes from `p` and `q` alone.
+///
+/// Let `P = p + a` and `Q = q + b` be large enough for Stirling's series, and `S = P + Q`. The front
+/// factor is `(x S/P)^p (y S/Q)^q` times a constant, and nothing in that grows with `s`.
+#[derive(Clone, Debug)]
+struct Normalizer {
+    bits: u32,
+    /// The precision of `shapes` and `gains`, which reaches `bits` bits after the point.
+    prec: u32,
+    shapes: [Ball; 2],
+    /// `S / P` and `S / Q`.
+    gains: [Ball; 2],
+    constant: Scaled,
 }
 
-/// `p ln x + q ln y` within about `2^-bits`.
-fn ln_powers(side: Side, bits: u32) -> Ball {
-    let side = side.mirrored_if(side.high);
-    let x_size = side.lesser.log2_bounds().1;
-    let ln_x_size = i64::from((x_size.unsigned_abs() + 6).ilog2()) + 1;
-    let p_prec = bits + 2 + extra_bits(side.p.log2_bounds().1 + ln_x_size);
-    let q_prec = bits + 2 + extra_bits(side.q.log2_bounds().1 + x_size + 1);
-    let wide = p_prec.max(q_prec);
-    let x = side.lesser.to_ball(wide);
-    let lower = x.ln(p_prec).mul(&side.p.to_ball(p_prec), p_prec);
-    let upper = x.neg().ln_1p(q_prec).mul(&side.q.to_ball(q_prec), q_prec);
-    lower.add(&upper, wide)
+impl Normalizer {
+    fn new(p: &Exact, q: &Exact, bits: u32) -> Self {
+        let size = p.log2_bounds().1.max(q.log2_bounds().1);
+        let (work, threshold) = (bits + 6, stirling_threshold(bits + 6) + 1.0);
+        let prec = work + 4 + extra_bits(size).max(bits.ilog2());
+        let shapes = [p.to_ball(prec), q.to_ball(prec)];
+        let shifts = [0, 1].map(|i| (threshold - shapes[i].to_f64()).max(0.0) as u64);
+        let [raised_p, raised_q] = [0, 1].map(|i| shapes[i].add(&Ball::from_u64(shifts[i]), prec));
+        let sum = raised_p.add(&raised_q, prec);
+        let gains = [sum.div(&raised_p, prec), sum.div(&raised_q, prec)];
+
+        let remainder = |z: &Ball| stirling_remainder(z, work);
+        let exponent =
+            remainder(&sum).sub(&remainder(&raised_p).add(&remainder(&raised_q), work), work);
+        let square = raised_p.div(&gains[1].mul(&pi(work).mul_2exp(1), work), work);
+        let mut factor = square.sqrt(work);
+        for i in (0..2).filter(|&i| shifts[i] > 0) {
+            let shift = gains[i]
+                .pow_u64(shifts[i], work)
+                .mul(&rising(&shapes[i], shifts[i], work), work);
+            factor = factor.mul(&shift, work);
+        }
+        if shifts != [0, 0] {
+            let s = shapes[0].add(&shapes[1], prec);
+            factor = factor.div(&rising(&s, shifts[0] + shifts[1], work), work);
+        }
+        Self {
+            bits,
+            prec,
+            shapes,
+            gains,
+            constant: Scaled { exponent, factor },
+        }
+    }
+
+    /// The front factor with `point` in the place of `[x, y]`.
+    fn front(&self, point: &[Ball; 2], bits: u32) -> Scaled {
+        let [lower, upper] = [0, 1].map(|i| {
+            weighted_ln(
+                &self.shapes[i],
+                &point[i].mul(&self.gains[i], self.prec),
+                bits,
+            )
+        });
+        let prec = bits + 4 + extra_bits(lower.exponent().max(upper.exponent()));
+        Scaled {
+            exponent: lower.add(&upper, prec).add(&self.constant.exponent, prec),
+            factor: self.constant.factor.clone(),
+        }
+    }
 }
 
-/// Makes front factors for one pair of shapes, in either order, keeping `B(p,q)` between them.
+/// Makes front factors for one `p` and `q`, and keeps what they share.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Fronts {
-    /// `1 / B(p,q)` and the bits that it was made for.
-    normalizer: Option<(u32, Scaled)>,
-}
+pub(super) struct Fronts(Option<Normalizer>);
 
 impl Fronts {
+    fn normalizer(&mut self, side: Side, bits: u32) -> &Normalizer {
+        self.0.take_if(|normalizer| normalizer.bits < bits);
+        self.0
+            .get_or_insert_with(|| Normalizer::new(side.p, side.q, bits))
+    }
+
     /// The front factor to about `bits` bits.
     pub(super) fn at(&mut self, side: Side, bits: u32) -> Scaled {
-        self.normalizer.take_if(|(known, _)| *known < bits);
-        let (_, normalizer) = self.normalizer.get_or_insert_with(|| {
-            let exponent = ln_beta(side.p, side.q, bits).negated_if(true);
-            let factor = Ball::one();
-            (bits, Scaled { exponent, factor })
-        });
-        let powers = ln_powers(side, bits);
-        let size = powers.exponent().max(normalizer.exponent.exponent());
-        Scaled {
-            exponent: powers.add(&normalizer.exponent, bits + 2 + extra_bits(size)),
-            factor: normalizer.factor.clone(),
-        }
+        let normalizer = self.normalizer(side, bits);
+        normalizer.front(&side.coordinates(normalizer.prec), bits)
+    }
+
+    /// `1 / B(p,q)` to about `bits` bits.
+    pub(super) fn reciprocal_beta(&mut self, side: Side, bits: u32) -> Scaled {
+        self.normalizer(side, bits)
+            .front(&[Ball::one(), Ball::one()], bits)
     }
 }

@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use super::cdf::{closeness_bits, underflow};
-use super::front::{Fronts, ln_beta};
+use super::front::Fronts;
+use super::rational;
 use super::side::{Point, Side};
 use super::tail::{self, Need};
-use super::{extra_bits, rational};
 use crate::arith::{Enclosure, Exact, Quantity};
 
 /// `B_x(p,q) = B(p,q) I_x(p,q)`.
@@ -31,11 +31,9 @@ impl Incomplete {
 impl Quantity for Incomplete {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         let (bits, tails) = (prec + 2, [true, false]);
-        let mut value =
-            tail::evaluate(self.side(), &mut Fronts::default(), Need { bits, tails }).lower();
-        let whole = ln_beta(&self.p, &self.q, bits);
-        let size = whole.exponent().max(value.exponent.exponent());
-        value.exponent = value.exponent.add(&whole, bits + 2 + extra_bits(size));
+        let (side, mut fronts) = (self.side(), Fronts::default());
+        let tail = tail::evaluate(side, &mut fronts, Need { bits, tails }).lower();
+        let value = tail.over(&fronts.reciprocal_beta(side, bits), bits);
         if value.vanishes() {
             return underflow(Ordering::Greater);
         }

@@ -23,13 +23,6 @@ impl Quantile {
             options.upper,
         ))
     }
-
-    /// Starts the search at `x`. A poor guess costs one evaluation and does no other harm.
-    pub(crate) fn with_guess(mut self, x: f64) -> Self {
-        let x = Ball::from_f64(x);
-        self.0.guess(x.div(&Ball::one().sub(&x, 128), 128));
-        self
-    }
 }
 
 impl Quantity for Quantile {

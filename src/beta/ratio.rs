@@ -1,7 +1,7 @@
 //! The ratio of a tail to its front factor, by whichever fraction fits (docs/proofs/beta.md).
 
 use super::side::{Balls, Side};
-use super::{compact, fraction};
+use super::{compact, long};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag};
 
@@ -43,7 +43,7 @@ fn after_transfers(
     (!compact_only).then(|| {
         let count = Exact::from_i64(count);
         let (p, q) = (&side.p.add(&count), &side.q.sub(&count));
-        fraction::ratio(Side { p, q, ..side }, at, bits)
+        long::ratio(Side { p, q, ..side }, at, bits)
     })
 }
 

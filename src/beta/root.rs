@@ -154,16 +154,6 @@ impl Root {
         Self { slack, ..self }
     }
 
-    /// Starts from odds that are likely to be right to about 50 bits.
-    pub(super) fn guess(&mut self, odds: Ball) {
-        let odds = if self.mirrored { odds.recip(128) } else { odds };
-        self.best = odds.is_positive().then_some(Estimate {
-            odds,
-            right: 50,
-            leverage: 0,
-        });
-    }
-
     /// Odds at which Chernoff's bound puts the tail below the level.
     fn outside(&self) -> Estimate {
         let (p, q) = (self.p.to_ball(64), self.q.to_ball(64));
@@ -191,11 +181,7 @@ impl Root {
         };
         let tail = tail::evaluate(point.side(&self.p, &self.q), &mut self.fronts, need);
         let lower = tail.lower();
-        let ratio = if tail.upper {
-            lower.factor.div(&tail.front.value(bits), bits)
-        } else {
-            tail.ratio
-        };
+        let ratio = tail.lower_ratio();
         let gap = lower.ln(bits).sub(&self.level.ln_within(bits), bits + 8);
         Probe {
             gap: gap.widened(self.slack),
@@ -204,7 +190,6 @@ impl Root {
     }
 
     fn solve(&mut self, prec: u32) -> Odds {
-        let mut guessed = self.best.is_some();
         let mut best = self.best.take().unwrap_or_else(|| self.outside());
         for _ in 0..MOST_STEPS {
             let aim = best.aim(i64::from(prec) + 2);
@@ -235,13 +220,10 @@ impl Root {
                     return Odds::Within(root);
                 }
             }
-            // From far inside the root, a step could land far outside it.
-            let astray = std::mem::take(&mut guessed) && probe.gap.abs_upper() > Mag::ONE;
-            best = match Estimate::after(odds, &probe, work) {
-                _ if astray => self.outside(),
-                Some(next) => next,
-                None => break,
+            let Some(next) = Estimate::after(odds, &probe, work) else {
+                break;
             };
+            best = next;
         }
         Odds::Within(Ball::indeterminate())
     }

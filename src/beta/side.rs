@@ -1,8 +1,9 @@
 //! The arguments of one tail, exactly and as balls.
 
-use dashu_int::IBig;
+use dashu_int::ops::Gcd;
+use dashu_int::{IBig, Sign};
 
-use crate::arith::{Ball, Exact};
+use crate::arith::{Ball, Exact, Mag};
 
 /// A point of (0, 1), held by its distance from the nearer end: the other may be too long to form.
 #[derive(Clone, Debug)]
@@ -93,8 +94,8 @@ impl Side<'_> {
 
     pub(super) fn integers(self) -> Integers {
         let ((p, p_unit), (q, q_unit)) = (self.p.to_ratio(), self.q.to_ratio());
-        let (mut p_scale, mut q_scale) = (q_unit, p_unit.clone());
-        cancel(&mut p_scale, &mut q_scale);
+        let common = (&p_unit).gcd(&q_unit);
+        let (p_scale, q_scale) = (q_unit / &common, &p_unit / common);
         let (lesser, whole) = self.lesser.to_ratio();
         Integers {
             unit: (p_unit * &p_scale).into(),
@@ -176,8 +177,8 @@ impl Balls {
     }
 }
 
-fn cancel(a: &mut dashu_int::UBig, b: &mut dashu_int::UBig) {
-    let common = dashu_int::ops::Gcd::gcd(&*a, &*b);
-    *a /= &common;
-    *b /= &common;
+/// An integer as a ball of `prec` bits.
+pub(super) fn ball_of(n: &IBig, prec: u32) -> Ball {
+    let (sign, words) = n.as_sign_words();
+    Ball::from_limbs(words, 0, sign == Sign::Negative, Mag::ZERO, prec)
 }

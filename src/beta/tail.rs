@@ -4,7 +4,8 @@ use super::choice::{Method, Sketch};
 use super::front::{Fronts, Scaled};
 use super::side::{Balls, Side};
 use super::{bridge, ratio};
-use crate::arith::Ball;
+use crate::arith::bound::claim;
+use crate::arith::{Ball, Exact, Mag};
 
 /// The relative accuracy in bits asked of the lower tail and of the upper one.
 #[derive(Clone, Copy, Debug)]
@@ -37,6 +38,17 @@ impl Tail {
             return self.value();
         }
         Scaled::plain(Ball::one().sub(&self.value().value(self.prec), self.prec))
+    }
+
+    /// The ratio of the lower tail, whichever one this is.
+    pub(super) fn lower_ratio(&self) -> Ball {
+        if !self.upper {
+            return self.ratio.clone();
+        }
+        self.front
+            .value(self.prec)
+            .recip(self.prec)
+            .sub(&self.ratio, self.prec)
     }
 }
 
@@ -81,8 +93,56 @@ fn from_one(
     }
 }
 
+/// The ratio of a lower tail that a tiny `q` starves.
+///
+/// As a complement it could lose all of `log2(1/q)` bits. But raising `q` by `d` multiplies the ratio
+/// by no more than `y^-d`, so a `q` that is tiny enough serves for every smaller one.
+fn starved_ratio(side: Side, bits: u32) -> Ball {
+    let ln_y = Mag::from_u64(if side.high {
+        side.lesser.log2_bounds().0.unsigned_abs()
+    } else {
+        1
+    });
+    let q = &Exact::ONE.mul_2exp(-i64::from(bits) - ln_y.exponent() - 1);
+    let need = Need {
+        bits,
+        tails: [true, false],
+    };
+    let ratio = unstarved(Side { q, ..side }, &mut Fronts::default(), need).lower_ratio();
+    ratio.widen(claim(
+        "starved",
+        ratio.abs_upper().mul_2exp(-i64::from(bits)),
+    ))
+}
+
 /// One tail of `side`, by whichever method is the quickest.
 pub(super) fn evaluate(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
+    let [(p_least, p_most), (q_least, q_most)] = [side.p, side.q].map(Exact::log2_bounds);
+    let upper = p_most < q_most;
+    let starvation = if upper {
+        q_least.min(0) - p_most
+    } else {
+        p_least.min(0) - q_most
+    };
+    if starvation < i64::from(need.bits) + 96 {
+        return unstarved(side, fronts, need);
+    }
+    // The other tail is 1 to more bits than are needed, however rough this one is.
+    let bits = if need.tails[usize::from(upper)] {
+        need.bits
+    } else {
+        32
+    };
+    let ratio = starved_ratio(side.mirrored_if(upper), bits);
+    Tail {
+        front: fronts.at(side, need.bits),
+        ratio,
+        upper,
+        prec: need.bits + 2,
+    }
+}
+
+fn unstarved(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
     let at = side.balls(need.bits);
     let sketch = Sketch::new(&at, need);
     if sketch.favours_both()

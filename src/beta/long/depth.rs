@@ -1,6 +1,6 @@
 //! How deep the continued fraction must start. This only steers: the fraction proves its own error.
 
-use super::side::Balls;
+use crate::beta::side::Balls;
 
 /// The arguments as doubles that cannot overflow in [`Profile::gain`].
 #[derive(Clone, Copy, Debug)]
