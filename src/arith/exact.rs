@@ -188,13 +188,19 @@ impl Exact {
         self.to_ratio().0.try_into().ok()
     }
 
+    /// The magnitude over `2^twos`, if that is an integer of one word, as it is for a double.
+    #[inline]
+    pub(super) fn odd_word(&self) -> Option<u64> {
+        let power = 5u64.checked_pow(self.fives.try_into().ok()?)?;
+        let num = u64::try_from(&self.num)
+            .ok()
+            .filter(|_| self.den.is_one())?;
+        num.checked_mul(power)
+    }
+
     /// The value, if it is a double.
     pub(crate) fn to_f64_exact(&self) -> Option<f64> {
-        if !self.is_dyadic() {
-            return None;
-        }
-        let power = 5u64.checked_pow(self.fives.try_into().ok()?)?;
-        let odd = u64::try_from(&self.num).ok()?.checked_mul(power)?;
+        let odd = self.odd_word()?;
         let bits = i64::from(u64::BITS - odd.leading_zeros());
         if bits > 53 || self.twos < -1074 || self.twos + bits > 1024 {
             return None;
@@ -238,6 +244,7 @@ impl Exact {
     }
 
     /// Integers `(low, high)` with 2^low < |self| < 2^high, a few apart, for a nonzero number.
+    #[inline]
     pub(crate) fn log2_bounds(&self) -> (i64, i64) {
         // floor(2^64 (log2(5) - 2)): the product is within 1/2 of the truth for any i64 power,
         // and the shift drops less than 1 more. The bit lengths leave less than 1 either way.

@@ -223,6 +223,11 @@ impl Exact {
 
     /// The order of two nonzero magnitudes.
     fn cmp_magnitude(&self, other: &Self) -> Ordering {
+        if let (Some(left), Some(right)) = (self.odd_word(), other.odd_word()) {
+            let key =
+                |word: u64, twos| (twos + i64::from(word.ilog2()), word << word.leading_zeros());
+            return key(left, self.twos).cmp(&key(right, other.twos));
+        }
         let ((low, high), (other_low, other_high)) = (self.log2_bounds(), other.log2_bounds());
         if high <= other_low {
             return Ordering::Less;
@@ -251,6 +256,7 @@ impl Exact {
 }
 
 impl Ord for Exact {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let sign = |x: &Self| i8::from(x.is_positive()) - i8::from(x.negative);
         match (sign(self), sign(other)) {

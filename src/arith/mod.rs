@@ -9,6 +9,8 @@ pub(crate) mod constants;
 mod elementary;
 mod exact;
 mod exact_ops;
+#[cfg(test)]
+mod exact_tests;
 pub(crate) mod limbs;
 mod mag;
 mod quantity;

@@ -78,6 +78,7 @@ impl Number {
     }
 
     /// The value of an argument that must be finite and within [`MAX_MAGNITUDE`].
+    #[inline]
     pub(super) fn limited(&self, name: &'static str) -> Result<Exact, Error> {
         let exact = self.finite(name)?;
         let (low, high) = exact.log2_bounds();

@@ -1,7 +1,7 @@
 //! What is just inside each limit works, and what is past it is refused.
 
 use ibeta::precise::{
-    self, MAX_BITS, MAX_DIGITS, MAX_MAGNITUDE, MAX_TEXT, MAX_WORDS, Number, Value,
+    self, MAX_BITS, MAX_DIGITS, MAX_MAGNITUDE, MAX_TEXT, MAX_WORDS, Number, Status, Value,
 };
 use ibeta::{Error, Rounding};
 
@@ -95,4 +95,36 @@ fn magnitudes_past_the_limit_are_refused_by_name() {
             assert_refused(function(half, half, far, LOWER), MAX_MAGNITUDE);
         }
     }
+}
+
+#[test]
+fn the_corners_of_the_magnitudes_finish() {
+    let (tiny, huge) = (
+        &*format!("1e-{MAX_MAGNITUDE}"),
+        &*format!("1e{MAX_MAGNITUDE}"),
+    );
+    for (p, q, x, expected) in [
+        (huge, huge, "0.5", "5.0000e-01"),
+        // With both shapes tiny, the mass at 0 is q / (p + q).
+        (tiny, tiny, tiny, "5.0000e-01"),
+        (tiny, huge, tiny, "1.0000e+00"),
+        // 1 - 1/e, and x^p.
+        ("1", huge, tiny, "6.3212e-01"),
+        ("2.5", "1", tiny, "1.0000e-50000"),
+    ] {
+        let value = precise::cdf(&number(p), &number(q), &number(x), LOWER);
+        assert_eq!(
+            text_of(value, 5, Rounding::Nearest),
+            expected,
+            "{p} {q} {x}"
+        );
+    }
+    let rounded = precise::cdf(&number(huge), &number(tiny), &number(tiny), LOWER)
+        .unwrap()
+        .to_text(3)
+        .unwrap();
+    assert_eq!(
+        (&*rounded.value, rounded.status),
+        ("0.00e+00", Status::Underflow)
+    );
 }
