@@ -20,8 +20,6 @@ pub(crate) enum Enclosure {
     },
     /// It is finite, and its magnitude is beyond 2^(2^56).
     Huge { negative: bool },
-    /// It is infinite, as ln 0 is.
-    Infinite { negative: bool },
 }
 
 /// A real number that can be enclosed at any precision.

@@ -38,14 +38,6 @@ pub(crate) fn round<F: Format>(
                 distance,
             } => rung.judge_beside(&anchor, side, distance, quantity),
             Enclosure::Huge { negative } => Verdict::Decided(grid.overflow(negative, rounding)),
-            Enclosure::Infinite { negative } => {
-                let infinity = if negative {
-                    f64::NEG_INFINITY
-                } else {
-                    f64::INFINITY
-                };
-                return format.write_special(infinity).map(Rounded::correct);
-            }
         };
         if let Verdict::Decided(point) = verdict {
             return format.write(&point, rounding);

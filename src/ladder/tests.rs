@@ -229,10 +229,6 @@ fn a_huge_number_overflows_by_the_rounding() {
         doubles(Enclosure::Huge { negative: true }),
         [-infinity, -infinity, -max, -max].map(f64::to_bits)
     );
-    assert_eq!(
-        doubles(Enclosure::Infinite { negative: true }),
-        [(-infinity).to_bits(); 4]
-    );
     let text = round(
         &mut Enclosure::Huge { negative: false },
         &Text::new(5).unwrap(),

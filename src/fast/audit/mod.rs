@@ -55,7 +55,7 @@ fn truth(quantity: &mut dyn Quantity, options: Options) -> (f64, Option<Ball>) {
         Enclosure::Beside {
             anchor, distance, ..
         } => Some(anchor.to_ball(PREC).widen(distance)),
-        Enclosure::Huge { .. } | Enclosure::Infinite { .. } => None,
+        Enclosure::Huge { .. } => None,
     };
     (rounded, ball)
 }
