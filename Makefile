@@ -18,22 +18,28 @@ VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
 REQUIRE := scripts/require
 PYTHON_ENV := scripts/python-env $(BUILD)/venv
 PYTHON := $(BUILD)/venv/bin/python
+KERNEL_TESTS := $(CARGO) test --locked --test api --test callers
 
 include mk/library.mk
 -include fortran/fortran.mk
 -include bench/bench.mk
 include mk/install.mk
 
-.PHONY: all demo test test-rust test-tools fortran-compiler clean help
+.PHONY: all demo test test-rust test-kernels test-tools fortran-compiler clean help
 
 all: libraries ## build the optimized libraries (the default)
 
 demo: ## link the Fortran 77 driver against the optimized library and run it
 
-test: test-rust ## run every test that needs neither R nor Julia
+test: test-rust test-kernels ## run every test that needs neither R nor Julia
 
 test-rust: test-tools
 	$(CARGO) test --locked
+
+# test-rust ran on this processor's widest kernel, and its bound audit on every kernel.
+test-kernels: test-rust
+	IBETA_KERNEL=avx2 $(KERNEL_TESTS)
+	IBETA_KERNEL=portable $(KERNEL_TESTS)
 
 test-tools: fortran-compiler
 	@$(REQUIRE) $(CARGO) cc c++ gfortran

@@ -12,7 +12,7 @@ pub fn own_folder() -> PathBuf {
 }
 
 /// Runs `check` on the fields of each row, and fails with all the rows that it rejects.
-pub fn check_file(path: &Path, check: impl Fn(&[&str]) -> Result<(), String>) {
+pub fn check_file(path: &Path, mut check: impl FnMut(&[&str]) -> Result<(), String>) {
     let table =
         std::fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
     let rows: Vec<&str> = table.lines().skip(1).collect();
@@ -33,7 +33,7 @@ pub fn check_file(path: &Path, check: impl Fn(&[&str]) -> Result<(), String>) {
     );
 }
 
-fn check_table(name: &str, check: impl Fn(&[&str]) -> Result<(), String>) {
+fn check_table(name: &str, check: impl FnMut(&[&str]) -> Result<(), String>) {
     let folder = std::env::var_os("IBETA_VECTORS").map_or_else(own_folder, PathBuf::from);
     check_file(&folder.join(name), check);
 }
@@ -99,6 +99,20 @@ impl Function {
         }
         Err(format!("{options:?} gave {results:?}"))
     }
+
+    /// The rows of each form in one array call, so that unlike arguments share a vector.
+    fn check_together(&self, rows: &[(Options, [f64; 3], f64)]) {
+        for options in FORMS {
+            let rows: Vec<_> = rows.iter().filter(|row| row.0 == options).collect();
+            let [p, q, mut out] =
+                [0, 1, 2].map(|index| rows.iter().map(|row| row.1[index]).collect::<Vec<_>>());
+            let (p, q) = (Input::Each(&p), Input::Each(&q));
+            (self.array)(p, q, Input::InPlace, options, &mut out).unwrap();
+            for (row, found) in rows.iter().zip(out) {
+                assert_eq!(found.to_bits(), row.2.to_bits(), "{row:?} gave {found:e}");
+            }
+        }
+    }
 }
 
 fn check_words([p, q, x]: [Number; 3], expected: &str) -> Result<(), String> {
@@ -116,20 +130,30 @@ fn check_words([p, q, x]: [Number; 3], expected: &str) -> Result<(), String> {
 
 #[test]
 fn cdf() {
+    let mut rows = Vec::new();
     check_table("cdf.tsv", |row| {
         assert_eq!(row.len(), 8);
+        let arguments = doubles(&row[1..]);
         FORMS
             .iter()
             .zip(&row[4..])
-            .try_for_each(|(&options, expected)| CDF.check(doubles(&row[1..]), options, expected))
+            .try_for_each(|(&options, expected)| {
+                rows.push((options, arguments, expected.parse().unwrap()));
+                CDF.check(arguments, options, expected)
+            })
     });
+    CDF.check_together(&rows);
 }
 
 #[test]
 fn quantile() {
+    let mut rows = Vec::new();
     check_table("quantile.tsv", |row| {
-        QUANTILE.check(doubles(&row[1..]), form(row[4], row[5]), row[6])
+        let (options, arguments) = (form(row[4], row[5]), doubles(&row[1..]));
+        rows.push((options, arguments, row[6].parse().unwrap()));
+        QUANTILE.check(arguments, options, row[6])
     });
+    QUANTILE.check_together(&rows);
 }
 
 #[test]

@@ -17,6 +17,13 @@ static const struct {
     [BAD] = {__builtin_nans(""), -1, 2, "1,5", "-1", "2", -4},
 };
 
+/* Between them, these p, q and x take the vector kernels through each of their methods. */
+static const double NEIGHBOURS[][3] = {
+    {2.5, 7.5, 0.3},     {40.5, 3.25, 0.97}, {1e-3, 20.5, 0.01}, {5.5, 1e-7, 0.999},
+    {3e6, 7e6, 0.30001}, {1e15, 3e15, 0.25}, {90.5, 8.5, 1e-3},  {7.5, 1e9, 1e-8},
+    {0.5, 0.25, 1e-300},
+};
+
 struct results {
     double value, lanes[LANES];
     int64_t integer, wide_words[MOST_WORDS];
@@ -60,7 +67,7 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     const int32_t seven[] = {1, 1, 7};
     int32_t pm[MOST_WORDS] = {0}, qm[MOST_WORDS] = {0}, xm[MOST_WORDS] = {0};
     int64_t pw[MOST_WORDS], qw[MOST_WORDS], xw[MOST_WORDS];
-    double lanes[LANES];
+    double lanes[3][LANES];
     struct results r;
     uint64_t total = 0;
 
@@ -69,8 +76,11 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     ibeta_mp_from_str(xs, 0, xm, size);
     for (int i = 0; i < MOST_WORDS; i++)
         pw[i] = pm[i], qw[i] = qm[i], xw[i] = xm[i];
-    for (int i = 0; i < LANES; i++)
-        lanes[i] = x;
+    for (int column = 0; column < 3; column++) {
+        for (int i = 0; i < LANES; i++)
+            lanes[column][i] = NEIGHBOURS[i % COUNT(NEIGHBOURS)][column];
+        lanes[column][1] = (double[]){p, q, x}[column];
+    }
 
     CALL(ibeta1_(&p, &q, &x, &digits, &r.value));
     CALL(ibeta2_(&p, &q, &x, &digits, &size, r.words));
@@ -91,8 +101,11 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     }
     CALL(r.value = ibeta_student_quantile(p, x, 0));
     CALL(r.value = ibeta_f_quantile(p, q, x, 0));
-    CALL(ibeta_cdf_array(LANES, &p, 0, &q, 0, lanes, 1, 0, r.lanes));
-    CALL(ibeta_quantile_array(3, &p, 0, &q, 0, lanes, 1, 0, r.lanes));
+    CALL(ibeta_cdf_array(LANES, &p, 0, &q, 0, lanes[2], 1, 0, r.lanes));
+    CALL(ibeta_quantile_array(3, &p, 0, &q, 0, lanes[2], 1, 0, r.lanes));
+    CALL(ibeta_cdf_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, 0, r.lanes));
+    CALL(ibeta_cdf_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, IBETA_UPPER + IBETA_LOG, r.lanes));
+    CALL(ibeta_quantile_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, 0, r.lanes));
 
     CALL(ibeta_cdf_str(ps, qs, xs, TO_TEXT));
     CALL(ibeta_quantile_str(ps, qs, xs, TO_TEXT));
