@@ -1,8 +1,8 @@
+! Generated from fortran/module/ by `make fortran-module`. Do not edit.
+!
 ! The module ibeta: the incomplete beta function and its neighbours, correctly rounded.
 ! Compile this file with your program's options and link with -libeta. Use only the last module in it.
 ! The manual is docs/fortran.md.
-!
-! Generated from fortran/module/ by `make fortran-module`. Do not edit.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 
 !> The flags, statuses and limits of ibeta.h.

@@ -1,3 +1,5 @@
+/* Generated from src/ffi by `IBETA_UPDATE_HEADER=1 cargo test --test header`. Do not edit. */
+
 /* ibeta: the incomplete beta function I_x(p,q), its inverse and their neighbours. Link with -libeta.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
@@ -18,8 +20,6 @@
 
 #ifndef IBETA_H
 #define IBETA_H
-
-/* Generated from src/ffi. To update: IBETA_UPDATE_HEADER=1 cargo test --test header */
 
 #include <stddef.h>
 #include <stdint.h>
