@@ -29,7 +29,7 @@ without_crates() {
     CARGO_HOME=$scratch/empty-cargo-home CARGO_NET_OFFLINE=true "$@"
 }
 
-# Builds each ```LANGUAGE example of these pages as a user would, runs it and compares its output.
+# Builds each of the manual's examples in these languages as a user would, runs it and compares its output.
 run_examples() {
     scripts/require python3
     python3 "$checkout/.ci/examples.py" "$@"

@@ -1,4 +1,4 @@
-"""Runs the examples of the manual's pages against the library that pkg-config finds.
+"""Runs the examples of the README and the manual against the library that pkg-config finds.
 
 An example is a fenced block that holds a whole program. If the next block is marked
 `text`, it is the program's output, apart from the amount of blank space.
@@ -30,7 +30,6 @@ def compiled(compiler: str) -> str:
 FORTRAN = compiled('gfortran "$(pkg-config --variable=fortran_module ibeta)"')
 LANGUAGES = {
     "c": Language(".c", r"\bmain\(", compiled("cc -Wall -Wextra -Werror")),
-    "cpp": Language(".cpp", r"\bmain\(", compiled("c++ -Wall -Wextra -Werror")),
     "fortran": Language(".f90", r"(?im)^\s*program\s", FORTRAN),
     "fortran77": Language(".f", r"(?im)^\s*program\s", FORTRAN),
     "r": Language(".R", "", 'Rscript --vanilla "$1"'),
@@ -46,12 +45,12 @@ class Example:
     output: str | None
 
 
-def examples(page: Path) -> Iterator[Example]:
+def examples(page: Path, name: str) -> Iterator[Example]:
+    language = LANGUAGES[name]
     text = page.read_text(encoding="utf-8")
     blocks = list(FENCE.finditer(text))
     for block, following in zip(blocks, [*blocks[1:], None], strict=False):
-        language = LANGUAGES.get(block[1])
-        if language and re.search(language.whole_program, block[2]):
+        if block[1] == name and re.search(language.whole_program, block[2]):
             line = text.count("\n", 0, block.start()) + 1
             output = following[2] if following and following[1] == "text" else None
             yield Example(f"{page}:{line}", language, block[2], output)
@@ -72,15 +71,14 @@ def problem_with(example: Example) -> str | None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("pages", nargs="+", type=Path, help="pages that must have an example")
-    parser.add_argument("--optional", nargs="+", type=Path, default=[], help="pages that may have none")
-    arguments = parser.parse_args()
+    parser.add_argument("languages", nargs="+", choices=LANGUAGES, help="each must have an example")
+    pages = [*Path().glob("*.md"), *sorted(Path("docs").rglob("*.md"))]
 
     failed = False
-    for page in arguments.pages + arguments.optional:
-        found = list(examples(page))
-        if not found and page in arguments.pages:
-            print(f"{page}: no example")
+    for language in parser.parse_args().languages:
+        found = [example for page in pages for example in examples(page, language)]
+        if not found:
+            print(f"no page has an example in {language}")
             failed = True
         for example in found:
             problem = problem_with(example)

@@ -89,7 +89,9 @@ def text() -> str:
         single("ln 2.", "LN_2", arb(2).log()),
         single("1/3.", "THIRD", Fraction(1, 3)),
         single("ln sqrt(2π).", "LN_SQRT_2PI", (2 * arb.pi()).log() / 2),
-        pairs("-ln(k/512) in row k mod 512, for k from 256 to 767.", "LN_OF_RECIPROCAL", [-c.log() for c in reciprocals]),
+        pairs(
+            "-ln(k/512) in row k mod 512, for k from 256 to 767.", "LN_OF_RECIPROCAL", [-c.log() for c in reciprocals]
+        ),
         pairs("2^(k/256).", "ROOTS_OF_TWO", [arb(2) ** (arb(k) / 256) for k in range(256)]),
         pairs("Mills' ratio at k/32.", "MILLS", [mills(arb(k) / 32) for k in range(256)]),
         doubles("B_2k / (2k (2k - 1)), from k = 1.", "STIRLING", stirling),
