@@ -24,5 +24,5 @@ dist: ## make ibeta-VERSION.tar.gz, which installs with no network
 	CARGO='$(CARGO)' packaging/source-archive $(BUILD)/dist ibeta-$(VERSION)
 
 r-package: ## make the R package ibeta_VERSION.tar.gz
-	@$(REQUIRE) $(firstword $(CARGO)) R
+	@$(REQUIRE) $(firstword $(CARGO)) R xz
 	CARGO='$(CARGO)' packaging/r-package $(BUILD)/r-package
