@@ -9,7 +9,7 @@ BENCH_LIBRARY = $(abspath $(RELEASE))
 # FLINT comes with the MPFR and GMP that it was built for, and they are newer than Debian's.
 WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../python_flint.libs
 
-.PHONY: bench bench-docs bench-tools lint-bench
+.PHONY: bench bench-docs bench-tools corners lint-bench
 
 # Binding every symbol at the start keeps the dynamic linker out of the first calls.
 bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
@@ -27,6 +27,13 @@ bench-docs: bench $(BENCH)/evaluate ## run the benchmark, and refresh the tables
 	$(BENCH_PYTHON) bench/report/refresh_page.py $(BENCH)/tables docs/speed.md
 	$(BENCH_PYTHON) bench/report/plot_digits.py $(BENCH)/tables docs/images/digits.png
 	$(BENCH_PYTHON) bench/report/plot_accuracy.py $(BENCH)/evaluate docs/images/accuracy.png
+
+corners: $(BENCH)/corners ## time and memory at the ends of the domain (DIGITS="70 1000" chooses)
+	@for digits in $(or $(DIGITS),70 1000 10000); do $< $$digits || exit; done
+
+$(BENCH)/corners: bench/corners.c $(STATIC_LIB)
+	@mkdir -p $(@D)
+	$(CC) -Iinclude $(CFLAGS) $(LDFLAGS) $< -o $@ $(LINK_STATIC)
 
 bench-tools:
 	@$(REQUIRE) $(firstword $(CXX)) r-mathlib libboost-math-dev libgsl-dev libmpfr-dev
@@ -47,3 +54,4 @@ $(BENCH)/arguments/rungs: bench/arguments.py $(wildcard tests/oracle/*.py) tests
 
 lint-bench: bench-tools
 	$(CXX) $(BENCH_FLAGS) -Wall -Wextra -Wpedantic -Werror -fsyntax-only $(BENCH_SOURCES) bench/report/evaluate.cpp
+	$(CC) -Iinclude -Wall -Wextra -Wpedantic -Werror -fsyntax-only bench/corners.c
