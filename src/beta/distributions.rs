@@ -55,6 +55,10 @@ pub(crate) fn f_cdf(df1: f64, df2: f64, f: f64, options: Options) -> Box<dyn Qua
         ),
     };
     let (a, z) = (half(&df1), half(&df1.mul(&f)));
+    // With two degrees of freedom the limit is the exponential distribution.
+    if df2.is_none() && a == Exact::ONE && options.upper && options.log {
+        return Box::new(Enclosure::Exact(z.neg()));
+    }
     let tail = move |df2: &Exact| {
         Cdf::at(
             half(&df1),
@@ -171,6 +175,15 @@ pub(crate) fn student_quantile(df: f64, prob: f64, options: Options) -> Box<dyn 
 pub(crate) fn f_quantile(df1: f64, df2: f64, prob: f64, options: Options) -> Box<dyn Quantity> {
     let level = Level::new(Exact::from_f64(prob), options.log);
     let a = half(&Exact::from_f64(df1.min(df2)));
+    if a == Exact::ONE
+        && df1.max(df2).is_infinite()
+        && options.log
+        && options.upper == df1.is_finite()
+    {
+        // The exponential distribution again, or that of its reciprocal.
+        let z = Exact::from_f64(-prob);
+        return Box::new(Enclosure::Exact(if options.upper { z } else { z.recip() }));
+    }
     let quantile = move |infinity: &Exact, slack| {
         let [df1, df2] = [df1, df2].map(|df| finite(df).unwrap_or_else(|| infinity.clone()));
         ScaledOdds {

@@ -2,6 +2,7 @@
 
 use super::extra_bits;
 use super::side::Side;
+use crate::arith::bound::claim;
 use crate::arith::constants::pi;
 use crate::arith::{Ball, Exact, Mag};
 use crate::gamma::{rising, stirling_remainder, stirling_threshold};
@@ -68,14 +69,25 @@ impl Scaled {
 
 /// `shape ln(point)` within about `2^-bits`, for a `point` that is known well enough for that.
 fn weighted_ln(shape: &Ball, point: &Ball, bits: u32) -> Ball {
-    let offset = point.add_i64(-1, bits + 16 + extra_bits(shape.exponent()));
+    // The precision of a product below `2^size`.
+    let prec = |size: i64| extra_bits(i64::from(bits) + 12 + shape.exponent() + size).max(64);
+    let offset = point.add_i64(-1, prec(4));
     if offset.exponent() < -8 {
-        let prec = bits + 12 + extra_bits(shape.exponent() + offset.exponent());
+        let prec = prec(offset.exponent());
         return offset.ln_1p(prec).mul(shape, prec);
     }
-    let size = (point.exponent().unsigned_abs() + 1).ilog2();
-    let prec = bits + 12 + extra_bits(shape.exponent() + i64::from(size));
+    let prec = prec((point.exponent().unsigned_abs() + 1).ilog2().into());
     point.ln(prec).mul(shape, prec)
+}
+
+/// `1 / B(p,q)`, which is from `p q / s` to `e^(1.65 p q)` times that, if `p q` is below `2^-bits`.
+fn tiny_product([p, q]: &[Ball; 2], bits: u32) -> Option<Ball> {
+    let size = p.abs_upper().mul(q.abs_upper());
+    (size < Mag::pow2(-i64::from(bits))).then(|| {
+        let value = p.mul(q, bits).div(&p.add(q, bits), bits);
+        let error = value.abs_upper().mul(size).mul_2exp(1);
+        value.widened(claim("tiny product", error))
+    })
 }
 
 /// What the front factor takes from `p` and `q` alone.
@@ -96,9 +108,20 @@ struct Normalizer {
 impl Normalizer {
     fn new(p: &Exact, q: &Exact, bits: u32) -> Self {
         let size = p.log2_bounds().1.max(q.log2_bounds().1);
-        let (work, threshold) = (bits + 6, stirling_threshold(bits + 6) + 1.0);
+        let work = bits + 6;
         let prec = work + 4 + extra_bits(size).max(bits.ilog2());
         let shapes = [p.to_ball(prec), q.to_ball(prec)];
+        if let Some(factor) = tiny_product(&shapes, work) {
+            let (gains, constant) = ([Ball::one(), Ball::one()], Scaled::plain(factor));
+            return Self {
+                bits,
+                prec,
+                shapes,
+                gains,
+                constant,
+            };
+        }
+        let threshold = stirling_threshold(work) + 1.0;
         let shifts = [0, 1].map(|i| (threshold - shapes[i].to_f64()).max(0.0) as u64);
         let [raised_p, raised_q] = [0, 1].map(|i| shapes[i].add(&Ball::from_u64(shifts[i]), prec));
         let sum = raised_p.add(&raised_q, prec);

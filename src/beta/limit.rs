@@ -3,8 +3,9 @@
 //! A tail of the gamma distribution with shape `a` at `z` is within a factor `e^(5 K / sqrt(Q))` of
 //! the same tail of `Q` times the odds of a beta variable with shapes `a` and `Q`, if `K >= z+a+1`.
 
-use super::cdf::{Cdf, closeness_bits};
+use super::cdf::closeness_bits;
 use super::extra_bits;
+use crate::arith::bound::claim;
 use crate::arith::{Enclosure, Exact, Mag, Quantity};
 
 /// The degrees of freedom `2 Q` at which that factor is below `e^(2^-bits)`, for `K = size`.
@@ -23,13 +24,14 @@ pub(super) struct CdfLimit<F> {
     pub(super) finite: F,
 }
 
-impl<F: Fn(&Exact) -> Cdf> Quantity for CdfLimit<F> {
+impl<Q: Quantity, F: Fn(&Exact) -> Q> Quantity for CdfLimit<F> {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         let size = upper_bound(&self.a).add(upper_bound(&self.z)).add(Mag::ONE);
         // Either tail, and the logarithm of either, is off by less than 4 times the exponent.
         match (self.finite)(&enough_freedom(size, prec + 2)).enclose(prec) {
             Enclosure::Ball(ball) => {
-                Enclosure::Ball(ball.widen(ball.abs_upper().mul_2exp(-i64::from(prec))))
+                let error = ball.abs_upper().mul_2exp(-i64::from(prec));
+                Enclosure::Ball(ball.widened(claim("limit", error)))
             }
             Enclosure::Beside {
                 anchor,

@@ -3,6 +3,8 @@
 //! Throughout, `s = p + q`, `y = 1 - x` and `lambda = p y - q x`. A tail is the product of the
 //! *front factor* `x^p y^q / B(p,q)` and a *ratio*. Every argument is strictly inside its domain.
 
+#[cfg(test)]
+mod audit;
 mod bridge;
 mod cdf;
 mod choice;

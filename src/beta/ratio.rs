@@ -1,7 +1,7 @@
 //! The ratio of a tail to its front factor, by whichever fraction fits (docs/proofs/beta.md).
 
 use super::side::{Balls, Side};
-use super::{compact, long};
+use super::{compact, extra_bits, long};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag};
 
@@ -14,6 +14,17 @@ fn first_term(at: &Balls, bits: u32) -> Option<Ball> {
     (rest < Mag::pow2(-i64::from(bits) - 2)).then(|| {
         let sum = Ball::one().widened(claim("first term", rest.mul_2exp(1)));
         sum.div(&at.p, bits + 2)
+    })
+}
+
+/// `S(p, q) = (1 + s x S(p + 1, q)) / p`, where a tiny `s x` leaves few bits to the second term.
+fn peeled(side: Side, at: &Balls, bits: u32) -> Option<Ball> {
+    let spared = extra_bits(-at.sx.exponent());
+    (bits > compact::MOST_BITS && spared > bits / 4).then(|| {
+        let (p, inner_bits) = (&side.p.add(&Exact::ONE), bits.saturating_sub(spared) + 32);
+        let inner = Side { p, ..side };
+        let rest = ratio(inner, &inner.balls(inner_bits), inner_bits).mul(&at.sx, inner_bits);
+        rest.add_i64(1, bits + 2).div(&at.p, bits + 2)
     })
 }
 
@@ -48,7 +59,7 @@ fn after_transfers(
 }
 
 fn try_ratio(side: Side, at: &Balls, bits: u32, compact_only: bool) -> Option<Ball> {
-    if let Some(ratio) = first_term(at, bits) {
+    if let Some(ratio) = first_term(at, bits).or_else(|| peeled(side, at, bits)) {
         return Some(ratio);
     }
     let count = transfers(at.lambda.to_f64(), at.y.to_f64()) as i64;

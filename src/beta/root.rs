@@ -15,6 +15,8 @@ use crate::arith::{Ball, Exact, Mag};
 
 /// Far more evaluations than any root takes; past them the enclosure is indeterminate.
 const MOST_STEPS: usize = 200;
+/// Above the binary exponent of the ratio at any root, for shapes within the limits.
+const MOST_LEVERAGE: i64 = 1 << 17;
 
 /// What is known of the odds.
 #[derive(Clone, Debug)]
@@ -30,6 +32,48 @@ pub(super) enum Odds {
 struct Probe {
     gap: Ball,
     ratio: Ball,
+    lambda: Ball,
+    /// At least `s x y`.
+    spread: Mag,
+}
+
+impl Probe {
+    /// Deep in the tail, a bound on how fast the logarithm of the gap's slope changes nearby.
+    fn deep_bend(&self) -> Option<Mag> {
+        let lambda = self.lambda.abs_lower();
+        let bend = self.spread.mul_2exp(2).div(lambda).add(Mag::ONE);
+        (self.lambda.is_positive() && bend < lambda).then_some(bend)
+    }
+
+    /// About the bits of `u` within which the gap is a straight line.
+    fn scale(&self) -> i64 {
+        self.deep_bend()
+            .map_or(-self.ratio.exponent(), Mag::exponent)
+            .max(0)
+    }
+
+    /// The distance in `u` to the root, if that is close enough to prove.
+    ///
+    /// It is taken along the tangent of the gap or of the tail, whichever is the straighter.
+    fn distance(&self, prec: u32) -> Option<Ball> {
+        let deep_bend = self.deep_bend();
+        let rise = match deep_bend {
+            Some(_) => self.gap.neg(),
+            None if self.gap.abs_upper() > Mag::ONE => return None,
+            None => self.gap.neg().exp_m1(prec),
+        };
+        let tangent = rise.mul(&self.ratio, prec);
+        let reach = tangent.abs_upper().mul_2exp(1);
+        // Within `reach <= 1/2`, x y grows less than twofold, which bounds |lambda|.
+        let steepest = || {
+            self.spread
+                .mul(reach)
+                .mul_2exp(1)
+                .add(self.lambda.abs_upper())
+        };
+        let turn = deep_bend.unwrap_or_else(steepest).mul(reach);
+        (reach.max(turn) <= Mag::pow2(-1)).then(|| tangent.widened(claim("root", reach.mul(turn))))
+    }
 }
 
 /// The solver, turned so that the tail is the lower one and the level at most about a half.
@@ -54,42 +98,51 @@ struct Estimate {
     right: i64,
     /// About `log2` of the ratio, which turns an error in the gap into an error in `u`.
     leverage: i64,
+    /// As in [`Probe::scale`].
+    scale: i64,
 }
 
 impl Estimate {
     /// The bits of `u` that the next step should aim at, when `goal` of them are wanted.
     ///
-    /// The proof needs the tail itself resolved, whose scale in `u` is the ratio. Beyond that scale
-    /// a step doubles the bits, and the aims are halvings of the last so that none is wasted.
+    /// The proof needs the scale resolved. Beyond it a step doubles the bits, and the aims are
+    /// halvings of the last so that none is wasted.
     fn aim(&self, goal: i64) -> i64 {
-        let scale = (-self.leverage).max(0);
-        let mut aim = (goal - scale).max(48);
-        while aim > 112 && aim > 2 * (self.right - scale) + 8 {
+        let mut aim = (goal - self.scale).max(48);
+        while aim > 112 && aim > 2 * (self.right - self.scale) + 8 {
             aim = aim / 2 + 8;
         }
-        aim + scale
+        aim + self.scale
+    }
+
+    fn new(odds: Ball, right: i64, probe: &Probe) -> Self {
+        let (leverage, scale) = (probe.ratio.exponent().min(MOST_LEVERAGE), probe.scale());
+        Self {
+            odds,
+            right,
+            leverage,
+            scale,
+        }
     }
 
     /// Newton's step from the odds probed.
     fn after(odds: Ball, probe: &Probe, prec: u32) -> Option<Self> {
         let step = probe.gap.mul(&probe.ratio, prec).negated_if(true);
-        let leverage = probe.ratio.exponent().min(1 << 17);
-        // A step's error is about its square over the scale on which the tail bends.
+        if !step.is_finite() {
+            return None;
+        }
+        // A step's error is about its square over the scale on which the gap bends.
         let size = step.abs_upper().exponent();
-        let scale = size.max(leverage).min(0);
-        let right = (scale - 2 * size)
+        let right = (-probe.scale() - 2 * size)
             .min(-step.rad().exponent())
             .max(-size)
             .max(0);
-        step.is_finite().then(|| Self {
-            odds: if step.contains_zero() {
-                odds
-            } else {
-                advance(&odds, &step, prec)
-            },
-            right,
-            leverage,
-        })
+        let odds = if step.contains_zero() {
+            odds
+        } else {
+            advance(&odds, &step, prec)
+        };
+        Some(Self::new(odds, right, probe))
     }
 }
 
@@ -111,26 +164,6 @@ fn advance(odds: &Ball, step: &Ball, prec: u32) -> Ball {
         return Ball::one().mul_2exp(edge * reached.signum() as i64);
     }
     odds.mul(&step.mid().exp(prec), prec)
-}
-
-/// The distance in `u` from the point probed to the root, if it is close enough to prove.
-///
-/// Returns the distance along the tangent of the tail, and a bound on what the curve adds to it.
-fn distance(side: Side, probe: &Probe, prec: u32) -> Option<(Ball, Mag)> {
-    if probe.gap.abs_upper() > Mag::ONE {
-        return None;
-    }
-    let tangent = probe.gap.neg().exp_m1(prec).mul(&probe.ratio, prec);
-    let (at, reach) = (side.balls(8), tangent.abs_upper().mul_2exp(1));
-    // Within `reach <= 1/2`, x y grows less than twofold, and so |lambda| stays below `steepest`.
-    let steepest = at
-        .spread()
-        .abs_upper()
-        .mul(reach)
-        .mul_2exp(1)
-        .add(at.lambda.abs_upper());
-    let bend = steepest.mul(reach);
-    (reach.max(bend) <= Mag::pow2(-1)).then(|| (tangent, reach.mul(bend)))
 }
 
 impl Root {
@@ -171,6 +204,7 @@ impl Root {
             odds: advance(&mean, &step, right + 64),
             right: right.into(),
             leverage: -i64::from(right),
+            scale: right.into(),
         }
     }
 
@@ -179,22 +213,29 @@ impl Root {
             bits,
             tails: [true, false],
         };
-        let tail = tail::evaluate(point.side(&self.p, &self.q), &mut self.fronts, need);
+        let side = point.side(&self.p, &self.q);
+        let (tail, at) = (tail::evaluate(side, &mut self.fronts, need), side.balls(8));
         let lower = tail.lower();
         let ratio = tail.lower_ratio();
         let gap = lower.ln(bits).sub(&self.level.ln_within(bits), bits + 8);
         Probe {
-            gap: gap.widened(self.slack),
+            gap: gap.widened(claim("slack", self.slack)),
             ratio,
+            spread: at.spread().abs_upper(),
+            lambda: at.lambda,
         }
     }
 
     fn solve(&mut self, prec: u32) -> Odds {
         let mut best = self.best.take().unwrap_or_else(|| self.outside());
+        let mut goal = i64::from(prec) + 2;
         for _ in 0..MOST_STEPS {
-            let aim = best.aim(i64::from(prec) + 2);
+            let aim = best.aim(goal);
             let point = point_near(&best.odds, extra_bits(best.right.min(aim)) + 8);
-            let probe = self.probe(&point, extra_bits(aim + best.leverage).max(32));
+            let probe = self.probe(
+                &point,
+                extra_bits(aim + best.leverage.max(-best.right)).max(32),
+            );
             let side = point.side(&self.p, &self.q);
             let work = extra_bits(aim.max(best.right)) + 8;
             let [x, y] = side.coordinates(work);
@@ -205,19 +246,16 @@ impl Root {
             if probe.gap.is_negative() && odds.abs_lower() > Mag::pow2(VANISHING) {
                 return Odds::Overwhelming;
             }
-            if let Some((tangent, curve)) = distance(side, &probe, work) {
-                let root = odds.mul(&tangent.widened(claim("root", curve)).exp(work), work);
-                let (right, leverage) = (
-                    root.rel_accuracy_bits().min(work.into()),
-                    probe.ratio.exponent(),
-                );
+            if let Some(distance) = probe.distance(work) {
+                let root = odds.mul(&distance.exp(work), work);
+                let right = root.rel_accuracy_bits().min(work.into());
                 if right + 6 >= i64::from(prec) {
-                    self.best = Some(Estimate {
-                        odds: root.mid(),
-                        right,
-                        leverage,
-                    });
+                    self.best = Some(Estimate::new(root.mid(), right, &probe));
                     return Odds::Within(root);
+                }
+                // A tail that loses more bits than usual would lose them again.
+                if aim >= goal {
+                    goal += 8;
                 }
             }
             let Some(next) = Estimate::after(odds, &probe, work) else {

@@ -52,9 +52,13 @@ impl Plan {
         // The determinant wants upper bounds, which must not underflow.
         let (x_above, sx_above) = (x + pow2(-100), sx + pow2(-100));
         let q_is_double = at.q.is_exact() && matches!(at.q.mid_limbs().0, [top] if top << 53 == 0);
-        let q_error = if q_is_double { 0.0 } else { q * pow2(-47) };
+        let q_error = if q_is_double {
+            0.0
+        } else {
+            q.abs() * pow2(-47)
+        };
         let radius = pow2(radius.exponent());
-        // A step on n limbs is within (k + 2) times this.
+        // Step k on n limbs moves W / U by at most 9 (k + 2) / least times this.
         let grain = |n: usize| (n + 2) as f64 * (pow2(-64 * n as i64) + radius);
         let tolerance = (lambda.max(0.0) + 0.25 * py.min(1.0)) * inner * pow2(-i64::from(bits));
 
@@ -81,7 +85,7 @@ impl Plan {
             // Each level is scaled by the c of the one above, which keeps all of them in range.
             let scale = 1.0 / c;
             determinant *= scale * scale;
-            let reach = 4.0 * (k + 2.0) * determinant / least;
+            let reach = 9.0 * (k + 2.0) * determinant / least;
             while reach * next_grain <= tolerance && limbs > 1 {
                 limbs -= 1;
                 plan.levels[limbs] = step - 1;

@@ -122,11 +122,11 @@ impl Float {
         self.exp = low;
         let (sum, kept) = (&mut self.limbs, addend.limbs_from(low));
         sum.clear();
-        if !kept.is_empty() {
-            sum.resize((addend.end() - low) as usize - kept.len(), 0);
-            sum.extend_from_slice(kept);
-        }
         sum.resize((end - low) as usize, 0);
+        if !kept.is_empty() {
+            let top = (addend.end() - low) as usize;
+            sum[top - kept.len()..top].copy_from_slice(kept);
+        }
         if factor.len() < LONG_FACTOR {
             for (&word, shift) in factor.iter().zip(0..) {
                 let row = x.limbs_from(low - shift);

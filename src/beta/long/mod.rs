@@ -3,6 +3,8 @@
 //! The steps are those of [`super::compact`], multiplied through so that every coefficient is an
 //! integer: short arguments then cost short products. The error is followed step by step.
 
+#[cfg(test)]
+mod audit;
 mod depth;
 mod float;
 
@@ -49,6 +51,12 @@ fn distance(a: &[u64], b: &[u64]) -> Mag {
     above(trimmed(&[gap as u64, (gap >> 64) as u64])).mul_2exp(64 * (top as i64 - 1))
 }
 
+/// At least the `W / U` that the step with these coefficients makes of any positive pair.
+fn ceiling([first, second, outer, count, last]: [&[u64]; 5]) -> Mag {
+    let skew = above(second).div(below(first)).max(Mag::ONE);
+    above(count).mul(above(last)).mul(skew).div(below(outer))
+}
+
 /// The pair at level 1 from that at level `depth`, and an `error` such that `W / U` is right within
 /// a factor `1 + error`.
 fn descend(at: &Integers, depth: i64, prec: u32) -> (Float, Float, Mag) {
@@ -61,17 +69,19 @@ fn descend(at: &Integers, depth: i64, prec: u32) -> (Float, Float, Mag) {
     } = at;
     let y = whole - x;
     let mut coefficients = [
-        Linear::new(&(p * &y - q * x), &((whole + &y) * unit), depth),
-        Linear::new(&(p * &y), &(2 * y * unit), depth),
-        Linear::new(p, unit, depth - 1),
-        Linear::new(&IBig::ZERO, unit, depth),
-        Linear::new(&((p + q) * x), &(unit * x), depth - 1),
+        Linear::new(&(p * &y - q * x), &((whole + &y) * unit), depth + 1),
+        Linear::new(&(p * &y), &(2 * y * unit), depth + 1),
+        Linear::new(p, unit, depth),
+        Linear::new(&IBig::ZERO, unit, depth + 1),
+        Linear::new(&((p + q) * x), &(unit * x), depth),
     ];
+    let ceiling = ceiling(coefficients.each_ref().map(Linear::get));
     let (mut u, mut w) = (Float::one(), Float::ZERO);
     let ([mut t, mut v, mut kv], mut scratch) = ([Float::ZERO; 3], Vec::new());
     let (mut error, mut contraction) = (Mag::INFINITY, Mag::ZERO);
     for k in (2..=depth).rev() {
-        let [first, second, outer, count, last] = [0, 1, 2, 3, 4].map(|i| coefficients[i].get());
+        coefficients.iter_mut().for_each(Linear::step_down);
+        let [first, second, outer, count, last] = coefficients.each_ref().map(Linear::get);
         // Rounding need only stay well below the error that the step passes on.
         let passed_on = error.exponent().min(0) + contraction.exponent();
         let keep = (extra_bits(24 - passed_on).min(prec) + 8).div_ceil(64) as usize;
@@ -82,7 +92,10 @@ fn descend(at: &Integers, depth: i64, prec: u32) -> (Float, Float, Mag) {
         u.set_mul_add(outer, &t, &kv, keep, &mut scratch);
         w.set_mul_add(last, &kv, &Float::ZERO, keep, &mut scratch);
         if k == depth {
-            error = claim("long truncation", gap.div(below(first).min(below(second))));
+            error = claim(
+                "long truncation",
+                gap.min(ceiling).div(below(first).min(below(second))),
+            );
         } else {
             contraction = above(outer)
                 .mul(gap)
@@ -94,7 +107,6 @@ fn descend(at: &Integers, depth: i64, prec: u32) -> (Float, Float, Mag) {
         // Each of U and W went through three roundings down.
         let rounding = claim("long rounding", Float::shortfall(keep).mul_2exp(2));
         error = error.add(rounding.mul(error.add(Mag::ONE)));
-        coefficients.iter_mut().for_each(Linear::step_down);
     }
     (u, w, error)
 }
@@ -128,7 +140,7 @@ fn from_depth(at: &Integers, depth: i64, prec: u32) -> [Ball; 2] {
 pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> [Ball; 2] {
     let (integers, profile) = (side.integers(), Profile::new(at));
     // Step k = q has no determinant, and forgets all that lies below it.
-    let last = side.q.to_i64().unwrap_or(i64::MAX);
+    let last = side.q.to_i64().filter(|&q| q > 0).unwrap_or(i64::MAX);
     if last == 1 {
         return [Ball::one(), at.py.clone()];
     }
