@@ -1,4 +1,5 @@
-//! The ratio near the mean of large `p` and `q`, where the fraction is slow (docs/proofs/beta.md).
+//! The ratio near the mean of large `p` and `q`, where the fraction is slow
+//! (docs/proofs/beta.md, "The bridge").
 //!
 //! The tail up to `x - h`, a few standard deviations out, comes from the fraction, and the mass
 //! between there and `x` from a Taylor series. Neither length depends on `p` or `q`.

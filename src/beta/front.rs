@@ -1,4 +1,5 @@
-//! The front factor `x^p y^q / B(p,q)`, with its exponent kept apart.
+//! The front factor `x^p y^q / B(p,q)`, with its exponent kept apart
+//! (docs/proofs/beta.md, "The front factor").
 
 use super::extra_bits;
 use super::side::Side;

@@ -1,7 +1,9 @@
-//! Infinite degrees of freedom, as finite ones so many that no bit differs (docs/proofs/beta.md).
+//! Infinite degrees of freedom, as finite ones so many that no bit differs
+//! (docs/proofs/beta.md, "Infinite degrees of freedom").
 //!
 //! A tail of the gamma distribution with shape `a` at `z` is within a factor `e^(5 K / sqrt(Q))` of
-//! the same tail of `Q` times the odds of a beta variable with shapes `a` and `Q`, if `K >= z+a+1`.
+//! the same tail of `Q` times the odds of a beta variable with shapes `a` and `Q`, if `K >= z+a+1`
+//! and `sqrt(Q) >= 512 K`.
 
 use super::cdf::closeness_bits;
 use super::extra_bits;

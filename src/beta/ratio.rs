@@ -1,4 +1,5 @@
-//! The ratio of a tail to its front factor, by whichever fraction fits (docs/proofs/beta.md).
+//! The ratio of a tail to its front factor, by whichever method fits
+//! (docs/proofs/beta.md, "The fraction" and "Short forms of the ratio").
 
 use super::side::{Balls, Side};
 use super::{compact, extra_bits, long};
@@ -64,7 +65,7 @@ fn try_ratio(side: Side, at: &Balls, bits: u32, compact_only: bool) -> Option<Ba
     }
     let count = transfers(at.lambda.to_f64(), at.y.to_f64()) as i64;
     let [mut above, mut below] = after_transfers(side, at, count, bits, compact_only)?;
-    // S(p, q) = (1 + (q - 1) x S(p + 1, q - 1)) / (p y), in which every term is positive.
+    // S(p, q) = (1 + (q - 1) x S(p + 1, q - 1)) / (p y), in which nothing cancels.
     let prec = bits + 6 + (count + 1).ilog2();
     for j in (0..count).rev() {
         let rising = at.q.add_i64(-j - 1, at.prec).mul(&at.x, prec);

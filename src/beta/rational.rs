@@ -1,4 +1,5 @@
-//! Tails that are rational, which no precision could part from a rounding boundary.
+//! Tails that are rational, which no precision could part from a rounding boundary
+//! (docs/proofs/beta.md, "Exact values").
 
 use std::cmp::Ordering;
 

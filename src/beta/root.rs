@@ -1,4 +1,4 @@
-//! The odds `x / y` at which a tail reaches a level (docs/proofs/beta.md).
+//! The odds `x / y` at which a tail reaches a level (docs/proofs/beta.md, "The root").
 //!
 //! The logarithm of a tail is concave in `u = ln(x/y)`, so Newton's method climbs to the root from
 //! the outside. The iteration only steers: the last evaluation proves the enclosure.

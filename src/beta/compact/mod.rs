@@ -1,4 +1,4 @@
-//! The continued fraction on a few limbs, for moderate arguments (docs/proofs/beta.md).
+//! The continued fraction on a few limbs (docs/proofs/beta.md, "The compact fraction").
 //!
 //! With `lambda + 1 + y > 0` the fraction is a product of matrices with positive entries:
 //!

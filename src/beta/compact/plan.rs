@@ -2,14 +2,15 @@
 //!
 //! `W / U` at level 0 is a quotient of two linear forms in the pair at level `k`. Going down in
 //! doubles, this follows the denominator `c U + d W` and the determinant of the two forms. They
-//! say how much of an error at level `k` arrives at level 0 (docs/proofs/beta.md).
+//! say how much of an error at level `k` arrives at level 0
+//! (docs/proofs/beta.md, "The compact fraction").
 
 use super::{MOST_LIMBS, MOST_STEPS, Scales};
 use crate::arith::{Ball, Mag};
 use crate::beta::side::Balls;
 
-/// Every double here is a sum, product or quotient of positive numbers, so that each step adds a
-/// relative error below 2^-38. This covers all the steps together.
+/// Every double here is a sum, product or quotient of positive numbers, or cancels by few bits. So
+/// all the steps together leave a relative error below 2^-25, which this covers.
 const SAFETY: f64 = 1.001;
 
 /// `2^exponent`, or the nearest normal double to it.

@@ -1,4 +1,4 @@
-//! The continued fraction at any precision, for any arguments (docs/proofs/beta.md).
+//! The continued fraction at any precision (docs/proofs/beta.md, "The long fraction").
 //!
 //! The steps are those of [`super::compact`], multiplied through so that every coefficient is an
 //! integer: short arguments then cost short products. The error is followed step by step.
