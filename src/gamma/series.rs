@@ -40,11 +40,10 @@ pub(super) fn partial_sum(n: u64, prec: u32, ratio: impl Fn(u64) -> (Ball, Ball)
     (t.add(&q, prec).div(&q, prec), p.div(&q, prec))
 }
 
-/// At least `term (r + r^2 + ...)` for `r = p / q`.
-pub(super) fn geometric_rest(term: &Ball, p: &Ball, q: &Ball) -> Mag {
-    let gap = q.sub(p, 64);
-    if gap.is_positive() {
-        term.abs_upper().mul(p.abs_upper()).div(gap.abs_lower())
+/// At least `bound / divisor`, and infinite unless the divisor is positive.
+pub(super) fn over_positive(bound: Mag, divisor: &Ball) -> Mag {
+    if divisor.is_positive() {
+        bound.div(divisor.abs_lower())
     } else {
         Mag::INFINITY
     }

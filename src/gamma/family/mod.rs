@@ -140,6 +140,15 @@ pub(crate) fn pochhammer(x: &Exact, n: &Exact) -> Value {
     Ok(Box::new(product.ok_or_else(|| Error::pole("x", x))?))
 }
 
+/// `±(n - 1)! / (x)_n` for a positive integer `n`, where `x` is the argument `name`.
+fn count_beta(n: &Exact, x: &Exact, name: &'static str, negative: bool) -> Value {
+    let product = Product::default()
+        .gamma(Above, n.clone())
+        .rising(Below, x, n)
+        .ok_or_else(|| Error::pole(name, x))?;
+    Ok(Box::new(product.negated_if(negative)))
+}
+
 /// `Gamma(a) Gamma(b) / Gamma(a + b)`. For a positive integer `b` it is the rational function
 /// `(b - 1)! / (a)_b`, which is finite at the integers `a <= -b`.
 pub(crate) fn beta(a: &Exact, b: &Exact) -> Value {
@@ -147,10 +156,13 @@ pub(crate) fn beta(a: &Exact, b: &Exact) -> Value {
         .into_iter()
         .filter(|(n, ..)| n.is_integer() && n.is_positive());
     if let Some((n, x, name)) = counts.min_by_key(|&(n, ..)| n) {
-        let product = Product::default()
-            .gamma(Above, n.clone())
-            .rising(Below, x, n);
-        return Ok(Box::new(product.ok_or_else(|| Error::pole(name, x))?));
+        // At such an integer the two products can nearly cancel, and hide a short exact value.
+        if is_pole(x) && x.neg() >= *n {
+            let mirror = Exact::ONE.sub(&x.add(n));
+            let (short, long) = (n.min(&mirror), n.max(&mirror));
+            return count_beta(short, long, name, n.is_odd_integer());
+        }
+        return count_beta(n, x, name, false);
     }
     check_pole("a", a)?;
     check_pole("b", b)?;

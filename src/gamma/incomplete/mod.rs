@@ -85,12 +85,17 @@ impl<'a> Arguments<'a> {
         if !self.gap.is_positive() {
             return None;
         }
-        match sums::asymptotic_terms(self, prec, TERMS_PER_BIT * u64::from(prec)) {
-            Some(n) => Some(sums::asymptotic_series(self, n, prec)),
-            None => self
-                .is_steep(prec)
-                .then(|| quadrature::integrate(self, Tail::Upper, prec)),
+        let limit = TERMS_PER_BIT * u64::from(prec);
+        if let Some(n) = sums::asymptotic_terms(self, prec, limit) {
+            return Some(sums::asymptotic_series(self, n, prec));
         }
+        if self.a.is_negative()
+            && let Some(n) = sums::recurrence_terms(self, prec, limit)
+        {
+            return Some(sums::recurrence(self, n, prec));
+        }
+        self.is_steep(prec)
+            .then(|| quadrature::integrate(self, Tail::Upper, prec))
     }
 
     /// The lower tail, for a positive `a`.

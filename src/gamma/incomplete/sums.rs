@@ -2,9 +2,9 @@
 
 use super::Arguments;
 use crate::arith::bound::claim;
-use crate::arith::{Ball, Mag};
+use crate::arith::Ball;
 use crate::gamma::ratio::Ratio;
-use crate::gamma::series::{geometric_rest, partial_sum};
+use crate::gamma::series::{over_positive, partial_sum};
 
 /// Terms are counted in runs of this many, to spare logarithms.
 const RUN: u64 = 4;
@@ -64,7 +64,31 @@ fn power_sum(args: &Arguments, n: u64, work: u32) -> (Ball, Ball, (Ball, Ball)) 
 /// The lower tail from `n + 1` terms, continued to a negative `a` that is no integer.
 pub(super) fn power_series(args: &Arguments, n: u64, prec: u32) -> Ball {
     let (sum, last, (p, q)) = power_sum(args, n, prec + (n + 1).ilog2());
-    sum.widened(claim("power series", geometric_rest(&last, &p, &q)))
+    // The ratios fall from p / q on, so a geometric series bounds the rest.
+    let rest = over_positive(last.abs_upper().mul(p.abs_upper()), &q.sub(&p, 64));
+    sum.widened(claim("power series", rest))
+}
+
+/// How many steps of the recurrence toward zero give `prec` bits for a negative `a`, if `limit` do.
+pub(super) fn recurrence_terms(args: &Arguments, prec: u32, limit: u64) -> Option<u64> {
+    let log2_x = RUN as f64 * args.x.log2();
+    let room = libm::exp2(args.a.log2()) - 2.0;
+    let mut log2_term = 0.0;
+    runs(args, 1.0)
+        .take_while(|&(k, log2_divisor)| k <= limit && (k as f64) < room && log2_divisor > log2_x)
+        .find_map(|(k, log2_divisor)| {
+            log2_term += log2_x - log2_divisor;
+            (log2_term < -f64::from(prec + 4)).then_some(k)
+        })
+}
+
+/// The upper tail from `n + 1` steps of `a Gamma(a, x) = Gamma(a + 1, x) - x^a e^-x`, for `a + n < 0`.
+pub(super) fn recurrence(args: &Arguments, n: u64, prec: u32) -> Ball {
+    let (sum, last, _) = power_sum(args, n, prec + (n + 1).ilog2());
+    // What is left is Gamma(b, x) / (a)_(n+1) for b = a + n + 1, bounded as in the asymptotic series.
+    let room = args.gap.to_ball(64).add_i64(-(n as i64) - 1, 64);
+    let rest = over_positive(last.abs_upper().mul(args.x.to_ball(64).abs_upper()), &room);
+    sum.neg().widened(claim("upward recurrence", rest))
 }
 
 /// For `a = -n < 0`: `(sum, weight)` with `Gamma(a, x) = weight x^a Gamma(0, x) - sum x^a e^-x`.
@@ -110,11 +134,7 @@ pub(super) fn asymptotic_series(args: &Arguments, n: u64, prec: u32) -> Ball {
     // What is left is (a - 1) ... (b) Gamma(b, x) for b = a - n - 1, and Gamma(b, x) <= x^b e^-x / (x - b).
     let b = opposite.plus(n + 1, work).abs_upper();
     let room = args.gap.to_ball(64).add_i64(n as i64 + 1, 64);
-    let rest = if room.is_positive() {
-        last.abs_upper().mul(b).div(room.abs_lower())
-    } else {
-        Mag::INFINITY
-    };
+    let rest = over_positive(last.abs_upper().mul(b), &room);
     sum.widened(claim("asymptotic series", rest))
         .div(&x.plus(0, work), prec)
 }
