@@ -27,15 +27,21 @@ impl Text {
 }
 
 fn lay_out(row: Row) -> String {
-    let sign = if row.negative { "-" } else { "" };
-    let first = row.places[0];
-    let rest: String = row.places[1..]
-        .iter()
-        .map(|&digit| char::from(b'0' + digit as u8))
-        .collect();
-    let point = if rest.is_empty() { "" } else { "." };
+    let digit = |place: &i32| b'0' + *place as u8;
+    let (first, rest) = (row.places[0], &row.places[1..]);
     let exponent = if first == 0 { 0 } else { row.exponent - 1 };
-    format!("{sign}{first}{point}{rest}e{exponent:+03}")
+    let mut text = Vec::with_capacity(rest.len() + 24);
+    text.extend(row.negative.then_some(b'-'));
+    text.push(digit(&first));
+    text.extend((!rest.is_empty()).then_some(b'.'));
+    text.extend(rest.iter().map(digit));
+    text.extend(if exponent < 0 { b"e-" } else { b"e+" });
+    let size = exponent.unsigned_abs();
+    let powers = (0..=size.max(10).ilog10())
+        .rev()
+        .map(|place| 10u64.pow(place));
+    text.extend(powers.map(|power| b'0' + (size / power % 10) as u8));
+    String::from_utf8(text).expect("digits are ASCII")
 }
 
 impl Format for Text {

@@ -145,7 +145,12 @@ fn bernoulli_numbers_made_in_turn_meet_their_recurrence() {
 
 #[test]
 fn audit_of_the_incomplete_gamma_functions() {
-    let methods = ["power series", "asymptotic series", "Taylor quadrature"];
+    let methods = [
+        "power series",
+        "asymptotic series",
+        "upward recurrence",
+        "Taylor quadrature",
+    ];
     audit(500, &methods, |rng| {
         let prec = precision(rng, 0.9);
         let a = signed(rng);

@@ -8,11 +8,12 @@ use std::f64::consts::{LOG2_E, TAU};
 use dashu_int::IBig;
 use once_cell::race::OnceBox;
 
+use super::function::gamma_of;
 use super::ratio::Ratio;
 use super::scaled::Scaled;
 use crate::arith::bound::{claim, in_full};
 use crate::arith::constants::pi;
-use crate::arith::{Ball, Mag};
+use crate::arith::{Ball, Exact, Mag};
 
 /// The product of the primes `p` for which `p - 1` divides the even number `n`.
 fn denominator(n: u64) -> Ball {
@@ -120,7 +121,7 @@ pub(super) fn magnitude(n: u64, prec: u32) -> Scaled {
     if n as f64 * libm::log2(n as f64 / 17.0) < f64::from(prec) {
         return quotient(&fraction(n));
     }
-    let factorial = super::function::gamma_scaled(&Ratio::from_ball(Ball::from_u64(n + 1)), prec);
+    let factorial = gamma_of(&Exact::from_i64(n as i64 + 1), prec);
     if n < 1 << 40 {
         return factorial.times(&over_factorial(n, prec), prec);
     }

@@ -27,7 +27,7 @@ fn shifted_stirling(x: &Ratio, absolute: bool, prec: u32) -> (Ball, Ball) {
 }
 
 /// `Gamma(x)` for a positive `x` that is known to `argument_bits`.
-pub(super) fn gamma_scaled(x: &Ratio, prec: u32) -> Scaled {
+fn gamma_scaled(x: &Ratio, prec: u32) -> Scaled {
     let (log, divisor) = shifted_stirling(x, true, prec);
     Scaled::new(log, divisor.recip(prec))
 }
@@ -116,7 +116,7 @@ fn beside_small_integer(x: &Exact, prec: u32) -> Option<(u64, Exact)> {
 
 /// `Gamma(x)` for a positive `x`.
 fn gamma_of_positive(x: &Exact, prec: u32) -> Scaled {
-    if let Some(n) = x.to_i64().filter(|&n| n < i64::from(prec)) {
+    if let Some(n) = x.to_i64().filter(|&n| n < 4 * i64::from(prec)) {
         return rising(&Ball::one(), n as u64 - 1, prec).into();
     }
     let Some((n, offset)) = beside_small_integer(x, prec) else {

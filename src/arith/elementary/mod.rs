@@ -166,8 +166,17 @@ impl Ball {
         if self.abs_upper() > Mag::from_parts(35, -6) {
             return Self::indeterminate();
         }
-        let work = prec + 4;
-        let t = self.mul(&pi(work), work);
-        taylor::factorial_series(&t.square(work).neg(), |k| 2 * k * (2 * k + 1), work).mul(&t, prec)
+        // A long series is cut short by dividing the angle by a power of three, which fits a word.
+        let triplings =
+            (i64::from(prec.saturating_sub(512).isqrt() / 6) + self.exponent()).clamp(0, 39);
+        let work = prec + 4 + 4 * u32::from(triplings > 0);
+        let mut t = self.mul(&pi(work), work);
+        if triplings > 0 {
+            t = t.div_i64(3i64.pow(triplings as u32), work);
+        }
+        let sine = taylor::factorial_series(&t.square(work).neg(), |k| 2 * k * (2 * k + 1), work)
+            .mul(&t, work);
+        let tripled = |s: Self, _| s.mul(&s.square(work).mul_2exp(2).neg().add_i64(3, work), work);
+        (0..triplings).fold(sine, tripled).round(prec)
     }
 }

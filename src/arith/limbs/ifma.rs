@@ -1,16 +1,17 @@
 //! Long products in 52-bit digits with AVX-512 IFMA, several times faster than scalar code.
 
 use std::arch::x86_64::*;
+use std::mem::MaybeUninit;
 
-use smallvec::SmallVec;
+/// Eight digits.
+type Block = MaybeUninit<__m512i>;
 
-/// Both operands' digits: on the stack up to some 2,000 decimal digits each.
-type Digits = SmallVec<[__m512i; 48]>;
-
+/// Both operands' digits are on the stack up to some 2,000 decimal digits each.
+const STACK_BLOCKS: usize = 48;
 const DIGIT: i64 = (1 << 52) - 1;
 /// A column sums two halves of this many products at most, which must stay below 2^64.
 const MAX_LIMBS: usize = 1600;
-/// Zero digits on each side of an operand, so that a block of columns may overhang it.
+/// Zero digits on each side of the long operand, so that a block of columns may overhang it.
 const PAD: usize = 16;
 
 /// Whether operands of these lengths repay the change of base.
@@ -69,31 +70,24 @@ fn within(words: &[u64], offset: usize) -> u64 {
     (1 << (8 * words.len()).saturating_sub(offset).min(52)) - 1
 }
 
-/// Appends the digits of `words`, to a multiple of eight, and then `PAD` zeros.
+/// Fills `blocks` with the digits of `words`, and then with zeros.
+#[inline]
 #[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
-fn unpack(digits: &mut Digits, words: &[u64]) {
+fn unpack(blocks: &mut [Block], words: &[u64]) {
     let nibbles = _mm512_set_epi64(4, 0, 4, 0, 4, 0, 4, 0);
-    for offset in (0..8 * words.len()).step_by(52) {
-        // SAFETY: the offset and every byte of the mask are within `words`.
+    for (block, offset) in blocks.iter_mut().zip((0..).step_by(52)) {
+        // SAFETY: only the bytes of the mask are read, and they are within `words`.
         let packed = unsafe {
             _mm512_maskz_loadu_epi8(
                 within(words, offset),
-                words.as_ptr().cast::<i8>().add(offset),
+                words.as_ptr().cast::<i8>().wrapping_add(offset),
             )
         };
         // The multiplier ignores the 12 high bits, so they need no clearing.
-        digits.push(_mm512_srlv_epi64(
+        block.write(_mm512_srlv_epi64(
             _mm512_permutexvar_epi8(bytes(&UNPACK), packed),
             nibbles,
         ));
-    }
-    pad(digits);
-}
-
-#[target_feature(enable = "avx512f")]
-fn pad(digits: &mut Digits) {
-    for _ in 0..PAD / 8 {
-        digits.push(_mm512_setzero_si512());
     }
 }
 
@@ -140,12 +134,20 @@ fn multiply(product: &mut [u64], long: &[u64], short: &[u64], skip: usize) {
     let zero = _mm512_setzero_si512();
     let count = |words: &[u64]| (64 * words.len()).div_ceil(52);
     let (long_count, short_count) = (count(long), count(short));
-    let mut digits = Digits::with_capacity((long_count + short_count + 3 * PAD) / 8 + 2);
-    pad(&mut digits);
-    unpack(&mut digits, long);
-    let short_start = 8 * digits.len();
-    unpack(&mut digits, short);
-    let digits = digits.as_ptr().cast::<i64>();
+    let (long_blocks, short_blocks) = (long_count.div_ceil(8) + PAD / 8, short_count / 8 + 1);
+    let total = PAD / 8 + long_blocks + short_blocks;
+    let (mut stack, mut heap) = ([const { Block::uninit() }; STACK_BLOCKS], Vec::new());
+    let blocks = if total <= STACK_BLOCKS {
+        &mut stack[..total]
+    } else {
+        heap.reserve_exact(total);
+        &mut heap.spare_capacity_mut()[..total]
+    };
+    let short_start = PAD + 8 * long_blocks;
+    blocks[..PAD / 8].fill(Block::new(zero));
+    unpack(&mut blocks[PAD / 8..short_start / 8], long);
+    unpack(&mut blocks[short_start / 8..], short);
+    let digits = blocks.as_ptr().cast::<i64>();
 
     // The products in columns below `first` sum to less than 2^(52 first + 64).
     let first = ((64 * skip.saturating_sub(1)) / 52) & !1;

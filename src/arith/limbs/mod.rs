@@ -5,8 +5,6 @@ mod ifma;
 mod product;
 mod quotient;
 
-use smallvec::SmallVec;
-
 #[cfg(test)]
 pub(crate) use product::portable_mul_top;
 pub(crate) use product::{mul, mul_fractions, mul_high, mul_top};
@@ -15,12 +13,15 @@ pub(crate) use quotient::{div_rem, div_step};
 /// Runs `work` on `len` zeroed limbs, which are on the stack if they are few.
 #[inline(always)]
 pub(crate) fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> T) -> T {
-    let (mut few, mut many);
+    let (mut few, mut some, mut many);
     work(if len <= 20 {
         few = [0; 20];
         &mut few[..len]
+    } else if len <= 128 {
+        some = [0; 128];
+        &mut some[..len]
     } else {
-        many = SmallVec::<[u64; 224]>::from_elem(0, len);
+        many = vec![0; len];
         &mut many
     })
 }
@@ -148,6 +149,22 @@ pub(crate) fn sub_mul_word(difference: &mut [u64], a: &[u64], word: u64) -> u64 
 /// `(high, low) / divisor` and the remainder, for `high < divisor`.
 #[inline(always)]
 pub(crate) fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+    // The compiler cannot know that the quotient fits, and would call its 128-bit routine.
+    #[cfg(target_arch = "x86_64")]
+    if high < divisor {
+        let (quotient, rest);
+        // SAFETY: the quotient fits in a word, so the instruction does not trap.
+        unsafe {
+            std::arch::asm!(
+                "div {divisor}",
+                divisor = in(reg) divisor,
+                inout("rax") low => quotient,
+                inout("rdx") high => rest,
+                options(nomem, nostack),
+            );
+        }
+        return (quotient, rest);
+    }
     let quotient = ((u128::from(high) << 64 | u128::from(low)) / u128::from(divisor)) as u64;
     (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
 }

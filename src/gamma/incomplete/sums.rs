@@ -1,8 +1,8 @@
 //! The power series of the lower tail and the asymptotic series of the upper, over `x^a e^-x`.
 
 use super::Arguments;
-use crate::arith::bound::claim;
 use crate::arith::Ball;
+use crate::arith::bound::claim;
 use crate::gamma::ratio::Ratio;
 use crate::gamma::series::{over_positive, partial_sum};
 
