@@ -127,7 +127,15 @@ fn the_longest_columns_do_not_overflow() {
 
 #[test]
 fn audit_of_arithmetic_against_exact_rationals() {
-    audit(10_000, &["rounding"], |rng| {
+    let methods = [
+        "rounding",
+        "cut operand",
+        "long sum",
+        "long product",
+        "long quotient",
+        "square root",
+    ];
+    audit(10_000, &methods, |rng| {
         let decades = rng.choose(&[0.9, 1.5]);
         let prec = precision(rng, decades);
         let [a, b] = [(); 2].map(|()| {
@@ -142,12 +150,14 @@ fn audit_of_arithmetic_against_exact_rationals() {
                 .widened(rng.choose(&[Mag::ZERO, radius]))
         });
         let (x, y) = (rng.choose(&ends(&a)), rng.choose(&ends(&b)));
+        // All that its square loses lies far below the last place.
+        let sparse = Ball::one().mul_2exp(-i64::from(prec - 2)).add_i64(1, prec);
         let results = [
             (a.add(&b, prec), x.add(&y)),
             (a.sub(&b, prec), x.sub(&y)),
             (a.mul(&b, prec), x.mul(&y)),
             (a.div(&b, prec), x.div(&y)),
-            (a.union(&b, prec), x.clone()),
+            (sparse.square(prec), exact(&sparse).mul(&exact(&sparse))),
             (a.abs().sqrt(prec).square(4 * prec), x.abs()),
         ];
         results.iter().any(|(ball, truth)| {
@@ -222,7 +232,13 @@ fn audit_of_elementary_functions() {
 
 #[test]
 fn audit_of_elementary_functions_on_wide_balls() {
-    audit(500, &[], |rng| {
+    let methods = [
+        "slope of exp",
+        "slope of exp_m1",
+        "slope of ln",
+        "slope of ln_1p",
+    ];
+    audit(500, &methods, |rng| {
         let exponent = rng.int(-8, 6);
         let radius = Mag::from_parts(rng.next_u64(), exponent - rng.int(66, 90));
         let x = number(rng, exponent, 64)
@@ -233,6 +249,15 @@ fn audit_of_elementary_functions_on_wide_balls() {
         functions.iter().any(|function| {
             function(&x, 128).is_finite() && misses(&function(&x, 128), &function(&end, 512))
         })
+    });
+}
+
+#[test]
+fn audit_of_the_arctangent_series() {
+    audit(100, &["arctangent series"], |rng| {
+        let (n, hyperbolic, terms) = (rng.int(2, 9000), rng.coin(), rng.int(1, 40) as u64);
+        let arc = |terms| constants::arc_of_reciprocal(n, hyperbolic, terms, 1500);
+        misses(&arc(terms), &arc(terms + 100))
     });
 }
 

@@ -1,7 +1,8 @@
-//! Pi and logarithms of small integers, from arctangent series by binary splitting.
+//! Pi and ln 2, from arctangent series by binary splitting.
 
 use dashu_int::IBig;
 
+use super::bound::claim;
 use super::cache::Cache;
 use super::{Ball, Mag};
 
@@ -16,9 +17,8 @@ fn split(step: &IBig, from: u64, to: u64) -> (IBig, IBig, IBig) {
     (t1 * &b2 * &q2 + t2 * &b1, b1 * b2, q1 * q2)
 }
 
-/// `atanh(1/n)` or `atan(1/n)`, for `n >= 2`.
-fn arc_of_reciprocal(n: i64, hyperbolic: bool, prec: u32) -> Ball {
-    let terms = (f64::from(prec) / (2.0 * libm::log2(n as f64))) as u64 + 2;
+/// `atanh(1/n)` or `atan(1/n)` from that many terms, for `n >= 2`.
+pub(super) fn arc_of_reciprocal(n: i64, hyperbolic: bool, terms: u64, prec: u32) -> Ball {
     let signed = if hyperbolic { n } else { -n };
     let (t, b, q) = split(&(IBig::from(n) * signed), 0, terms);
     // The rest is below n^-(2 terms + 1) / (1 - n^-2) < n^-(2 terms).
@@ -27,16 +27,15 @@ fn arc_of_reciprocal(n: i64, hyperbolic: bool, prec: u32) -> Ball {
         .pow_u64(2 * terms);
     Ball::from_parts(t * signed, 0)
         .div(&Ball::from_parts(b * q, 0), prec)
-        .widened(rest)
+        .widened(claim("arctangent series", rest))
 }
 
-fn machin(terms: &[(i64, i64)], hyperbolic: bool, prec: u32) -> Ball {
+fn machin(formula: &[(i64, i64)], hyperbolic: bool, prec: u32) -> Ball {
     let work = prec + 64;
-    terms.iter().fold(Ball::zero(), |sum, &(weight, n)| {
-        sum.add(
-            &arc_of_reciprocal(n, hyperbolic, work).mul_i64(weight, work),
-            work,
-        )
+    formula.iter().fold(Ball::zero(), |sum, &(weight, n)| {
+        let terms = (f64::from(work) / (2.0 * libm::log2(n as f64))) as u64 + 2;
+        let arc = arc_of_reciprocal(n, hyperbolic, terms, work);
+        sum.add(&arc.mul_i64(weight, work), work)
     })
 }
 

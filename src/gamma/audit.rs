@@ -2,9 +2,12 @@
 
 use dashu_int::IBig;
 
+use super::exponential_integral::{e1, euler_from};
 use super::family::{self, Value};
+use super::incomplete::Arguments;
 use super::{ln_gamma, stirling_remainder};
 use crate::arith::audit::{audit, fails, misses, number, precision};
+use crate::arith::constants::pi;
 use crate::arith::{Ball, Enclosure, Exact, Mag};
 use crate::testing::Rng;
 
@@ -164,4 +167,47 @@ fn audit_of_the_incomplete_gamma_functions() {
         value_fails(|| family::gamma_lower(&a, &x), prec, 10)
             || value_fails(|| family::gamma_upper(&a, &x), prec, 10)
     });
+}
+
+#[test]
+fn audit_of_the_exponential_integral() {
+    audit(200, &["Ein series", "Euler's constant"], |rng| {
+        let (size, prec) = (rng.decades(-5.0, 2.5), precision(rng, 1.2));
+        let x = near(rng, size);
+        fails(|prec| e1(&x, prec), prec, 6)
+            || misses(
+                &euler_from(rng.int(1, 100), prec),
+                &super::euler(prec + 600),
+            )
+    });
+}
+
+#[test]
+fn audit_beside_the_poles() {
+    audit(200, &["beside a pole"], |rng| {
+        let (n, size) = (rng.int(0, 30), rng.decades(-5.0, 1.5));
+        let (pole, x) = (Exact::from_i64(-n), near(rng, size));
+        let offset = Exact::from_f64(rng.uniform(-1.0, 1.0)).mul_2exp(-rng.int(1, 200));
+        let value = Arguments::new(&pole, &x).upper_beside_pole(n as u64, &offset, 400);
+        let a = pole.add(&offset);
+        misses(
+            &value.to_ball(400),
+            &Arguments::new(&a, &x).upper(600).to_ball(600),
+        )
+    });
+}
+
+#[test]
+fn series_without_tables_give_known_values() {
+    let prec = super::asymptotic::MAX_CACHED + 1;
+    let root = super::function::gamma_of(&Exact::HALF, prec).to_ball(prec);
+    for (value, known) in [
+        (root.square(prec), pi(prec)),
+        (
+            super::zeta::hurwitz(1, &Exact::ONE, prec),
+            super::euler(prec),
+        ),
+    ] {
+        assert!(!misses(&value, &known) && value.rel_accuracy_bits() > i64::from(prec) - 16);
+    }
 }

@@ -38,17 +38,20 @@ fn ein(x: &Exact, bits: u32) -> Ball {
     sum.widened(claim("Ein series", rest)).mul(&x, work)
 }
 
-/// Euler's constant.
+/// Euler's constant as `Ein(x) - ln x`, for `x >= 1`.
+pub(super) fn euler_from(x: i64, work: u32) -> Ball {
+    // 0 < E1(x) < e^-x.
+    let neglected = Ball::from_i64(-x).exp(64).abs_upper();
+    ein(&Exact::from_i64(x), work)
+        .sub(&Ball::from_i64(x).ln(work + 16), work)
+        .widened(claim("Euler's constant", neglected))
+}
+
 pub(super) fn euler(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();
     cached(&CACHE, prec, |prec| {
         let work = prec + 16;
-        let x = (f64::from(work) * LN_2) as i64 + 1;
-        // 0 < E1(x) < e^-x.
-        let neglected = Ball::from_i64(-x).exp(64).abs_upper();
-        ein(&Exact::from_i64(x), work)
-            .sub(&Ball::from_i64(x).ln(work + 16), work)
-            .widened(neglected)
+        euler_from((f64::from(work) * LN_2) as i64 + 1, work)
     })
 }
 

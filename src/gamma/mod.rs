@@ -15,5 +15,7 @@ mod stirling;
 mod zeta;
 
 use exponential_integral::euler;
-pub(crate) use function::{ln_gamma, rising, stirling_remainder};
+#[cfg(test)]
+pub(crate) use function::ln_gamma;
+pub(crate) use function::{rising, stirling_remainder};
 pub(crate) use stirling::stirling_threshold;

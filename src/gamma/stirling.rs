@@ -56,6 +56,7 @@ impl Table {
             .take_while(|&k| log2_term(k) > -4.0 - bits as f64)
             .count() as u64
             + 1;
+        assert!(count <= scale as u64, "Stirling's terms must fall");
         let precision = |k| (bits as f64 + 48.0 + log2_term(k)).max(64.0) as u32;
         let mut coefficients: Vec<_> = bernoulli::descending(count, precision).collect();
         let mut weight = Ball::one().div_i64(scale, precision(1));
@@ -66,7 +67,7 @@ impl Table {
                 .mul_i64((2 * k - 1) * 2 * k, work)
                 .div_i64(scale * scale, work);
             assert!(
-                size.rad() < Mag::pow2(-bits),
+                size.rad() < Mag::pow2(-bits) && size.rel_accuracy_bits() >= 2,
                 "Stirling's coefficients lack guard bits"
             );
             let depth = -size.abs_upper().pow_u64(16).exponent();

@@ -1,5 +1,7 @@
 //! The Hurwitz zeta function at integers, of which psi and its derivatives are multiples.
 
+use std::f64::consts::{LN_2, LOG2_E};
+
 use super::asymptotic;
 use super::ratio::Ratio;
 use crate::arith::bound::claim;
@@ -33,6 +35,17 @@ fn harmonic(x: &Ratio, count: u64, prec: u32) -> Ball {
     p.mul(&shared, prec).div(&q, prec)
 }
 
+/// `head` for an `s` so large that no power is short. Each term gets only the bits that it adds.
+fn falling_terms(s: u64, x: &Ratio, count: u64, prec: u32) -> Ball {
+    let start = x.to_f64().max(1e-300);
+    (0..count).rev().fold(Ball::zero(), |sum, k| {
+        let fall = s as f64 * libm::log1p(k as f64 / start) * LOG2_E;
+        let work = (f64::from(prec + 4) - fall).max(64.0) as u32;
+        let base = x.plus(k, work + s.ilog2());
+        sum.add(&base.pow_u64(s, work).recip(work), work)
+    })
+}
+
 /// The sum of `(x + k)^-s` for `k < count`.
 fn head(s: u64, x: &Ratio, count: u64, prec: u32) -> Ball {
     if count == 0 {
@@ -40,6 +53,9 @@ fn head(s: u64, x: &Ratio, count: u64, prec: u32) -> Ball {
     }
     if s == 1 {
         return harmonic(x, count, prec);
+    }
+    if s > u64::from(prec / 8) {
+        return falling_terms(s, x, count, prec);
     }
     let (p, q) = sum_of_reciprocals(0, count, prec, &|k| {
         x.numerator_at(k, prec).pow_u64(s, prec)
@@ -72,9 +88,7 @@ pub(super) fn hurwitz(s: u64, x: &Exact, prec: u32) -> Ball {
     let start = x.to_f64();
     let shift = 2.0 * libm::ceil((asymptotic::threshold(s, work) - start).max(0.0) / 2.0);
     // For a large s the terms themselves soon fall below 2^-work of the first.
-    let enough = start.max(1e-300)
-        * libm::expm1(f64::from(work + 2) * std::f64::consts::LN_2 / s as f64)
-        + 1.0;
+    let enough = start.max(1e-300) * libm::expm1(f64::from(work + 2) * LN_2 / s as f64) + 1.0;
     if s > 1 && enough < shift {
         let z = x.plus(enough as u64, work);
         // The rest is at most its first term and the integral from there.

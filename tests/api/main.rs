@@ -8,6 +8,7 @@ mod arrays;
 mod distributions;
 mod domain;
 mod formats;
+mod gamma;
 mod limits;
 mod properties;
 mod tables;

@@ -310,15 +310,6 @@ impl Ball {
         }
     }
 
-    /// A ball that holds both.
-    pub(crate) fn union(&self, other: &Self, prec: u32) -> Self {
-        let (a, b) = (self.mid(), other.mid());
-        let half_gap = a.sub(&b, 64).abs_upper().mul_2exp(-1);
-        a.add(&b, prec)
-            .mul_2exp(-1)
-            .widened(half_gap.add(self.rad.max(other.rad)))
-    }
-
     #[inline]
     pub(crate) fn neg(&self) -> Self {
         self.clone().negated_if(true)

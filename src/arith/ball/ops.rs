@@ -4,6 +4,7 @@ use dashu_int::UBig;
 use dashu_int::ops::SquareRootRem;
 
 use super::{Ball, limb_count};
+use crate::arith::bound::claim;
 use crate::arith::limbs::{self, with_scratch};
 use crate::arith::{Mag, by_limb_count};
 
@@ -19,7 +20,7 @@ impl Ball {
         (
             &words[words.len() - count..],
             exp,
-            self.rad.add(Mag::pow2(exp)),
+            self.rad.add(claim("cut operand", Mag::pow2(exp))),
         )
     }
 
@@ -82,7 +83,7 @@ impl Ball {
         let mut len = ((big.exp - big_exp.min(small_exp) + 63) >> 6) as usize;
         if !(subtract && big.exp - small.exp <= 1) && len > limb_count(prec) + 1 {
             len = limb_count(prec) + 1;
-            rad = rad.add(Mag::pow2(big.exp - 64 * len as i64 + 1));
+            rad = rad.add(claim("long sum", Mag::pow2(big.exp - 64 * len as i64 + 1)));
         }
         let exp = big.exp - 64 * len as i64;
         with_scratch(2 * len + 1, |scratch| {
@@ -117,7 +118,7 @@ impl Ball {
         // A product that loses limbs here could not have been exact.
         let skip = if len > count + 6 { len - count } else { 0 };
         if skip > 0 {
-            rad = rad.add(Mag::pow2(exp + 64 * skip as i64));
+            rad = rad.add(claim("long product", Mag::pow2(exp + 64 * skip as i64)));
         }
         with_scratch(len, |product| {
             limbs::mul_top(product, a, b, skip);
@@ -152,7 +153,7 @@ impl Ball {
             let exp = a_exp - 64 * (len - a.len()) as i64 - b_exp;
             let (rest, quotient) = work.split_at(b.len());
             if rest.iter().any(|&word| word != 0) {
-                rad = rad.add(Mag::pow2(exp));
+                rad = rad.add(claim("long quotient", Mag::pow2(exp)));
             }
             Self::from_limbs(quotient, exp, self.negative != other.negative, rad, prec)
         })
@@ -211,7 +212,7 @@ impl Ball {
         let error = if rest.is_zero() {
             Mag::ZERO
         } else {
-            Mag::pow2(exp)
+            claim("square root", Mag::pow2(exp))
         };
         let root = Self::from_limbs(root.as_words(), exp, false, error, prec);
         // |sqrt x - sqrt m| = |x - m| / (sqrt x + sqrt m).

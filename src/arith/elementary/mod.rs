@@ -7,6 +7,7 @@ mod taylor;
 use std::f64::consts::LOG2_E;
 
 use super::ball::MAX_EXP;
+use super::bound::claim;
 use super::constants::{ln2, pi};
 use super::{Ball, Mag, limb_count};
 
@@ -57,7 +58,13 @@ fn exp_of_mid(x: &Ball, prec: u32) -> Ball {
     }
     let r = reduce(twos);
     let value = tabled_exp(&r, limb_count(prec)).unwrap_or_else(|| halving::exp(&r, prec));
-    value.widened(r.rad().exp_m1().mul_u64(3)).mul_2exp(twos)
+    exp_about(value, r.rad()).mul_2exp(twos)
+}
+
+/// The exponential of a ball of radius `rad`, from that of its midpoint.
+fn exp_about(value: Ball, rad: Mag) -> Ball {
+    let spread = value.abs_upper().mul(rad.exp_m1());
+    value.widened(claim("slope of exp", spread))
 }
 
 /// Whether `x` is so small that a plain series in it is the quickest way to `prec` bits.
@@ -119,9 +126,7 @@ impl Ball {
             let highest = self.mid().add(&Self::from_mag(self.rad()), 128);
             return Self::around_zero(highest.exp(64).abs_upper());
         }
-        let value = exp_of_mid(self, prec);
-        let spread = value.abs_upper().mul(self.rad().exp_m1());
-        value.widened(spread)
+        exp_about(exp_of_mid(self, prec), self.rad())
     }
 
     pub(crate) fn exp_m1(&self, prec: u32) -> Self {
@@ -136,7 +141,7 @@ impl Ball {
             exp_of_mid(self, 64 * count as u32).add_i64(-1, prec)
         };
         // The slope is at most e.
-        value.widened(self.rad().mul_u64(3))
+        value.widened(claim("slope of exp_m1", self.rad().mul_u64(3)))
     }
 
     pub(crate) fn ln(&self, prec: u32) -> Self {
@@ -147,7 +152,7 @@ impl Ball {
         if self.is_exact() {
             value
         } else {
-            value.widened(self.rad().div(self.abs_lower()))
+            value.widened(claim("slope of ln", self.rad().div(self.abs_lower())))
         }
     }
 
@@ -158,7 +163,7 @@ impl Ball {
         // The slope is at most 8/7.
         ln_1p_of_exact(&self.mid(), prec)
             .round(prec)
-            .widened(self.rad().mul_2exp(1))
+            .widened(claim("slope of ln_1p", self.rad().mul_2exp(1)))
     }
 
     /// `sin(pi x)` for `|x| <= 1/2`.

@@ -115,7 +115,7 @@ impl<'a> Arguments<'a> {
         if let Some(factor) = self.upper_factor(prec) {
             return self.front_times(factor, prec);
         }
-        if self.a.is_positive() && self.a.log2() >= -1.0 {
+        if *self.a >= Exact::HALF {
             let work = if self.gap.is_positive() {
                 prec + self.bits_lost(libm::exp2(self.a.log2()))
             } else {
@@ -130,7 +130,9 @@ impl<'a> Arguments<'a> {
         }
         // Neither steep nor far out, so a and x are both of the order of prec at most.
         let (pole, offset) = split_at_integer(self.a);
-        let n = pole.to_i64().map_or(0, i64::unsigned_abs);
+        let Some(n) = pole.to_i64().map(i64::unsigned_abs) else {
+            return Ball::indeterminate().into();
+        };
         let work = prec + self.bits_lost(0.5 - n as f64);
         if offset.log2() < -f64::from(prec + 24) {
             return Arguments::new(&pole, self.x).upper_beside_pole(n, &offset, work);
@@ -153,7 +155,7 @@ impl<'a> Arguments<'a> {
     }
 
     /// `Gamma(a + offset, x)`, where `a = -n` and the offset is tiny or zero.
-    fn upper_beside_pole(&self, n: u64, offset: &Exact, prec: u32) -> Scaled {
+    pub(super) fn upper_beside_pole(&self, n: u64, offset: &Exact, prec: u32) -> Scaled {
         let x = self.x.to_ball(prec + 32);
         let mut factor = e1(self.x, prec).mul(&x.exp(prec), prec);
         if n > 0 {

@@ -31,7 +31,11 @@ fn relative_half_width(args: &Arguments, prec: u32) -> Ball {
 
 /// The tail over `x^a e^-x`, for the tail that does not hold `t = a`.
 pub(super) fn integrate(args: &Arguments, tail: Tail, prec: u32) -> Ball {
-    let half_width = relative_half_width(args, prec);
+    integrate_over(args, tail, &relative_half_width(args, prec), prec)
+}
+
+/// The same for any positive `w / x`, with a bound on what lies beyond the interval.
+fn integrate_over(args: &Arguments, tail: Tail, half_width: &Ball, prec: u32) -> Ball {
     // With the sign of the direction, v = -1 is x and v = 1 the far end.
     let eta = half_width.clone().negated_if(tail == Tail::Lower);
     let curvature = libm::exp2(2.0 * eta.log2() + args.x.log2());
@@ -89,4 +93,27 @@ pub(super) fn integrate(args: &Arguments, tail: Tail, prec: u32) -> Ball {
     inside
         .widened(claim("beyond the quadrature", beyond))
         .div(&near, prec)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::Exact;
+    use crate::arith::audit::{audit, misses};
+
+    #[test]
+    fn audit_of_intervals_that_stop_short() {
+        audit(100, &["beyond the quadrature"], |rng| {
+            let a = rng.decades(4.0, 12.0);
+            let x = a + 5.0 * rng.normal() * a.sqrt();
+            let tail = if x > a { Tail::Upper } else { Tail::Lower };
+            let [a, x] = [a, x].map(Exact::from_f64);
+            let args = Arguments::new(&a, &x);
+            let short = relative_half_width(&args, rng.int(0, 100) as u32);
+            misses(
+                &integrate_over(&args, tail, &short, 200),
+                &integrate(&args, tail, 400),
+            )
+        });
+    }
 }
