@@ -91,24 +91,27 @@ fn check_lengths(inputs: [Input; 3], last_name: &'static str, length: usize) -> 
         .try_for_each(|(input, name)| input.check_length(name, length))
 }
 
-/// Runs the first rung block by block, and the rest of the ladder on what it leaves.
+/// Makes a first try block by block, and gives what that leaves to the function of one element.
 fn by_blocks(
     inputs: [Input; 3],
     options: Options,
     out: &mut [f64],
     first_rung: fast::BlockFunction,
-    by_balls: fn(f64, f64, f64, Options) -> Result<f64, Error>,
+    alone: fn(f64, f64, f64, Options) -> Result<f64, Error>,
 ) -> Result<(), Error> {
     let mut failure = FirstFailure::default();
+    let in_place = inputs.iter().any(|input| matches!(input, Input::InPlace));
     let mut before = [0.0; BLOCK];
     for (start, out) in (0..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
         let before = &mut before[..out.len()];
-        before.copy_from_slice(out);
+        if in_place {
+            before.copy_from_slice(out);
+        }
         let [p, q, argument] = inputs.each_ref().map(|input| input.block(start, before));
         first_rung(Path::chosen(), Columns { p, q, argument }, options, out);
         for (index, slot) in out.iter_mut().enumerate().filter(|(_, slot)| slot.is_nan()) {
             let [p, q, last] = [p, q, argument].map(|values| values[index % values.len()]);
-            *slot = failure.note(start + index, by_balls(p, q, last, options));
+            *slot = failure.note(start + index, alone(p, q, last, options));
         }
     }
     failure.into_result()
@@ -137,13 +140,7 @@ pub fn cdf_array(
     out: &mut [f64],
 ) -> Result<(), Error> {
     check_lengths([p, q, x], "x", out.len())?;
-    by_blocks(
-        [p, q, x],
-        options,
-        out,
-        fast::cdf_block,
-        super::cdf_by_balls,
-    )
+    by_blocks([p, q, x], options, out, fast::cdf_block, super::cdf)
 }
 
 /// [`quantile`](crate::quantile) for each element of `out`, with the same bits.
@@ -174,6 +171,6 @@ pub fn quantile_array(
         options,
         out,
         fast::quantile_block,
-        super::quantile_by_balls,
+        super::quantile,
     )
 }

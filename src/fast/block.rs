@@ -1,17 +1,22 @@
 //! Many tails at once: elements that take like steps are put in one vector.
 
+use std::marker::PhantomData;
+
 use super::cdf::{self, Route};
-use super::lanes::{Job, Lanes, MAX_LANES, Machine};
+use super::lanes::{INTEGER_SHIFT, Job, Lanes, MAX_LANES, Machine};
 use super::point::Point;
 use super::quantile;
 use super::tail::Shape;
 use crate::options::Options;
 
 /// The most elements in one call, which bounds the memory that it needs.
-pub(crate) const BLOCK: usize = 256;
+pub(crate) const BLOCK: usize = 512;
 
 /// Kinds of work: none, the two series, and the continued fraction by its expected length.
-const CLASSES: usize = 16;
+const CLASSES: usize = 32;
+
+/// Scales the tolerances: all lanes go on until the slowest is done, so most end well within them.
+const VECTOR_CARE: f64 = 4.0;
 
 /// The arguments of a block. An array of one element stands for that value repeated.
 #[derive(Clone, Copy)]
@@ -22,19 +27,19 @@ pub(crate) struct Columns<'a> {
 }
 
 impl Columns<'_> {
-    /// The arguments of the elements that `order` names. Spare lanes repeat the last of them.
+    /// The arguments of the elements from `start` on.
     #[inline(always)]
-    pub(super) fn gather<V: Machine>(&self, order: &[u16]) -> [V; 3] {
+    pub(super) fn load<V: Machine>(&self, start: usize) -> [V; 3] {
         [
-            gather(self.p, order),
-            gather(self.q, order),
-            gather(self.argument, order),
+            load(self.p, start),
+            load(self.q, start),
+            load(self.argument, start),
         ]
     }
 
     /// The work that depends on p and q alone, if all elements share them.
     #[inline(always)]
-    pub(super) fn shared_shape<V: Machine>(&self) -> Option<Shape<V>> {
+    fn shared_shape<V: Machine>(&self) -> Option<Shape<V>> {
         match (self.p, self.q) {
             (&[p], &[q]) => Some(Shape::new(V::splat(p), V::splat(q))),
             _ => None,
@@ -42,121 +47,132 @@ impl Columns<'_> {
     }
 }
 
+/// The values from `start` on. Spare lanes repeat the last of them.
 #[inline(always)]
-fn gather<V: Machine>(values: &[f64], order: &[u16]) -> V {
-    if let &[value] = values {
-        return V::splat(value);
-    }
-    let mut lanes = [0.0; MAX_LANES];
-    for lane in 0..V::LANES {
-        lanes[lane] = values[usize::from(order[lane.min(order.len() - 1)])];
-    }
-    V::load(&lanes)
-}
-
-#[inline(always)]
-pub(super) fn scatter<V: Machine>(results: V, order: &[u16], out: &mut [f64]) {
-    let mut lanes = [0.0; MAX_LANES];
-    results.store(&mut lanes);
-    for (&index, result) in order.iter().zip(lanes) {
-        out[usize::from(index)] = result;
+pub(super) fn load<V: Machine>(values: &[f64], start: usize) -> V {
+    match *values {
+        [value] => V::splat(value),
+        _ if start + V::LANES <= values.len() => V::load(&values[start..]),
+        _ => V::load(&padded(&values[start..])),
     }
 }
 
-pub(super) const IN_ORDER: [u16; BLOCK] = {
-    let mut order = [0; BLOCK];
-    let mut index = 0;
-    while index < BLOCK {
-        order[index] = index as u16;
-        index += 1;
-    }
-    order
-};
+#[cold]
+fn padded(values: &[f64]) -> [f64; MAX_LANES] {
+    std::array::from_fn(|lane| values[lane.min(values.len() - 1)])
+}
 
-/// The indices of the elements, sorted by class.
+/// A function of a vector of arguments, and a guess at which elements take like steps.
+pub(super) trait Kernel {
+    /// A number from 0 to `CLASSES`. Only speed depends on it.
+    fn class<V: Machine>(arguments: [V; 3], options: Options) -> V;
+    fn rounded<V: Machine>(arguments: [V; 3], shape: Option<&Shape<V>>, options: Options) -> V;
+}
+
+pub(super) struct Cdf;
+
+impl Kernel for Cdf {
+    #[inline(always)]
+    fn class<V: Machine>([p, q, x]: [V; 3], options: Options) -> V {
+        let point = Point::rough(p, q, x);
+        let plan = Route::new(&point, options).plan;
+        let point = point.mirrored(plan.mirror);
+        // A step gains bits as 1 - x does, and as lambda does; near the mean the spread holds it back.
+        let distance = point.lambda.hi.abs() + 1.0;
+        let (weight, clearance) = ((point.a + 20.0).at_most(40.0), distance * distance + 12.0);
+        let pace = point.y.hi.mul_add(weight, distance * point.x.hi) * clearance;
+        let slowness = (point.spread() + clearance) * (weight * point.x.hi) / pace;
+        let square = slowness * slowness;
+        let length = ((square * square).exponent() * 0.5 + 20.0).at_least(3.0);
+        let series = V::select(
+            plan.uniform,
+            V::splat(2.0),
+            V::splat(1.0).only(plan.small_shape),
+        );
+        V::select(plan.fraction, length, series)
+    }
+
+    #[inline(always)]
+    fn rounded<V: Machine>([p, q, x]: [V; 3], shape: Option<&Shape<V>>, options: Options) -> V {
+        cdf::rounded(&Point::new(p, q, x), shape, options, V::splat(VECTOR_CARE))
+    }
+}
+
+pub(super) struct Quantile;
+
+impl Kernel for Quantile {
+    /// The smaller parameter decides the method, and much of its length.
+    #[inline(always)]
+    fn class<V: Machine>([p, q, _]: [V; 3], _: Options) -> V {
+        p.min(q).exponent() + 6.0
+    }
+
+    #[inline(always)]
+    fn rounded<V: Machine>([p, q, prob]: [V; 3], shape: Option<&Shape<V>>, options: Options) -> V {
+        let shape = match shape {
+            Some(shape) => shape,
+            None => &Shape::new(p, q),
+        };
+        quantile::root(p, q, prob, shape, options, V::splat(1.0)).round(options)
+    }
+}
+
+/// Where each element goes when they are sorted by class.
 #[inline(always)]
-fn sorted_by_class(classes: &[f64]) -> [u16; BLOCK] {
+fn places_by_class(classes: &[f64]) -> [u16; BLOCK] {
     let mut keys = [0_u8; BLOCK];
-    let mut starts = [0_u16; CLASSES + 1];
+    let mut places = [0_u16; BLOCK];
+    let mut counts = [0_u16; CLASSES];
     for (key, &class) in keys.iter_mut().zip(classes) {
-        *key = (class as u8).min(CLASSES as u8 - 1);
-        starts[usize::from(*key) + 1] += 1;
+        *key = (class.max(0.0).min((CLASSES - 1) as f64) + INTEGER_SHIFT).to_bits() as u8;
     }
-    for class in 0..CLASSES {
-        starts[class + 1] += starts[class];
+    for (place, &key) in places.iter_mut().zip(&keys[..classes.len()]) {
+        let count = &mut counts[usize::from(key) % CLASSES];
+        *place = *count;
+        *count += 1;
     }
-    let mut order = [0; BLOCK];
-    for (index, &key) in keys[..classes.len()].iter().enumerate() {
-        let start = &mut starts[usize::from(key)];
-        order[usize::from(*start)] = index as u16;
-        *start += 1;
+    let mut start = 0;
+    for count in &mut counts {
+        (*count, start) = (start, start + *count);
     }
-    order
+    for (place, &key) in places.iter_mut().zip(&keys[..classes.len()]) {
+        *place += counts[usize::from(key) % CLASSES];
+    }
+    places
 }
 
-/// Which elements belong together. Only speed depends on it.
+/// A column with its elements moved to their places, for which `room` is used.
 #[inline(always)]
-fn class<V: Lanes>(point: &Point<V>, options: Options) -> V {
-    let plan = Route::new(point, options).plan;
-    let point = point.mirrored(plan.mirror);
-    // A step gains bits as 1 - x does, and as lambda does; near the mean the spread holds it back.
-    let distance = point.lambda.hi.abs() + 1.0;
-    let pace = point.y.hi / point.x.hi + distance / (point.a + 20.0).at_most(40.0);
-    let drag = point.spread() / (distance * distance + 12.0) + 1.0;
-    let slowness = drag / pace;
-    let length = ((slowness * slowness).exponent() * 0.5 + 10.0).at_least(3.0);
-    let series = V::select(
-        plan.uniform,
-        V::splat(2.0),
-        V::splat(1.0).only(plan.small_shape),
-    );
-    V::select(plan.fraction, length, series)
+fn sorted<'a>(values: &'a [f64], places: &[u16], room: &'a mut [f64; BLOCK]) -> &'a [f64] {
+    if values.len() == 1 {
+        return values;
+    }
+    for (&value, &place) in values.iter().zip(places) {
+        room[usize::from(place) % BLOCK] = value;
+    }
+    &room[..values.len()]
 }
 
-/// Fills `out` with the rounded tails, and NaN where this rung cannot decide.
-pub(super) struct Cdfs<'a> {
-    pub columns: Columns<'a>,
-    pub options: Options,
-    pub out: &'a mut [f64],
+/// Fills `out` with the kernel's rounded results, and NaN where a first try cannot decide.
+pub(super) struct Block<'a, K> {
+    kernel: PhantomData<K>,
+    columns: Columns<'a>,
+    options: Options,
+    out: &'a mut [f64],
 }
 
-impl Job for Cdfs<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn on<V: Machine>(self) {
-        let Self {
+impl<'a, K> Block<'a, K> {
+    pub fn new(columns: Columns<'a>, options: Options, out: &'a mut [f64]) -> Self {
+        Self {
+            kernel: PhantomData,
             columns,
             options,
             out,
-        } = self;
-        let count = out.len();
-        let mut order = IN_ORDER;
-        if V::LANES > 1 && count > V::LANES {
-            let mut classes = [0.0; BLOCK];
-            for members in IN_ORDER[..count].chunks(V::LANES) {
-                let [p, q, x] = columns.gather::<V>(members);
-                class(&Point::new(p, q, x), options).store(&mut classes[usize::from(members[0])..]);
-            }
-            order = sorted_by_class(&classes[..count]);
-        }
-        let shape = columns.shared_shape::<V>();
-        for members in order[..count].chunks(V::LANES) {
-            let [p, q, x] = columns.gather::<V>(members);
-            let results = cdf::rounded(&Point::new(p, q, x), shape.as_ref(), 0.0, options);
-            scatter(results, members, out);
         }
     }
 }
 
-/// Fills `out` with the rounded quantiles, and NaN where this rung cannot decide.
-pub(super) struct Quantiles<'a> {
-    pub columns: Columns<'a>,
-    pub options: Options,
-    pub out: &'a mut [f64],
-}
-
-impl Job for Quantiles<'_> {
+impl<K: Kernel> Job for Block<'_, K> {
     type Output = ();
 
     #[inline(always)]
@@ -165,21 +181,26 @@ impl Job for Quantiles<'_> {
             columns,
             options,
             out,
+            ..
         } = self;
-        // The smaller parameter decides the method, and much of its length.
-        let mut classes = [0.0; BLOCK];
-        for members in IN_ORDER[..out.len()].chunks(V::LANES) {
-            let [p, q, _] = columns.gather::<V>(members);
-            (p.min(q).exponent() + 6.0).store(&mut classes[usize::from(members[0])..]);
+        let starts = (0..out.len()).step_by(V::LANES);
+        let mut values = [0.0; BLOCK];
+        for start in starts.clone() {
+            K::class::<V>(columns.load(start), options).store(&mut values[start..]);
         }
-        let shared = columns.shared_shape::<V>();
-        for members in sorted_by_class(&classes[..out.len()])[..out.len()].chunks(V::LANES) {
-            let [p, q, prob] = columns.gather::<V>(members);
-            let shape = match shared {
-                Some(shape) => shape,
-                None => Shape::new(p, q),
-            };
-            scatter(quantile::rounded(p, q, prob, &shape, options), members, out);
+        let places = places_by_class(&values[..out.len()]);
+        let [p, q, argument] = &mut [[0.0; BLOCK]; 3];
+        let columns = Columns {
+            p: sorted(columns.p, &places, p),
+            q: sorted(columns.q, &places, q),
+            argument: sorted(columns.argument, &places, argument),
+        };
+        let shape = columns.shared_shape::<V>();
+        for start in starts {
+            K::rounded(columns.load(start), shape.as_ref(), options).store(&mut values[start..]);
+        }
+        for (slot, &place) in out.iter_mut().zip(&places) {
+            *slot = values[usize::from(place) % BLOCK];
         }
     }
 }

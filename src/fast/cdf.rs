@@ -25,11 +25,11 @@ impl<V: Lanes> Route<V> {
 
         // Chernoff: the tail away from the mean is below exp(-lambda^2 / 2a), or 2b above the mean.
         let above_mean = point.lambda.hi.below(0.0);
-        let distance = point.lambda.hi.abs() - point.lambda_error;
-        let room = V::select(above_mean, point.b, point.a).sqrt();
+        let distance = (point.lambda.hi.abs() - point.lambda_error).at_least(0.0);
+        let (square, room) = (distance * distance, V::select(above_mean, point.b, point.a));
         let eligible = point.in_range() & V::Mask::splat(!options.log);
-        let vanishing = eligible & !(above_mean ^ upper) & (room * 39.0).lt(distance);
-        let certain = eligible & (above_mean ^ upper) & (room * 9.0).lt(distance);
+        let vanishing = eligible & !(above_mean ^ upper) & (room * 1500.0).lt(square);
+        let certain = eligible & (above_mean ^ upper) & (room * 80.0).lt(square);
         Self {
             plan: plan.only(!(vanishing | certain)),
             vanishing,
@@ -60,20 +60,21 @@ pub(super) fn round<V: Machine>(tail: &Tail<V>, options: Options) -> V {
     }
 }
 
-/// The rounded result, or NaN. The point may be off by `point_error` in ln(x/y).
+/// The rounded result, or NaN.
 #[inline(always)]
 pub(super) fn rounded<V: Machine>(
     point: &Point<V>,
     shape: Option<&Shape<V>>,
-    point_error: f64,
+
     options: Options,
+    care: V,
 ) -> V {
     let route = Route::new(point, options);
     let settled = route.vanishing | route.certain;
     let mut result = V::splat(f64::NAN);
     if (!settled).any() {
-        let tail = tail::evaluate(point, &route.plan, shape, V::splat(1.0));
-        result = round(&tail.moved_by(point_error), options);
+        let tail = tail::evaluate(point, &route.plan, shape, care);
+        result = round(&tail, options);
     }
     if settled.any() {
         let [vanishing, certain] = match options.rounding {

@@ -31,12 +31,19 @@ impl Law {
     }
 }
 
-/// The point at which x : 1 - x is `left` : `right`, to within `ROUNDOFF` in ln(x/y).
+/// The point at which x : y : lambda is as these three.
 #[inline(always)]
-fn point<V: Lanes>(a: V, b: V, left: Dd<V>, right: Dd<V>) -> Point<V> {
-    let high = right.hi.lt(left.hi);
-    let small = Dd::select(high, right, left) * (left + right).reciprocal();
-    Point::from_end::<true>(a, b, small.tidy(), high)
+fn point<V: Machine>(a: V, b: V, proportions: [Dd<V>; 3]) -> Point<V> {
+    let inverse = (proportions[0] + proportions[1]).reciprocal();
+    let [x, y, lambda] = Dd::<V>::split((Dd::join(proportions) * Dd::join([inverse; 3])).tidy());
+    Point {
+        a,
+        b,
+        x,
+        y,
+        lambda,
+        lambda_error: V::splat(0.0),
+    }
 }
 
 /// The rounded tail at `argument`, or NaN.
@@ -44,6 +51,7 @@ pub(super) struct Cdf {
     pub law: Law,
     pub argument: f64,
     pub options: Options,
+    pub care: f64,
 }
 
 impl Job for Cdf {
@@ -55,7 +63,9 @@ impl Job for Cdf {
             law,
             argument,
             options,
+            care,
         } = self;
+        let care = V::splat(care);
         let (Some([a, b]), true) = (
             law.parameters::<V>(),
             (two_to(-300)..two_to(300)).contains(&argument.abs()),
@@ -65,12 +75,15 @@ impl Job for Cdf {
         let value = V::splat(argument);
         let result = match law {
             Law::Student(_) => {
-                let point = point(a, b, Dd::of(a + a), Dd::product(value, value));
-                student(&point, (argument < 0.0) == options.upper, options)
+                let square = Dd::product(value, value);
+                let lambda = (square + -1.0).tidy() * a;
+                let point = point(a, b, [Dd::of(a + a), square, lambda]);
+                student(&point, (argument < 0.0) == options.upper, options, care)
             }
             Law::Fisher(..) if argument > 0.0 => {
-                let point = point(a, b, Dd::product(a, value), Dd::of(b));
-                cdf::rounded(&point, None, ROUNDOFF, options)
+                let lambda = Dd::sum(V::splat(1.0), -value) * Dd::product(a, b);
+                let point = point(a, b, [Dd::product(a, value), Dd::of(b), lambda]);
+                cdf::rounded(&point, None, options, care)
             }
             Law::Fisher(..) => return f64::NAN,
         };
@@ -80,18 +93,18 @@ impl Job for Cdf {
 
 /// Half the lower tail at the point, or one minus that if the wanted tail `holds_zero`.
 #[inline(always)]
-fn student<V: Machine>(point: &Point<V>, holds_zero: bool, options: Options) -> V {
+fn student<V: Machine>(point: &Point<V>, holds_zero: bool, options: Options, care: V) -> V {
     let plan = Plan::new(
         point,
         V::Mask::splat(!holds_zero || options.log),
         V::Mask::splat(false),
     );
-    let mut tail = tail::evaluate(point, &plan, None, V::splat(1.0)).moved_by(ROUNDOFF);
+    let mut tail = tail::evaluate(point, &plan, None, care);
     if tail.upper.any() {
         let lower = tail.enclosure.value(tail.upper);
         tail.enclosure = Enclosure {
             log_scale: Dd::of(V::splat(0.0)),
-            factor: lower.value,
+            factor: lower.value.tidy(),
             error: lower.error / lower.value.hi.at_least(0.0),
         };
         tail.upper = !tail.upper;
@@ -105,6 +118,7 @@ pub(super) struct Quantile {
     pub law: Law,
     pub prob: f64,
     pub options: Options,
+    pub care: f64,
 }
 
 impl Job for Quantile {
@@ -112,7 +126,12 @@ impl Job for Quantile {
 
     #[inline(always)]
     fn on<V: Machine>(self) -> f64 {
-        let Self { law, prob, options } = self;
+        let Self {
+            law,
+            prob,
+            options,
+            care,
+        } = self;
         let Some([a, b]) = law.parameters::<V>() else {
             return f64::NAN;
         };
@@ -121,7 +140,14 @@ impl Job for Quantile {
             Law::Student(_) => (2.0 * prob.min(1.0 - prob), Options::new()),
             Law::Fisher(..) => (prob, options),
         };
-        let root = quantile::root(a, b, V::splat(beta_prob), &Shape::new(a, b), beta_options);
+        let root = quantile::root(
+            a,
+            b,
+            V::splat(beta_prob),
+            &Shape::new(a, b),
+            beta_options,
+            V::splat(care),
+        );
         let scaled = root.distance.scaled();
         let (near, error) = scaled.multiplied_out();
         let far = (-near + 1.0).normalized();

@@ -159,7 +159,8 @@ impl<V: Machine> Scaled<V> {
     #[inline(always)]
     fn complement(&self) -> Self {
         let (value, error) = self.multiplied_out();
-        let rest = (-value + 1.0).normalized();
+        let rest = Dd::ordered_sum(V::splat(1.0), -value.hi);
+        let rest = Dd::new(rest.hi, rest.lo - value.lo);
         let roundoff = value.hi.at_most(UNIT * 512.0) * (4.0 * UNIT);
         Self::plain(rest, error + roundoff).unless(!value.hi.below(1.0))
     }

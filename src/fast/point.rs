@@ -8,11 +8,12 @@ use super::math::{Dd, UNIT};
 pub(super) struct Point<V> {
     pub a: V,
     pub b: V,
+    /// Normalized, like `y` and `lambda`, and right to a relative 2^-100.
     pub x: Dd<V>,
     pub y: Dd<V>,
     /// a y - b x, positive below the mean.
     pub lambda: Dd<V>,
-    /// The absolute error of `lambda` beyond a relative 2^-103.
+    /// The absolute error of `lambda` beyond a relative 2^-100.
     pub lambda_error: V,
 }
 
@@ -21,27 +22,32 @@ impl<V: Lanes> Point<V> {
     pub fn new(a: V, b: V, x: V) -> Self {
         let high = x.above(0.5);
         let small = x.min(V::splat(1.0) - x);
-        Self::from_end::<false>(a, b, Dd::of(small), high)
+        Self::from_end(a, b, small, high)
     }
 
-    /// The point at the normalized distance `small` <= 1/2 from 1 where `high`, from 0 elsewhere.
-    /// Only if `LONG` may it have a low part.
+    /// The same with lambda in plain doubles and no bound on it: enough to guess a method.
     #[inline(always)]
-    pub fn from_end<const LONG: bool>(a: V, b: V, small: Dd<V>, high: V::Mask) -> Self {
-        let mut large = Dd::ordered_sum(V::splat(1.0), -small.hi);
+    pub fn rough(a: V, b: V, x: V) -> Self {
+        let y = V::splat(1.0) - x;
+        Self {
+            a,
+            b,
+            x: Dd::of(x),
+            y: Dd::of(y),
+            lambda: Dd::of(a.mul_add(y, -(b * x))),
+            lambda_error: V::splat(0.0),
+        }
+    }
+
+    /// The point at the distance `small` <= 1/2 from 1 where `high`, from 0 elsewhere.
+    #[inline(always)]
+    pub fn from_end(a: V, b: V, small: V, high: V::Mask) -> Self {
+        let large = Dd::ordered_sum(V::splat(1.0), -small);
 
         // Up to its sign, lambda is the parameter at this end less (a + b) small.
         let sum = Dd::sum(a, b);
-        let first = Dd::product(sum.hi, small.hi);
-        let mut second = Dd::product(sum.lo, small.hi);
-        let mut dropped = second.lo.abs();
-        if LONG {
-            large.lo = large.lo - small.lo;
-            let (third, fourth) = (Dd::product(sum.hi, small.lo), sum.lo * small.lo);
-            let both = Dd::sum(second.hi, third.hi);
-            dropped = dropped + third.lo.abs() + fourth.abs() + both.lo.abs();
-            second = Dd::new(both.hi, (second.lo + third.lo) + (fourth + both.lo));
-        }
+        let first = Dd::product(sum.hi, small);
+        let second = Dd::product(sum.lo, small);
         let head = Dd::sum(V::select(high, b, a), -first.hi);
         let middle = Dd::sum(first.lo, second.hi);
         let leading = Dd::sum(head.hi, -middle.hi);
@@ -49,10 +55,10 @@ impl<V: Lanes> Point<V> {
         Self {
             a,
             b,
-            x: Dd::select(high, large, small),
-            y: Dd::select(high, small, large),
+            x: Dd::select(high, large, Dd::of(small)),
+            y: Dd::select(high, Dd::of(small), large),
             lambda: Dd::ordered_sum(leading.hi, rest).negated_where(high),
-            lambda_error: (dropped + middle.lo.abs()) * (8.0 * UNIT),
+            lambda_error: (second.lo.abs() + middle.lo.abs()) * (8.0 * UNIT),
         }
     }
 

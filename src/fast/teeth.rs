@@ -8,6 +8,8 @@ pub(super) enum Bound {
     Uniform,
     SmallShape,
     Root,
+    Narrow,
+    Mesh,
 }
 
 #[cfg(test)]

@@ -110,7 +110,14 @@ fn audit_of_the_building_blocks() {
         for _ in 0..audit_count(200_000) / 100 {
             let hi = argument(block, &mut rng);
             let lo = hi * rng.uniform(-0.5, 0.5) * UNIT;
-            let [first, second, error] = Path::chosen().run_scalar(Evaluation(block, [hi, lo]));
+            let results =
+                Path::available().map(|path| path.run_scalar(Evaluation(block, [hi, lo])));
+            let [first, second, error] = results
+                .reduce(|one, other| {
+                    assert_eq!(one, other, "{block:?} at {hi:e} + {lo:e}");
+                    one
+                })
+                .unwrap();
             let ratio = truth(block, &sum(hi, lo))
                 .sub(&sum(first, second), PREC)
                 .to_f64()

@@ -7,10 +7,11 @@ use crate::testing::Rng;
 use crate::testing::families::{ALL, Case, Family};
 
 pub(super) fn all() -> impl Iterator<Item = (&'static str, Family)> {
-    let edges: [(_, Family); 3] = [
+    let edges: [(_, Family); 4] = [
         ("moderate", moderate),
         ("uniform_edge", uniform_edge),
         ("small_shape_edge", small_shape_edge),
+        ("narrow", narrow),
     ];
     ALL.into_iter().chain(edges)
 }
@@ -53,6 +54,17 @@ pub(super) fn small_shape_edge(rng: &mut Rng) -> Case {
         rng.decades(-30.0, 40.0)
     };
     either_way((p, q, rng.unit() * (1.6 / q).min(0.14)), rng)
+}
+
+/// Around the smallest p and q whose quantile is scaled from another, and far above them.
+pub(super) fn narrow(rng: &mut Rng) -> Case {
+    let top = rng.choose(&[23.0, 23.0, 40.0, 300.0]);
+    let p = rng.decades(21.0, top);
+    let q = p * rng.decades(0.0, 8.0);
+    either_way(
+        (p, q, (p + p.sqrt() * rng.uniform(-9.0, 9.0)) / (p + q)),
+        rng,
+    )
 }
 
 /// A probability, in the form of the options, from the middle or far into either tail.

@@ -1,12 +1,12 @@
 //! The intervals that the first rung claims, just before it rounds them.
 
 use crate::Options;
-use crate::fast::block::{IN_ORDER, scatter};
+
 use crate::fast::cdf::{Route, magnitude};
-use crate::fast::enclosure::MARGIN;
-use crate::fast::lanes::{Job, Machine, Path};
+use crate::fast::enclosure::{MARGIN, Scaled};
+use crate::fast::lanes::{Job, MAX_LANES, Machine, Path};
 use crate::fast::point::Point;
-use crate::fast::tail::{Shape, evaluate};
+use crate::fast::tail::evaluate;
 use crate::fast::{self, Columns, quantile};
 
 #[derive(Clone, Copy, Debug)]
@@ -40,12 +40,31 @@ pub(super) struct Interval {
     pub exponent: f64,
 }
 
+impl Interval {
+    /// Appends one interval for each lane.
+    #[inline(always)]
+    pub fn append<V: Machine>(intervals: &mut Vec<Self>, scaled: Scaled<V>) {
+        let [mut hi, mut lo, mut error, mut exponent] = [[0.0; MAX_LANES]; 4];
+        scaled.value.hi.store(&mut hi);
+        scaled.value.lo.store(&mut lo);
+        (scaled.error * MARGIN).store(&mut error);
+        scaled.exponent.store(&mut exponent);
+        intervals.extend((0..V::LANES).map(|i| Self {
+            hi: hi[i],
+            lo: lo[i],
+            error: error[i],
+            exponent: exponent[i],
+        }));
+    }
+}
+
 /// The elements stay in their order, so that vectors hold a mixture of methods.
 #[derive(Clone, Copy)]
 pub(super) struct Intervals<'a> {
     pub function: Function,
     pub columns: Columns<'a>,
     pub options: Options,
+    pub care: f64,
 }
 
 impl Job for Intervals<'_> {
@@ -57,40 +76,24 @@ impl Job for Intervals<'_> {
             function,
             columns,
             options,
+            care,
         } = self;
-        let count = columns.argument.len();
-        let mut parts = [(); 4].map(|()| vec![0.0; count]);
-        for members in IN_ORDER[..count].chunks(V::LANES) {
-            let [p, q, argument] = columns.gather::<V>(members);
+        let (care, mut intervals) = (V::splat(care), Vec::new());
+        for start in (0..columns.argument.len()).step_by(V::LANES) {
+            let [p, q, argument] = columns.load::<V>(start);
             let scaled = match function {
                 Function::Cdf => {
                     let point = Point::new(p, q, argument);
                     let plan = Route::new(&point, options).plan;
-                    magnitude(&evaluate(&point, &plan, None, V::splat(1.0)), options)
+                    magnitude(&evaluate(&point, &plan, None, care), options)
                 }
                 Function::Quantile => {
-                    let root = quantile::root(p, q, argument, &Shape::new(p, q), options);
+                    let root = quantile::root_of_any_width(p, q, argument, options, care);
                     root.distance.value(root.high)
                 }
             };
-            let values = [
-                scaled.value.hi,
-                scaled.value.lo,
-                scaled.error * MARGIN,
-                scaled.exponent,
-            ];
-            for (part, value) in parts.iter_mut().zip(values) {
-                scatter(value, members, part);
-            }
+            Interval::append(&mut intervals, scaled);
         }
-        let [hi, lo, error, exponent] = parts;
-        (0..count)
-            .map(|i| Interval {
-                hi: hi[i],
-                lo: lo[i],
-                error: error[i],
-                exponent: exponent[i],
-            })
-            .collect()
+        intervals
     }
 }

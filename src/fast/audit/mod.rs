@@ -3,10 +3,11 @@
 mod elementary;
 mod families;
 mod intervals;
+mod mesh;
 
 use super::lanes::Path;
 use super::teeth::{Bound, SHRUNK};
-use super::{Columns, Law};
+use super::{Columns, Law, SECOND_CARE};
 use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::beta::{self, Cdf, Quantile};
 use crate::testing::families::Family;
@@ -28,6 +29,14 @@ struct Findings {
     /// The largest true error over claimed error, and where.
     worst: f64,
     worst_at: Option<([f64; 3], Options)>,
+}
+
+impl Findings {
+    fn note(&mut self, ratio: f64, case: [f64; 3], options: Options) {
+        if ratio > self.worst {
+            (self.worst, self.worst_at) = (ratio, Some((case, options)));
+        }
+    }
 }
 
 fn any_options(rng: &mut Rng) -> Options {
@@ -79,6 +88,7 @@ fn audit_batch(
     function: Function,
     cases: &[[f64; 3]],
     options: Options,
+    care: f64,
     paths: &[Path],
     findings: &mut Findings,
 ) {
@@ -104,15 +114,14 @@ fn audit_batch(
             function,
             columns,
             options,
+            care,
         };
         for intervals in [path.run_scalar(job), path.run_vector(job)] {
             for ((interval, (_, ball)), case) in intervals.into_iter().zip(&truths).zip(cases) {
                 let ratio = ball
                     .as_ref()
                     .map_or(0.0, |ball| error_ratio(interval, ball));
-                if ratio > findings.worst {
-                    (findings.worst, findings.worst_at) = (ratio, Some((*case, options)));
-                }
+                findings.note(ratio, *case, options);
             }
         }
         function.block()(path, columns, options, &mut results);
@@ -143,7 +152,15 @@ fn audit(function: Function, family: Family, count: usize, seed: u64) -> Finding
             .collect();
         // The portable path is slow, and does the same arithmetic: long runs only sample it.
         let skipped = usize::from(paths.len() > 1 && batch > 1000 && batch % 32 != 0);
-        audit_batch(function, &cases, options, &paths[skipped..], &mut findings);
+        let care = rng.choose(&[1.0, SECOND_CARE]);
+        audit_batch(
+            function,
+            &cases,
+            options,
+            care,
+            &paths[skipped..],
+            &mut findings,
+        );
     }
     findings
 }
@@ -188,11 +205,12 @@ fn audit_of_the_quantile() {
 
 #[test]
 fn audit_fails_when_any_bound_is_shrunk() {
-    let cases: [(_, _, Family); 4] = [
+    let cases: [(_, _, Family); 5] = [
         (Bound::Fraction, Function::Cdf, families::moderate),
         (Bound::Uniform, Function::Cdf, families::uniform_edge),
         (Bound::SmallShape, Function::Cdf, families::small_shape_edge),
         (Bound::Root, Function::Quantile, families::moderate),
+        (Bound::Narrow, Function::Quantile, families::narrow),
     ];
     for (bound, function, family) in cases {
         SHRUNK.set(Some(bound));

@@ -129,10 +129,16 @@ pub(super) trait Lanes:
         self.shift_down().xor_bits(two_to(52).to_bits()) - (two_to(52) + 1023.0)
     }
 
+    /// 2^exponent.
+    #[inline(always)]
+    fn binade(self) -> Self {
+        self.and_bits(EXPONENT_FIELD)
+    }
+
     /// 2^(1 - exponent), which takes a positive normal number into [2, 4).
     #[inline(always)]
     fn inverse_binade(self) -> Self {
-        self.and_bits(EXPONENT_FIELD).xor_bits(EXPONENT_FIELD)
+        self.binade().xor_bits(EXPONENT_FIELD)
     }
 
     /// Two to the integer nearest to `self`, which must lie in [-1022, 1023].

@@ -62,7 +62,9 @@ impl Path {
     pub(in crate::fast) fn run_scalar<J: Job>(self, job: J) -> J::Output {
         match self.0 {
             #[cfg(target_arch = "x86_64")]
-            1.. => Fused::run(job),
+            2 => Fused::<true>::run(job),
+            #[cfg(target_arch = "x86_64")]
+            1 => Fused::<false>::run(job),
             _ => Portable::run(job),
         }
     }

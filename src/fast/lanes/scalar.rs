@@ -5,12 +5,9 @@ use std::hint::select_unpredictable;
 use super::bundle::Bundle;
 use super::{Lanes, Machine, Mask, arithmetic, operator};
 
-/// `FUSED` says that the code is compiled for a processor with a fused multiply-add.
-#[derive(Clone, Copy)]
-pub(super) struct Scalar<const FUSED: bool>(pub(super) f64);
-
 /// The lane that needs nothing beyond the target's baseline.
-pub(super) type Portable = Scalar<false>;
+#[derive(Clone, Copy)]
+pub(super) struct Portable(f64);
 
 const BASELINE_FUSES: bool = cfg!(any(
     target_feature = "fma",
@@ -36,10 +33,10 @@ impl Mask for bool {
     }
 }
 
-arithmetic!([const FUSED: bool] Scalar<FUSED>, |a, b| Self(a.0 + b.0), Self(a.0 - b.0), Self(a.0 * b.0), Self(a.0 / b.0));
-operator!([const FUSED: bool] Scalar<FUSED>, Neg, neg, |a| Self(-a.0));
+arithmetic!([] Portable, |a, b| Self(a.0 + b.0), Self(a.0 - b.0), Self(a.0 * b.0), Self(a.0 / b.0));
+operator!([] Portable, Neg, neg, |a| Self(-a.0));
 
-impl<const FUSED: bool> Lanes for Scalar<FUSED> {
+impl Lanes for Portable {
     type Mask = bool;
 
     #[inline(always)]
@@ -50,7 +47,7 @@ impl<const FUSED: bool> Lanes for Scalar<FUSED> {
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         // Without the instruction `f64::mul_add` would call the platform's libm.
-        Self(if FUSED || BASELINE_FUSES {
+        Self(if BASELINE_FUSES {
             self.0.mul_add(factor.0, addend.0)
         } else {
             fma_in_software(self.0, factor.0, addend.0)

@@ -7,11 +7,15 @@
 use std::arch::x86_64::*;
 
 use super::bundle::{Bundle, grouped_in_bundles};
-use super::scalar::Scalar;
 use super::{Lanes, Machine, Mask, arithmetic, operator};
 
-/// One double, with AVX2 and FMA at hand.
-pub(super) type Fused = Scalar<true>;
+/// One double, in both halves of a register: selections then take no branch, as those of `f64` do.
+/// If `ROOMY` it is compiled for AVX-512, whose 32 registers save spills.
+#[derive(Clone, Copy)]
+pub(super) struct Fused<const ROOMY: bool>(__m128d);
+
+#[derive(Clone, Copy)]
+pub(super) struct FusedMask(__m128d);
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(__m256d);
@@ -24,65 +28,93 @@ pub(super) struct Avx512(__m512d);
 
 /// Methods whose bodies are intrinsics.
 macro_rules! intrinsic {
-    ($(fn $method:ident($($parameters:tt)*) -> $output:ty = $body:expr;)*) => {$(
+    ($(fn $method:ident $(<$generic:ident>)? ($($parameters:tt)*) -> $output:ty = $body:expr;)*) => {$(
         #[inline(always)]
-        fn $method($($parameters)*) -> $output {
+        fn $method $(<$generic>)? ($($parameters)*) -> $output {
             unsafe { $body }
         }
     )*};
 }
 
-/// `Machine::apart` with the given instructions enabled.
-macro_rules! apart_with {
-    ($features:literal) => {
-        #[inline(always)]
-        fn apart<R>(work: impl FnOnce() -> R) -> R {
-            #[target_feature(enable = $features)]
-            fn enabled<R>(work: impl FnOnce() -> R) -> R {
-                work()
+#[target_feature(enable = "avx2,fma")]
+fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+#[target_feature(enable = "avx512f,avx512dq,avx512vl")]
+fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+/// `Lanes` for a register whose masks are registers too, given the names of its intrinsics.
+macro_rules! lanes_with_blends {
+    ([$($generics:tt)*] $lanes:ty, $mask:ident,
+     $set1:ident $add:ident $sub:ident $mul:ident $div:ident $fmadd:ident $sqrt:ident $min:ident $max:ident
+     $cmp:ident $blendv:ident $movemask:ident $and:ident $or:ident $xor:ident
+     $to_bits:ident $from_bits:ident $slli:ident $srli:ident, $($look_up:tt)*) => {
+        operator!([] $mask, BitAnd, bitand, |a, b| Self(unsafe { $and(a.0, b.0) }));
+        operator!([] $mask, BitOr, bitor, |a, b| Self(unsafe { $or(a.0, b.0) }));
+        operator!([] $mask, BitXor, bitxor, |a, b| Self(unsafe { $xor(a.0, b.0) }));
+        operator!([] $mask, Not, not, |a| a ^ Self::splat(true));
+
+        impl Mask for $mask {
+            intrinsic! {
+                fn splat(value: bool) -> Self = Self($set1(f64::from_bits(u64::from(value).wrapping_neg())));
+                fn any(self) -> bool = $movemask(self.0) != 0;
             }
-            unsafe { enabled(work) }
+        }
+
+        arithmetic!([$($generics)*] $lanes, |a, b|
+            Self(unsafe { $add(a.0, b.0) }),
+            Self(unsafe { $sub(a.0, b.0) }),
+            Self(unsafe { $mul(a.0, b.0) }),
+            Self(unsafe { $div(a.0, b.0) })
+        );
+        // The compiler turns this product into a change of sign, and folds it.
+        operator!([$($generics)*] $lanes, Neg, neg, |a| a * -1.0);
+
+        impl<$($generics)*> Lanes for $lanes {
+            type Mask = $mask;
+
+            intrinsic! {
+                fn splat(value: f64) -> Self = Self($set1(value));
+                fn mul_add(self, factor: Self, addend: Self) -> Self = Self($fmadd(self.0, factor.0, addend.0));
+                fn sqrt(self) -> Self = Self($sqrt(self.0));
+                fn min(self, other: Self) -> Self = Self($min(self.0, other.0));
+                fn max(self, other: Self) -> Self = Self($max(self.0, other.0));
+                fn lt(self, other: Self) -> $mask = $mask($cmp::<_CMP_LT_OQ>(self.0, other.0));
+                fn eq(self, other: Self) -> $mask = $mask($cmp::<_CMP_EQ_OQ>(self.0, other.0));
+                fn select(mask: $mask, yes: Self, no: Self) -> Self = Self($blendv(no.0, yes.0, mask.0));
+                fn and_bits(self, bits: u64) -> Self = Self($and(self.0, $set1(f64::from_bits(bits))));
+                fn xor_bits(self, bits: u64) -> Self = Self($xor(self.0, $set1(f64::from_bits(bits))));
+                fn shift_up(self) -> Self = Self($from_bits($slli::<52>($to_bits(self.0))));
+                fn shift_down(self) -> Self = Self($from_bits($srli::<52>($to_bits(self.0))));
+            }
+
+            $($look_up)*
         }
     };
 }
 
-operator!([] Avx2Mask, BitAnd, bitand, |a, b| Self(unsafe { _mm256_and_pd(a.0, b.0) }));
-operator!([] Avx2Mask, BitOr, bitor, |a, b| Self(unsafe { _mm256_or_pd(a.0, b.0) }));
-operator!([] Avx2Mask, BitXor, bitxor, |a, b| Self(unsafe { _mm256_xor_pd(a.0, b.0) }));
-operator!([] Avx2Mask, Not, not, |a| a ^ Self::splat(true));
+lanes_with_blends! {
+    [const ROOMY: bool] Fused<ROOMY>, FusedMask,
+    _mm_set1_pd _mm_add_pd _mm_sub_pd _mm_mul_pd _mm_div_pd _mm_fmadd_pd _mm_sqrt_pd _mm_min_pd _mm_max_pd
+    _mm_cmp_pd _mm_blendv_pd _mm_movemask_pd _mm_and_pd _mm_or_pd _mm_xor_pd
+    _mm_castpd_si128 _mm_castsi128_pd _mm_slli_epi64 _mm_srli_epi64,
 
-impl Mask for Avx2Mask {
-    intrinsic! {
-        fn splat(value: bool) -> Self = Self(_mm256_castsi256_pd(_mm256_set1_epi64x(-i64::from(value))));
-        fn any(self) -> bool = _mm256_movemask_pd(self.0) != 0;
+    #[inline(always)]
+    fn look_up<const N: usize>(self, table: &[[f64; 2]; N]) -> [Self; 2] {
+        let [first, second] = table[self.first().to_bits() as usize % N];
+        [Self::splat(first), Self::splat(second)]
     }
 }
 
-arithmetic!([] Avx2, |a, b|
-    Self(unsafe { _mm256_add_pd(a.0, b.0) }),
-    Self(unsafe { _mm256_sub_pd(a.0, b.0) }),
-    Self(unsafe { _mm256_mul_pd(a.0, b.0) }),
-    Self(unsafe { _mm256_div_pd(a.0, b.0) })
-);
-operator!([] Avx2, Neg, neg, |a| Self(unsafe { _mm256_mul_pd(a.0, _mm256_set1_pd(-1.0)) }));
-
-impl Lanes for Avx2 {
-    type Mask = Avx2Mask;
-
-    intrinsic! {
-        fn splat(value: f64) -> Self = Self(_mm256_set1_pd(value));
-        fn mul_add(self, factor: Self, addend: Self) -> Self = Self(_mm256_fmadd_pd(self.0, factor.0, addend.0));
-        fn sqrt(self) -> Self = Self(_mm256_sqrt_pd(self.0));
-        fn min(self, other: Self) -> Self = Self(_mm256_min_pd(self.0, other.0));
-        fn max(self, other: Self) -> Self = Self(_mm256_max_pd(self.0, other.0));
-        fn lt(self, other: Self) -> Avx2Mask = Avx2Mask(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0));
-        fn eq(self, other: Self) -> Avx2Mask = Avx2Mask(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0));
-        fn select(mask: Avx2Mask, yes: Self, no: Self) -> Self = Self(_mm256_blendv_pd(no.0, yes.0, mask.0));
-        fn and_bits(self, bits: u64) -> Self = Self(_mm256_and_pd(self.0, _mm256_set1_pd(f64::from_bits(bits))));
-        fn xor_bits(self, bits: u64) -> Self = Self(_mm256_xor_pd(self.0, _mm256_set1_pd(f64::from_bits(bits))));
-        fn shift_up(self) -> Self = Self(_mm256_castsi256_pd(_mm256_slli_epi64::<52>(_mm256_castpd_si256(self.0))));
-        fn shift_down(self) -> Self = Self(_mm256_castsi256_pd(_mm256_srli_epi64::<52>(_mm256_castpd_si256(self.0))));
-    }
+lanes_with_blends! {
+    [] Avx2, Avx2Mask,
+    _mm256_set1_pd _mm256_add_pd _mm256_sub_pd _mm256_mul_pd _mm256_div_pd _mm256_fmadd_pd
+    _mm256_sqrt_pd _mm256_min_pd _mm256_max_pd
+    _mm256_cmp_pd _mm256_blendv_pd _mm256_movemask_pd _mm256_and_pd _mm256_or_pd _mm256_xor_pd
+    _mm256_castpd_si256 _mm256_castsi256_pd _mm256_slli_epi64 _mm256_srli_epi64,
 
     #[inline(always)]
     fn look_up<const N: usize>(self, table: &[[f64; 2]; N]) -> [Self; 2] {
@@ -108,45 +140,51 @@ impl Machine for Avx2 {
     const LANES: usize = 4;
 
     grouped_in_bundles!();
-    apart_with!("avx2,fma");
     intrinsic! {
+        fn apart<R>(work: impl FnOnce() -> R) -> R = with_avx2(work);
         fn load(values: &[f64]) -> Self = Self(_mm256_loadu_pd(values[..4].as_ptr()));
         fn store(self, values: &mut [f64]) -> () = _mm256_storeu_pd(values[..4].as_mut_ptr(), self.0);
     }
 }
 
-impl Machine for Fused {
+impl<const ROOMY: bool> Machine for Fused<ROOMY> {
     const LANES: usize = 1;
 
     type Group<const N: usize> = Avx2;
 
-    apart_with!("avx2,fma");
+    intrinsic! {
+        fn apart<R>(work: impl FnOnce() -> R) -> R = if const { ROOMY } { with_avx512(work) } else { with_avx2(work) };
+        fn load(values: &[f64]) -> Self = Self(_mm_set1_pd(values[0]));
+        fn store(self, values: &mut [f64]) -> () = values[0] = _mm_cvtsd_f64(self.0);
+    }
 
     #[inline(always)]
     fn join<const N: usize>(members: [Self; N]) -> Avx2 {
-        let [a, b, c, d] = [members[0], members[1 % N], members[2 % N], members[3 % N]];
-        Avx2(unsafe { _mm256_setr_pd(a.0, b.0, c.0, d.0) })
+        unsafe {
+            let low = _mm_blend_pd::<0b10>(members[0].0, members[1 % N].0);
+            let high = _mm_blend_pd::<0b10>(members[2 % N].0, members[3 % N].0);
+            Avx2(_mm256_set_m128d(high, low))
+        }
     }
 
     #[inline(always)]
     fn split<const N: usize>(group: Avx2) -> [Self; N] {
-        let mut lanes = [0.0; 4];
-        group.store(&mut lanes);
-        let mut members = [Self(0.0); N];
-        for (member, lane) in members.iter_mut().zip(lanes) {
-            member.0 = lane;
-        }
-        members
-    }
-
-    #[inline(always)]
-    fn load(values: &[f64]) -> Self {
-        Self(values[0])
-    }
-
-    #[inline(always)]
-    fn store(self, values: &mut [f64]) {
-        values[0] = self.0;
+        let all = unsafe {
+            let (low, high) = (
+                _mm256_castpd256_pd128(group.0),
+                _mm256_extractf128_pd::<1>(group.0),
+            );
+            [
+                _mm_unpacklo_pd(low, low),
+                _mm_unpackhi_pd(low, low),
+                _mm_unpacklo_pd(high, high),
+                _mm_unpackhi_pd(high, high),
+            ]
+        };
+        std::array::from_fn(
+            #[inline(always)]
+            |index| Self(all[index]),
+        )
     }
 }
 
@@ -168,7 +206,7 @@ arithmetic!([] Avx512, |a, b|
     Self(unsafe { _mm512_mul_pd(a.0, b.0) }),
     Self(unsafe { _mm512_div_pd(a.0, b.0) })
 );
-operator!([] Avx512, Neg, neg, |a| Self(unsafe { _mm512_mul_pd(a.0, _mm512_set1_pd(-1.0)) }));
+operator!([] Avx512, Neg, neg, |a| a * -1.0);
 
 impl Lanes for Avx512 {
     type Mask = __mmask8;
@@ -211,8 +249,8 @@ impl Machine for Avx512 {
     const LANES: usize = 8;
 
     grouped_in_bundles!();
-    apart_with!("avx512f,avx512dq,avx512vl");
     intrinsic! {
+        fn apart<R>(work: impl FnOnce() -> R) -> R = with_avx512(work);
         fn load(values: &[f64]) -> Self = Self(_mm512_loadu_pd(values[..8].as_ptr()));
         fn store(self, values: &mut [f64]) -> () = _mm512_storeu_pd(values[..8].as_mut_ptr(), self.0);
     }

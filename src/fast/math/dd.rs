@@ -76,6 +76,37 @@ impl<V: Lanes> Dd<V> {
         Self::new(sum.hi, sum.lo + (self.lo + other.lo))
     }
 
+    /// The same for a double.
+    #[inline(always)]
+    pub fn plus_smaller_double(self, other: V) -> Self {
+        let sum = Self::ordered_sum(self.hi, other);
+        Self::new(sum.hi, sum.lo + self.lo)
+    }
+
+    /// `self * factor + addend`.
+    #[inline(always)]
+    pub fn mul_add(self, factor: V, addend: Self) -> Self {
+        let sum = Self::product_plus(self.hi, factor, addend.hi);
+        Self::new(sum.hi, self.lo.mul_add(factor, sum.lo + addend.lo))
+    }
+
+    /// The same for a double-double factor.
+    #[inline(always)]
+    pub fn mul_add_long(self, factor: Self, addend: Self) -> Self {
+        let sum = Self::product_plus(self.hi, factor.hi, addend.hi);
+        let lo = self.hi.mul_add(factor.lo, sum.lo) + addend.lo;
+        Self::new(sum.hi, self.lo.mul_add(factor.hi, lo))
+    }
+
+    /// `a * b + c`: the steps of [`Dd::sum`], one of which also takes in the product's error.
+    #[inline(always)]
+    fn product_plus(a: V, b: V, c: V) -> Self {
+        let product = a * b;
+        let hi = product + c;
+        let c_part = hi - product;
+        Self::new(hi, a.mul_add(b, c_part - hi) + (c - c_part))
+    }
+
     /// The product with a power of two, which is exact.
     #[inline(always)]
     pub fn scaled(self, power: V) -> Self {

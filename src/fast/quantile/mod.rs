@@ -1,6 +1,7 @@
 //! The inverse: a start, steps of fourth order, and a proof from the last evaluation
 //! (`docs/proofs/first-rung.md`, section 8).
 
+mod narrow;
 mod start;
 mod target;
 
@@ -16,6 +17,9 @@ use crate::options::Options;
 use target::Target;
 
 const MAX_EVALUATIONS: u32 = 16;
+
+/// How much looser the continued fraction's tolerances are at the start.
+const GLANCE: f64 = two_to(36);
 
 /// Where (a + b + 1) x is below two to this, the tail is a power of x.
 const POWER_LAW_EXPONENT: f64 = -70.0;
@@ -69,6 +73,14 @@ pub(super) struct Root<V: Lanes> {
     pub distance: Enclosure<V>,
     /// That end is 1.
     pub high: V::Mask,
+}
+
+impl<V: Machine> Root<V> {
+    /// The rounded quantile, or NaN.
+    #[inline(always)]
+    pub fn round(&self, options: Options) -> V {
+        self.distance.value(self.high).round(options.rounding)
+    }
 }
 
 /// What one evaluation says, with ln(x/y) counted away from the nearer end.
@@ -187,9 +199,32 @@ impl<V: Machine> Probe<V> {
     }
 }
 
+/// [`root`], or its counterpart for narrow distributions if all lanes hold one.
+#[inline(always)]
+pub(super) fn root_of_any_width<V: Machine>(
+    p: V,
+    q: V,
+    prob: V,
+    options: Options,
+    care: V,
+) -> Root<V> {
+    if (!narrow::applies(p, q)).any() {
+        root(p, q, prob, &Shape::new(p, q), options, care)
+    } else {
+        narrow::scaled_root(p, q, prob, options)
+    }
+}
+
 /// The x at which the tail that the options name is `prob`.
 #[inline(always)]
-pub(super) fn root<V: Machine>(p: V, q: V, prob: V, shape: &Shape<V>, options: Options) -> Root<V> {
+pub(super) fn root<V: Machine>(
+    p: V,
+    q: V,
+    prob: V,
+    shape: &Shape<V>,
+    options: Options,
+    care: V,
+) -> Root<V> {
     apart!(V, {
         let target = Target::new(prob, options);
         let mut at = start::guess(p, q, shape, &target);
@@ -203,16 +238,21 @@ pub(super) fn root<V: Machine>(p: V, q: V, prob: V, shape: &Shape<V>, options: O
             high: at.high,
         };
         let smaller_is_upper = target.upper.hi.lt(target.lower.hi);
-        let mut pending = target.valid;
-        for _ in 0..MAX_EVALUATIONS {
-            let point = Point::from_end::<false>(p, q, Dd::of(at.distance), at.high);
+        let mut pending = target.valid & !narrow::applies(p, q);
+        for evaluation in 0..MAX_EVALUATIONS {
+            let point = Point::from_end(p, q, at.distance, at.high);
             let plan = Plan::new(&point, !smaller_is_upper, smaller_is_upper).only(pending);
             // A flat tail must be known the more closely.
-            let care = V::select(
-                plan.complement,
-                V::splat(1.0),
-                V::select(at.high, q, p).at_most(1.0),
-            );
+            let care = care
+                * V::select(
+                    plan.complement,
+                    V::splat(1.0),
+                    V::select(at.high, q, p).at_most(1.0),
+                );
+            // Away from the ends the start is seldom near enough to the root to repay a close look.
+            let inside = ((p + q + 1.0) * at.distance).above(two_to(-8));
+            let glance = V::Mask::splat(evaluation == 0) & plan.fraction & inside;
+            let care = V::select(glance, care * GLANCE, care);
             let tail = tail::evaluate(&point, &plan, Some(shape), care);
             pending = pending & tail.enclosure.error.below(f64::INFINITY);
             let probe = Probe::new(at, &point, &tail, &target);
@@ -223,7 +263,7 @@ pub(super) fn root<V: Machine>(p: V, q: V, prob: V, shape: &Shape<V>, options: O
                 distance = Enclosure::select(holds, by_power_law, distance);
                 found = found | holds;
             }
-            found = found & pending;
+            found = found & pending & !glance;
             root.distance = Enclosure::select(found, distance, root.distance);
             root.high = (found & at.high) | (!found & root.high);
             pending = pending & !found;
@@ -234,11 +274,4 @@ pub(super) fn root<V: Machine>(p: V, q: V, prob: V, shape: &Shape<V>, options: O
         }
         root
     })
-}
-
-/// The rounded quantile, or NaN.
-#[inline(always)]
-pub(super) fn rounded<V: Machine>(p: V, q: V, prob: V, shape: &Shape<V>, options: Options) -> V {
-    let root = root(p, q, prob, shape, options);
-    root.distance.value(root.high).round(options.rounding)
 }

@@ -7,22 +7,21 @@
 //! v = (a + 2k) y U_k + W_k              W_(k-1) = (a + b + k - 1) x k v
 //! ```
 //!
-//! A forward pass in doubles finds how many steps count, and sums what the later ones add to g.
-//! The first few are then redone backward in double-double.
+//! A forward pass in doubles finds how many steps form the head, and then W/U at the head's end.
+//! From there the head is run backward in double-double.
 
-use super::Plan;
 use crate::fast::enclosure::Enclosure;
 use crate::fast::lanes::{Lanes, Machine, Mask, apart, two_to};
 use crate::fast::math::{Dd, UNIT};
 use crate::fast::point::Point;
 use crate::fast::teeth::{Bound, claimed};
 
-const MAX_HEAD_STEPS: u32 = 40;
-const MAX_STEPS: u32 = 160;
+const MAX_HEAD_STEPS: u32 = 32;
+const MAX_LATER_STEPS: u32 = 128;
 
 /// The widths of the bracket on g, relative to what matters of it, that end the head and the whole.
-const HEAD_TOLERANCE: f64 = two_to(-20);
-const TOLERANCE: f64 = two_to(-65);
+const HEAD_TOLERANCE: f64 = two_to(-12);
+const TOLERANCE: f64 = two_to(-59);
 
 /// The error of the backward pass.
 const HEAD_ROUNDOFF: f64 = two_to(-80);
@@ -57,6 +56,17 @@ struct Coefficients<V> {
     c: Dd<V>,
 }
 
+/// A matrix, by rows.
+type Matrix<V> = [[V; 2]; 2];
+
+#[inline(always)]
+fn row_times<V: Lanes>([left, right]: [V; 2], matrix: &Matrix<V>) -> [V; 2] {
+    [
+        left.mul_add(matrix[0][0], right * matrix[1][0]),
+        left.mul_add(matrix[0][1], right * matrix[1][1]),
+    ]
+}
+
 impl<V: Lanes> Coefficients<V> {
     #[inline(always)]
     fn new(point: &Point<V>) -> Self {
@@ -82,100 +92,162 @@ impl<V: Lanes> Coefficients<V> {
         }
     }
 
-    /// lambda + k + k y and (a + 2k) y.
+    /// g, given W/U after `steps` steps, as a numerator and a denominator.
     #[inline(always)]
-    fn weights_of_u(&self, k: V) -> [Dd<V>; 2] {
-        [
-            self.lambda + self.one_plus_y * k,
-            Dd::sum(self.a, (k + k) * self.a_unit) * self.y,
-        ]
-    }
-
-    /// g with the fraction cut after `steps` steps, as a numerator and a denominator.
-    #[inline(always)]
-    fn head(&self, a: V, steps: u32) -> [Dd<V>; 2] {
-        let mut k = V::splat(f64::from(steps));
-        let [mut t, mut v] = self.weights_of_u(k);
-        for _ in 1..steps {
-            let kv = v * (k * self.a_unit);
-            k = k - 1.0;
-            let u = Dd::sum(self.a, k * self.a_unit) * t + kv;
-            let w = kv * (self.c + self.x * k);
-            let [in_t, in_v] = self.weights_of_u(k);
-            (t, v) = (in_t * u + w, in_v * u + w);
+    fn backward(&self, a: V, steps: u32, ratio: V) -> [Dd<V>; 2] {
+        let count = V::splat(f64::from(steps));
+        let mut k = count * self.a_unit;
+        let mut in_t = self.one_plus_y.mul_add(count, self.lambda);
+        let mut in_v = Dd::sum(self.a, k + k) * self.y;
+        let (mut t, mut v) = (in_t + ratio, in_v + ratio);
+        if steps > 1 {
+            let mut in_u = Dd::sum(self.a, k);
+            let mut in_w = self.x.mul_add(count, self.c);
+            let twice_y = self.y.scaled(self.a_unit + self.a_unit);
+            for _ in 1..steps {
+                let kv = v * k;
+                k = k - self.a_unit;
+                in_u = in_u.plus_smaller_double(-self.a_unit);
+                in_w = in_w.plus_smaller(-self.x);
+                in_v = in_v.plus_smaller(-twice_y);
+                in_t = in_t - self.one_plus_y;
+                let (u, w) = (t.mul_add_long(in_u, kv), kv * in_w);
+                (t, v) = (u.mul_add_long(in_t, w), u.mul_add_long(in_v, w));
+            }
         }
         // lambda + W_0/U_0 = a (lambda t + v) / (a t + v), which does not cancel for a small a.
-        let numerator = (self.lambda * t + v.scaled(self.lambda_unit)).normalized();
-        let denominator = t * self.a + v.scaled(self.a_unit);
+        let numerator = t.mul_add_long(self.lambda, v.scaled(self.lambda_unit));
+        let denominator = t.mul_add(self.a, v.scaled(self.a_unit));
         let unit = self.a_unit * (self.lambda_unit.inverse_binade() * 0.5);
         let size = denominator.hi.inverse_binade();
         [
-            numerator.scaled(size) * (a * unit),
+            numerator.tidy().scaled(size) * (a * unit),
             denominator.scaled(size),
         ]
     }
 }
 
-/// The first row of the product of the steps so far, and the product's determinant.
-struct Forward<V> {
-    steps: u32,
+/// The steps in doubles, from the first on.
+struct Steps<'a, V> {
+    of: &'a Coefficients<V>,
+    /// How many have been taken, then the same times `a_unit`, and a plus that.
     k: V,
+    scaled_k: V,
+    a_plus_k: V,
+}
+
+impl<'a, V: Lanes> Steps<'a, V> {
+    #[inline(always)]
+    fn new(of: &'a Coefficients<V>) -> Self {
+        let zero = V::splat(0.0);
+        Self {
+            of,
+            k: zero,
+            scaled_k: zero,
+            a_plus_k: of.a,
+        }
+    }
+
+    /// The next step's matrix and its determinant.
+    #[inline(always)]
+    fn next(&mut self) -> (Matrix<V>, V) {
+        let (of, in_u) = (self.of, self.a_plus_k);
+        let in_w = self.k.mul_add(of.x.hi, of.c.hi);
+        self.k = self.k + 1.0;
+        let k = self.scaled_k + of.a_unit;
+        (self.scaled_k, self.a_plus_k) = (k, of.a + k);
+        let in_t = self.k.mul_add(of.one_plus_y.hi, of.lambda.hi);
+        let kv = (self.a_plus_k + k) * (k * of.y.hi);
+        let kw = k * in_w;
+        let matrix = [[in_u.mul_add(in_t, kv), in_u + k], [kv * in_w, kw]];
+        (matrix, (kw * in_u) * ((self.k - of.b) * of.x.hi))
+    }
+}
+
+/// The product of the first steps: its first row, and the magnitude of its determinant.
+struct Head<V> {
+    steps: u32,
     row: [V; 2],
     determinant: V,
 }
 
-impl<V: Lanes> Forward<V> {
+impl<V: Lanes> Head<V> {
+    /// The fewest steps that bracket W_0/U_0 within the tolerance in every lane.
     #[inline(always)]
-    fn new() -> Self {
-        let (zero, one) = (V::splat(0.0), V::splat(1.0));
-        Self {
-            steps: 0,
-            k: zero,
-            row: [one, zero],
-            determinant: one,
+    fn new(steps: &mut Steps<V>, tolerance: V) -> Self {
+        let ([row, _], determinant) = steps.next();
+        let mut head = Self {
+            steps: 1,
+            row,
+            determinant: determinant.abs(),
+        };
+        while head.wider_than(tolerance) && head.steps < MAX_HEAD_STEPS {
+            let (matrix, determinant) = steps.next();
+            head = Self {
+                steps: head.steps + 1,
+                row: row_times(head.row, &matrix),
+                determinant: head.determinant * determinant.abs(),
+            };
         }
+        head
     }
 
-    /// Takes a step, and returns what it adds to W_0/U_0 as a numerator and a denominator.
-    #[inline(always)]
-    fn step(&mut self, of: &Coefficients<V>) -> [V; 2] {
-        self.steps += 1;
-        let before = self.k.mul_add(of.a_unit, of.a);
-        let c = self.k.mul_add(of.x.hi, of.c.hi);
-        self.k = self.k + 1.0;
-        let k = self.k * of.a_unit;
-        let ay = k.mul_add(V::splat(2.0), of.a) * of.y.hi;
-        let kc = k * c;
-        let top_left = before.mul_add(self.k.mul_add(of.one_plus_y.hi, of.lambda.hi), k * ay);
-        let bottom_left = kc * ay;
-
-        let [left, right] = self.row;
-        self.row = [
-            left.mul_add(top_left, right * bottom_left),
-            left.mul_add(before + k, right * kc),
-        ];
-        let change = [self.determinant * bottom_left, left * self.row[0]];
-        self.determinant = self.determinant * ((kc * before) * ((self.k - of.b) * of.x.hi));
-        change
-    }
-
-    /// Whether the bracket on W_0/U_0 is still too wide in some lane.
     #[inline(always)]
     fn wider_than(&self, tolerance: V) -> bool {
-        (self.row[0] * self.row[1] * tolerance)
-            .lt(self.determinant.abs())
+        (self.row[0] * (self.row[1] * tolerance))
+            .lt(self.determinant)
             .any()
+    }
+
+    /// W/U at the end of the head, and the error that it leaves in W_0/U_0.
+    #[inline(always)]
+    fn sequel(&self, steps: &mut Steps<V>, tolerance: V) -> [V; 2] {
+        let width = self.determinant / (self.row[0] * self.row[1]);
+        if !self.wider_than(tolerance) {
+            return [V::splat(0.0), width];
+        }
+        let (mut product, determinant) = steps.next();
+        let row = row_times(self.row, &product);
+        let next_width = self.determinant * determinant.abs() / (row[0] * row[1]);
+        let reached = row[0] / product[0][0];
+        let allowed = tolerance * reached * reached / self.determinant;
+        let mut count = 1;
+        let cross = loop {
+            let (first, _) = steps.next();
+            product = [row_times(product[0], &first), row_times(product[1], &first)];
+            let (second, _) = steps.next();
+            product = [
+                row_times(product[0], &second),
+                row_times(product[1], &second),
+            ];
+            count += 2;
+            let [[u0, u1], [w0, w1]] = product;
+            let cross = w0.mul_add(u1, -(w1 * u0)).abs();
+            if !(u0 * allowed * u1).lt(cross).any() || count > MAX_LATER_STEPS {
+                break cross;
+            }
+        };
+        let [left, right] = row_times(self.row, &product);
+        let size = left * right;
+        let rounding = next_width.mul_add(V::splat(5.0), width) * f64::from(count) + width * 8.0;
+        let error = rounding.mul_add(V::splat(UNIT), self.determinant * cross / size);
+        [
+            product[1][0] / product[0][0],
+            V::select(size.below(two_to(1000)), error, V::splat(f64::INFINITY)),
+        ]
     }
 }
 
 /// A guess at the change in g that would change the wanted tail by its own size.
 #[inline(always)]
 fn significance<V: Lanes>(point: &Point<V>, complement: V::Mask) -> V {
-    let (lambda, spread) = (point.lambda.hi, point.spread());
-    let g = lambda.at_least(0.0) + spread * 0.7 / (spread + 1.0).sqrt();
-    let other_tail = point.a.at_most(0.5).max(spread / point.b * 0.5);
+    let (lambda, smaller) = (point.lambda.hi, point.a.min(point.b));
+    let g = smaller
+        .min(smaller.sqrt())
+        .mul_add(V::splat(0.5), lambda.at_least(0.0));
+    let other_tail = (point.a / point.b.at_most(1.0)).at_most(1.0) * 0.5;
     let halvings = lambda.at_most(0.0) * V::select(complement, V::splat(3.0), V::splat(1.4));
-    g * V::select(complement, other_tail, V::splat(1.0)) * halvings.exp2_integer()
+    g * (V::select(complement, other_tail, V::splat(1.0)) * halvings.exp2_integer())
 }
 
 /// The lower tail and its slope, for lambda >= 0, or x <= 1/2 and lambda >= -[`reach`].
@@ -183,53 +255,31 @@ fn significance<V: Lanes>(point: &Point<V>, complement: V::Mask) -> V {
 pub(super) fn tail<V: Machine>(
     point: &Point<V>,
     front: Enclosure<V>,
-    plan: &Plan<V>,
+    complement: V::Mask,
     care: V,
 ) -> (Enclosure<V>, V) {
     apart!(V, {
         let coefficients = Coefficients::new(point);
-        let scale = significance(point, plan.complement) * care * coefficients.lambda_unit;
-        let scale = V::select(plan.fraction, scale, V::splat(f64::NAN));
 
-        let mut forward = Forward::new();
-        forward.step(&coefficients);
-        while forward.wider_than(scale * HEAD_TOLERANCE) && forward.steps < MAX_HEAD_STEPS {
-            forward.step(&coefficients);
-        }
-        let head_steps = forward.steps;
+        let scale = significance(point, complement) * (care * coefficients.lambda_unit);
 
-        let (mut rest, mut rounding) = (V::splat(0.0), V::splat(0.0));
-        while forward.wider_than(scale * TOLERANCE) && forward.steps < MAX_STEPS {
-            let [numerator, denominator] = forward.step(&coefficients);
-            let change = numerator / denominator;
-            rest = rest + change;
-            let roundings = forward.k.mul_add(V::splat(28.0), V::splat(80.0));
-            rounding = change.abs().mul_add(roundings, rounding + rest.abs());
-        }
-        let size = forward.row[0] * forward.row[1];
-        let truncation = forward.determinant.abs() / size;
+        let mut steps = Steps::new(&coefficients);
+        let head = Head::new(&mut steps, scale * HEAD_TOLERANCE);
+        let [ratio, error] = head.sequel(&mut steps, scale * TOLERANCE);
+        let [numerator, denominator] = coefficients.backward(point.a, head.steps, ratio);
+        let inverse = numerator.reciprocal();
+        let inverse_g = denominator.nearest() * inverse.nearest();
+
         let unscale = coefficients.lambda_unit.inverse_binade() * 0.5;
-
-        let [numerator, denominator] = coefficients.head(point.a, head_steps);
-        let g_numerator = (denominator.nearest() * (rest * unscale)) + numerator.lo;
-        let inverse_g = denominator * Dd::sum(numerator.hi, g_numerator).reciprocal();
-
         let cancelled = (point.a * (32.0 * HEAD_ROUNDOFF)).only(point.lambda.hi.below(0.0));
-        let rounding = rest.abs().mul_add(V::splat(4.0), rounding);
-        let absolute = rounding
-            .mul_add(V::splat(UNIT), truncation)
-            .mul_add(unscale, cancelled);
-        let error = absolute.mul_add(inverse_g.hi, front.error + HEAD_ROUNDOFF);
-        let in_range = size.above(two_to(-600)) & size.below(two_to(1000));
+        let error = error
+            .mul_add(unscale, cancelled)
+            .mul_add(inverse_g, front.error + HEAD_ROUNDOFF);
         let tail = Enclosure {
             log_scale: front.log_scale,
-            factor: front.factor * inverse_g,
-            error: V::select(
-                in_range,
-                claimed(Bound::Fraction, error),
-                V::splat(f64::INFINITY),
-            ),
+            factor: inverse * (front.factor * denominator),
+            error: claimed(Bound::Fraction, error),
         };
-        (tail, V::splat(1.0) / inverse_g.nearest())
+        (tail, numerator.nearest() / denominator.nearest())
     })
 }

@@ -36,19 +36,6 @@ pub(super) struct Tail<V: Lanes> {
 
 pub(super) const SLOPE_ERROR: f64 = two_to(-49);
 
-impl<V: Lanes> Tail<V> {
-    /// The same, valid at any point within `distance` in ln(x/y).
-    #[inline(always)]
-    pub fn moved_by(mut self, distance: f64) -> Self {
-        if distance > 0.0 {
-            self.enclosure.error = self
-                .slope
-                .mul_add(V::splat(2.0 * distance), self.enclosure.error);
-        }
-        self
-    }
-}
-
 impl<V: Lanes> Plan<V> {
     /// `lower` and `upper` say which tails are needed to a small relative error.
     #[inline(always)]
@@ -118,22 +105,26 @@ pub(super) fn evaluate<V: Machine>(
         }
     };
 
+    // No loop waits for a lane whose tolerance is NaN.
+    let care_where = |mask| V::select(mask, care, V::splat(f64::NAN));
+
     if plan.fraction.any() {
         let front = match shape {
             Some(shape) => shape.front(point),
             None => Shape::new(point.a, point.b).front(point),
         };
-        let (tail, its_slope) = fraction::tail(&oriented, front, plan, care);
+        let (tail, its_slope) =
+            fraction::tail(&oriented, front, plan.complement, care_where(plan.fraction));
         enclosure = Enclosure::select(lanes(plan.fraction), tail, enclosure);
         slope = its_slope;
     }
     if plan.uniform.any() {
-        let (tail, its_slope) = uniform::tail(&oriented, plan.uniform);
+        let (tail, its_slope) = uniform::tail(&oriented, care_where(plan.uniform));
         enclosure = Enclosure::select(lanes(plan.uniform), tail, enclosure);
         slope = V::select(lanes(plan.uniform), its_slope, slope);
     }
     if plan.small_shape.any() {
-        let (tail, its_slope) = small_shape::upper_tail(&oriented, plan.small_shape);
+        let (tail, its_slope) = small_shape::upper_tail(&oriented, care_where(plan.small_shape));
         enclosure = Enclosure::select(lanes(plan.small_shape), tail, enclosure);
         slope = V::select(lanes(plan.small_shape), its_slope, slope);
     }

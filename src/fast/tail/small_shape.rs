@@ -17,8 +17,8 @@ const MAX_A: f64 = 1.0 / 16.0;
 pub(super) const MAX_X: f64 = 1.0 / 8.0;
 
 /// The terms of S below which doubles will do, and below which the sum ends.
-const HEAD_TOLERANCE: f64 = two_to(-20);
-const TOLERANCE: f64 = two_to(-69);
+const HEAD_TOLERANCE: f64 = two_to(-15);
+const TOLERANCE: f64 = two_to(-63);
 
 /// Whether the lower tail is so near 1 that the upper cannot be had from it.
 #[inline(always)]
@@ -30,13 +30,13 @@ pub(super) fn applies<V: Lanes>(point: &Point<V>) -> V::Mask {
 
 /// The upper tail and its slope, for a < `MAX_A`, x < `MAX_X` and b x < 2.
 #[inline(always)]
-pub(super) fn upper_tail<V: Machine>(point: &Point<V>, active: V::Mask) -> (Enclosure<V>, V) {
+pub(super) fn upper_tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>, V) {
     apart!(V, {
         let a = point.a;
         let (exponent, exponent_error) = exponent(point);
         let (growth, growth_error) = Exp::new(exponent).minus_one();
         let ratio = rising_ratio_less_one(a, point.b);
-        let (sum, sum_error, power_of_y) = series(point, active);
+        let (sum, sum_error, power_of_y) = series(point, care);
 
         let a_sum = sum * a;
         let product = growth * (a_sum + 1.0);
@@ -121,15 +121,15 @@ fn rising_ratio_less_one<V: Lanes>(a: V, b: V) -> Dd<V> {
 
 /// S, the sum over n >= 1 of (1 - b)_n x^n / (n! (a + n)); its absolute error; and y^(b-1).
 #[inline(always)]
-fn series<V: Lanes>(point: &Point<V>, active: V::Mask) -> (Dd<V>, V, V) {
+fn series<V: Lanes>(point: &Point<V>, care: V) -> (Dd<V>, V, V) {
     let (a, b, x) = (point.a, point.b, point.x);
-    let scale = V::select(active, V::splat(1.0), V::splat(f64::NAN));
+
     let mut n = V::splat(1.0);
     let mut term = Dd::sum(n, -b) * x;
     let mut sum = Dd::of(V::splat(0.0));
     let mut power = Dd::of(n);
     // With x < 1/8 and b x < 2 the terms fall by n/2 at least, so both loops end.
-    while (scale * HEAD_TOLERANCE).lt(term.hi.abs()).any() {
+    while (care * HEAD_TOLERANCE).lt(term.hi.abs()).any() {
         sum = sum + term * Dd::sum(n, a).reciprocal();
         power = power + term;
         n = n + 1.0;
@@ -138,7 +138,7 @@ fn series<V: Lanes>(point: &Point<V>, active: V::Mask) -> (Dd<V>, V, V) {
     let (mut term, mut power) = (term.nearest(), power.nearest());
     let first = term.abs() / n;
     let (mut rest, mut small_power) = (V::splat(0.0), V::splat(0.0));
-    while (scale * TOLERANCE).lt(term.abs()).any() {
+    while (care * TOLERANCE).lt(term.abs()).any() {
         rest = rest + term / (n + a);
         small_power = small_power + term;
         n = n + 1.0;

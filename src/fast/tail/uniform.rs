@@ -15,7 +15,7 @@ use crate::fast::teeth::{Bound, claimed};
 
 const MIN_SHAPE: f64 = 100.0;
 const MAX_DEVIATIONS: f64 = 7.2;
-const TOLERANCE: f64 = two_to(-67);
+const TOLERANCE: f64 = two_to(-61);
 
 #[inline(always)]
 pub(super) fn applies<V: Lanes>(point: &Point<V>) -> V::Mask {
@@ -26,7 +26,7 @@ pub(super) fn applies<V: Lanes>(point: &Point<V>) -> V::Mask {
 
 /// The lower tail and its slope, for lambda >= 0.
 #[inline(always)]
-pub(super) fn tail<V: Machine>(point: &Point<V>, active: V::Mask) -> (Enclosure<V>, V) {
+pub(super) fn tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>, V) {
     apart!(V, {
         let (a, b, lambda) = (point.a, point.b, point.lambda);
         let inverse = Dd::join([Dd::of(a), Dd::of(b), Dd::sum(a, b)]).reciprocal();
@@ -41,7 +41,7 @@ pub(super) fn tail<V: Machine>(point: &Point<V>, active: V::Mask) -> (Enclosure<
         let [w, h] = Dd::<V>::split(Dd::join([twice_fall, h_squared]).sqrt().tidy());
         let d = (Dd::sum(a, -b) * inverse_s).tidy();
         let shrink = V::splat(0.25) / (h_squared.hi * a.min(b));
-        let (sum, sum_error) = series(w, h, h_squared, d, shrink, active);
+        let (sum, sum_error) = series(w, h, h_squared, d, shrink, care);
 
         let slope = V::splat(1.0) / (h.hi * sum.hi);
         // The fall and lambda enter only through where the integral ends.
@@ -89,7 +89,7 @@ fn series<V: Lanes>(
     h_squared: Dd<V>,
     d: Dd<V>,
     shrink: V,
-    active: V::Mask,
+    care: V,
 ) -> (Dd<V>, V) {
     let mills = mills::ratio(w);
     let (hw, d_squared) = (h * w, d.square());
@@ -105,7 +105,7 @@ fn series<V: Lanes>(
     let (mut even, mut odd) = (second.nearest(), third.nearest());
     let mut powers = [h_squared.hi * w.hi, h.hi * hw_squared];
     let mut weight = shrink * 7.0;
-    let tolerance = V::select(active, mills.hi * TOLERANCE, V::splat(f64::NAN));
+    let tolerance = mills.hi * (care * TOLERANCE);
     let (mut rest, mut rounding) = (V::splat(0.0), V::splat(0.0));
     let mut coefficients = &UNIFORM[6..];
     let mut k = 4;
