@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::cdf::{self, Route};
-use super::lanes::{INTEGER_SHIFT, Job, Lanes, MAX_LANES, Machine};
+use super::lanes::{INTEGER_SHIFT, Job, MAX_LANES, Machine};
 use super::point::Point;
 use super::quantile;
 use super::tail::Shape;

@@ -102,10 +102,11 @@ fn student<V: Machine>(point: &Point<V>, holds_zero: bool, options: Options, car
     let mut tail = tail::evaluate(point, &plan, None, care);
     if tail.upper.any() {
         let lower = tail.enclosure.value(tail.upper);
+        let factor = lower.value.tidy();
         tail.enclosure = Enclosure {
             log_scale: Dd::of(V::splat(0.0)),
-            factor: lower.value.tidy(),
-            error: lower.error / lower.value.hi.at_least(0.0),
+            factor,
+            error: lower.error / factor.hi.at_least(0.0),
         };
         tail.upper = !tail.upper;
     }

@@ -23,8 +23,11 @@ const MAX_LATER_STEPS: u32 = 128;
 const HEAD_TOLERANCE: f64 = two_to(-12);
 const TOLERANCE: f64 = two_to(-59);
 
-/// The error of the backward pass.
-const HEAD_ROUNDOFF: f64 = two_to(-80);
+/// The relative error of a backward pass of so many steps, for lambda >= 0.
+#[inline(always)]
+fn backward_roundoff(steps: u32) -> f64 {
+    f64::from((steps + 3).pow(4)) * two_to(-100)
+}
 
 /// How far lambda may fall below zero, for x <= 1/2.
 ///
@@ -271,10 +274,11 @@ pub(super) fn tail<V: Machine>(
         let inverse_g = denominator.nearest() * inverse.nearest();
 
         let unscale = coefficients.lambda_unit.inverse_binade() * 0.5;
-        let cancelled = (point.a * (32.0 * HEAD_ROUNDOFF)).only(point.lambda.hi.below(0.0));
+        let roundoff = backward_roundoff(head.steps);
+        let cancelled = (point.a * (512.0 * roundoff)).only(point.lambda.hi.below(0.0));
         let error = error
             .mul_add(unscale, cancelled)
-            .mul_add(inverse_g, front.error + HEAD_ROUNDOFF);
+            .mul_add(inverse_g, front.error + roundoff);
         let tail = Enclosure {
             log_scale: front.log_scale,
             factor: inverse * (front.factor * denominator),

@@ -28,7 +28,7 @@ pub(super) fn applies<V: Lanes>(point: &Point<V>) -> V::Mask {
     a.below(MAX_A) & (a * 8.0).lt(b) & log2_of_power.above(-2.0)
 }
 
-/// The upper tail and its slope, for a < `MAX_A`, x < `MAX_X` and b x < 2.
+/// The upper tail and its slope, for a < `MAX_A`, x < `MAX_X` and b x < 1.5.
 #[inline(always)]
 pub(super) fn upper_tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>, V) {
     apart!(V, {
@@ -128,7 +128,7 @@ fn series<V: Lanes>(point: &Point<V>, care: V) -> (Dd<V>, V, V) {
     let mut term = Dd::sum(n, -b) * x;
     let mut sum = Dd::of(V::splat(0.0));
     let mut power = Dd::of(n);
-    // With x < 1/8 and b x < 2 the terms fall by n/2 at least, so both loops end.
+    // Each term is at most max(1/8, 1.5/n) times the last, so both loops end.
     while (care * HEAD_TOLERANCE).lt(term.hi.abs()).any() {
         sum = sum + term * Dd::sum(n, a).reciprocal();
         power = power + term;
