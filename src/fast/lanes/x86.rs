@@ -147,6 +147,16 @@ impl Machine for Avx2 {
     }
 }
 
+/// The same value, unknown to the compiler. It would blend in a known zero by a form of `vmovq`
+/// at which valgrind 3.19 ends the program.
+#[inline(always)]
+fn opaque(mut value: __m128d) -> __m128d {
+    unsafe {
+        std::arch::asm!("/* {} */", inout(xmm_reg) value, options(pure, nomem, nostack, preserves_flags))
+    };
+    value
+}
+
 impl<const ROOMY: bool> Machine for Fused<ROOMY> {
     const LANES: usize = 1;
 
@@ -161,8 +171,8 @@ impl<const ROOMY: bool> Machine for Fused<ROOMY> {
     #[inline(always)]
     fn join<const N: usize>(members: [Self; N]) -> Avx2 {
         unsafe {
-            let low = _mm_blend_pd::<0b10>(members[0].0, members[1 % N].0);
-            let high = _mm_blend_pd::<0b10>(members[2 % N].0, members[3 % N].0);
+            let low = _mm_blend_pd::<0b10>(members[0].0, opaque(members[1 % N].0));
+            let high = _mm_blend_pd::<0b10>(members[2 % N].0, opaque(members[3 % N].0));
             Avx2(_mm256_set_m128d(high, low))
         }
     }
