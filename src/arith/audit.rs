@@ -129,6 +129,7 @@ fn the_longest_columns_do_not_overflow() {
 fn audit_of_arithmetic_against_exact_rationals() {
     let methods = [
         "rounding",
+        "short rounding",
         "cut operand",
         "long sum",
         "long product",

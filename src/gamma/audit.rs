@@ -68,6 +68,24 @@ fn audit_of_gamma_and_its_logarithm() {
 }
 
 #[test]
+fn audit_of_long_tables_and_of_series_too_short_for_one() {
+    audit(20, &[], |rng| {
+        let (decades, prec) = (rng.choose(&[3.0, 300.0]), rng.int(3000, 9000) as u32);
+        let x = Exact::from_f64(rng.decades(0.0, decades));
+        value_fails(|| family::lngamma(&x), prec, 16) || value_fails(|| family::psi(&x), prec, 16)
+    });
+}
+
+#[test]
+fn audit_of_the_highest_orders_of_zeta() {
+    audit(50, &["zeta terms"], |rng| {
+        let (s, prec) = (rng.decades(3.0, 9.0), precision(rng, 0.7));
+        let x = Exact::from_f64(s * rng.decades(-3.0, 1.0));
+        fails(|prec| super::zeta::hurwitz(s as u64, &x, prec), prec, 8)
+    });
+}
+
+#[test]
 fn audit_of_the_series_near_one() {
     audit(300, &["gamma near one"], |rng| {
         let prec = precision(rng, 1.2);
@@ -117,7 +135,8 @@ fn audit_of_polygamma() {
 #[test]
 fn audit_of_bernoulli_numbers() {
     audit(200, &["zeta series"], |rng| {
-        let n = Exact::from_i64(2 * rng.decades(0.0, 4.0) as i64);
+        let decades = rng.choose(&[4.0, 4.0, 15.0]);
+        let n = Exact::from_i64(2 * rng.decades(0.0, decades) as i64);
         let (count, prec) = (rng.int(1, 100) as u64, precision(rng, 1.7));
         let last = |prec| {
             super::bernoulli::descending(count, |_| prec)

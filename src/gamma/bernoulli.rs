@@ -79,7 +79,7 @@ fn zeta(n: u64, powers: &[Ball], bits: u32) -> Ball {
         sum = sum.add(&sum.mul_2exp(-shift), work);
         shift *= 2;
     }
-    sum.widened(claim("zeta series", Mag::pow2(2 - shift)))
+    sum.widened(Mag::pow2(2 - shift))
 }
 
 fn odd_power(j: u64, n: u64, prec: u32) -> Ball {

@@ -84,17 +84,17 @@ impl Number {
         let (low, high) = exact.log2_bounds();
         let power_of_ten = |power| Exact::ONE.scale(power, power);
         let plainly_inside = -3 * MAX_MAGNITUDE < low && high < 3 * MAX_MAGNITUDE;
-        if plainly_inside
-            || (power_of_ten(-MAX_MAGNITUDE)..=power_of_ten(MAX_MAGNITUDE)).contains(&exact.abs())
+        let reason = if !plainly_inside
+            && !(power_of_ten(-MAX_MAGNITUDE)..=power_of_ten(MAX_MAGNITUDE)).contains(&exact.abs())
         {
-            Ok(exact.clone())
+            "its magnitude must be from 1e-20000 to 1e20000"
+        } else if exact.bit_size() > 1 << 20 {
+            // Only a quotient of huge powers of two and ten is this long and of moderate size.
+            "its numerator and denominator have at most a million bits"
         } else {
-            Err(Error::limit(
-                name,
-                self,
-                "its magnitude must be from 1e-20000 to 1e20000",
-            ))
-        }
+            return Ok(exact.clone());
+        };
+        Err(Error::limit(name, self, reason))
     }
 }
 

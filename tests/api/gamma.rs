@@ -127,6 +127,11 @@ fn each_kind_of_failure_has_its_own_message() {
         ("gamma_lower 0 1", "a = 0", "must be positive"),
         ("gamma_upper 1 -1", "x = -1", "must not be negative"),
         ("incomplete 1 0 0.5", "q = 0", "must be positive"),
+        (
+            "gamma 0x1p33219280948874/1e10000000000000",
+            "x = ",
+            "a million bits",
+        ),
         ("polygamma 1e10 1", "n = 10000000000", "at most 1e9"),
     ] {
         let error = value(call).and_then(|mut value| value.to_text(20));

@@ -9,7 +9,7 @@ import argparse
 import ctypes
 import math
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from random import Random
 
 from check_distributions import EXPORTS
@@ -20,11 +20,11 @@ from gamma_oracle import MODES, rounded
 TABLE_ROWS = 40
 
 
-def precisions(name: str, count: int, seed: int, long_share: float) -> Iterator[tuple[Random, int]]:
+def precisions(name: str, count: int, seed: int, longest: Callable[[int], int]) -> Iterator[tuple[Random, int]]:
     """A generator and a number of digits for each call."""
     for index in range(count):
         rng = Random(f"{name} {seed} {index}")
-        yield rng, round(math.pow(10, rng.uniform(1, 3 if rng.random() < long_share else 1.8)))
+        yield rng, round(math.pow(10, rng.uniform(1, math.log10(longest(index)))))
 
 
 def check_gamma(library: ctypes.CDLL, name: str, rng: Random, digits: int) -> str | None:
@@ -35,11 +35,11 @@ def check_gamma(library: ctypes.CDLL, name: str, rng: Random, digits: int) -> st
     return None if ours == truth else f"{name}{texts} to {digits} digits:\n  library {ours}\n  oracle  {truth}"
 
 
-def count_failures(library: ctypes.CDLL, name: str, count: int, seed: int) -> int:
+def count_failures(library: ctypes.CDLL, name: str, options: argparse.Namespace) -> int:
     """Prints each disagreement, and each call that the oracle cannot judge."""
     check = check_gamma if name in DRAWS else EXPORTS[name].check
-    failures = 0
-    for index, (rng, digits) in enumerate(precisions(name, count, seed, 1)):
+    count, failures = options.count, 0
+    for index, (rng, digits) in enumerate(precisions(name, count, options.seed, lambda _: options.digits)):
         try:
             failure = check(library, name, rng, digits)
         except ArithmeticError as error:
@@ -54,7 +54,8 @@ def count_failures(library: ctypes.CDLL, name: str, count: int, seed: int) -> in
 def print_table(seed: int) -> None:
     print("function", "digits", "arguments", *MODES, sep="\t")
     for name, draw in DRAWS.items():
-        for rng, digits in precisions(name, 4 if name == "euler" else TABLE_ROWS, seed, 0.2):
+        rows = 4 if name == "euler" else TABLE_ROWS
+        for rng, digits in precisions(name, rows, seed, lambda i: 60 if i % 5 else 1000):
             arguments = draw(rng, digits * 10 // 3)
             print(name, digits, " ".join(map(written, arguments)), *rounded(name, arguments, digits), sep="\t")
 
@@ -66,6 +67,7 @@ def main() -> int:
     task.add_argument("library", nargs="?", help="the shared library to check")
     task.add_argument("--table", action="store_true", help="print the sample table")
     parser.add_argument("--count", type=int, default=1000, help="arguments for each function")
+    parser.add_argument("--digits", type=int, default=1000, help="the most digits of a result")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--only", action="append", choices=names, metavar="NAME", help="check this function")
     options = parser.parse_args()
@@ -73,7 +75,7 @@ def main() -> int:
         print_table(options.seed)
         return 0
     library = ctypes.CDLL(options.library)
-    return int(sum(count_failures(library, name, options.count, options.seed) for name in options.only or names) > 0)
+    return int(sum(count_failures(library, name, options) for name in options.only or names) > 0)
 
 
 if __name__ == "__main__":

@@ -70,7 +70,8 @@ def _outer_tail(a: Fraction, x: Fraction) -> arb:
     sign, shape, start = (1 if x > a else -1), ball(a), ball(x)
 
     def exponent(u: acb) -> acb:
-        return sign * shape * u - start * (sign * u).expm1()
+        # As a u - x (e^u - 1) it would cancel on wide balls.
+        return sign * ball(a - x) * u - start * u * u * (sign * u).hypgeom_1f1(1, 3) / 2
 
     end = arb(2) ** -200
     while not exponent(acb(end)).real < -ctx.prec:

@@ -28,7 +28,7 @@ impl Ball {
         errors: [Mag; 2],
         units: u64,
     ) -> Self {
-        let rounding = claim("rounding", Mag::few_units(units, exp - 64 * N as i64));
+        let rounding = claim("short rounding", Mag::few_units(units, exp - 64 * N as i64));
         let rad = Mag::sum([errors[0], errors[1], rounding]);
         Self {
             limbs: Mantissa::from_array(words),

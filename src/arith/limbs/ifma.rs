@@ -23,6 +23,7 @@ pub(super) fn pays(long: usize, short: usize) -> bool {
 /// `product::mul_top`, or false if the processor lacks the instructions.
 pub(super) fn mul_top(product: &mut [u64], long: &[u64], short: &[u64], skip: usize) -> bool {
     let present = is_x86_feature_detected!("avx512ifma")
+        && is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512vbmi")
         && is_x86_feature_detected!("avx512bw");
     if present {

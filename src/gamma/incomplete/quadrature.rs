@@ -8,6 +8,7 @@ use std::f64::consts::{LN_2, LOG2_E};
 use super::{Arguments, Tail};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Mag};
+use crate::gamma::series::over_positive;
 
 /// `w / x`: a short number, and a heuristic.
 fn relative_half_width(args: &Arguments, prec: u32) -> Ball {
@@ -85,10 +86,8 @@ fn integrate_over(args: &Arguments, tail: Tail, half_width: &Ball, prec: u32) ->
     );
     // Past the far end y lies at most y^a e^-y / |y - a|.
     let far_over_x = eta.mul_2exp(1).add_i64(1, 64).abs_upper();
-    let beyond = far
-        .abs_upper()
-        .mul(far_over_x)
-        .div(gap.add(&w.mul_2exp(1), 64).abs_lower());
+    let room = gap.add(&w.mul_2exp(1), 64).negated_if(tail == Tail::Lower);
+    let beyond = over_positive(far.abs_upper().mul(far_over_x), &room);
     let inside = mean.widened(rest).mul(&half_width.mul_2exp(1), work);
     inside
         .widened(claim("beyond the quadrature", beyond))
