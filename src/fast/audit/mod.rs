@@ -166,10 +166,17 @@ fn audit(function: Function, family: Family, count: usize, seed: u64) -> Finding
 }
 
 fn audit_every_family(function: Function, count: usize) {
-    let families: Vec<_> = families::all().collect();
-    let share = count.div_ceil(families.len());
-    for (seed, (name, family)) in (1..).zip(families) {
-        let findings = audit(function, family, share, seed);
+    // The truth takes ten times as long to find for these.
+    let weight = |name| {
+        if ["huge", "narrow"].contains(&name) {
+            1
+        } else {
+            10
+        }
+    };
+    let share = count.div_ceil(families::all().map(|(name, _)| weight(name)).sum());
+    for (seed, (name, family)) in (1..).zip(families::all()) {
+        let findings = audit(function, family, share * weight(name), seed);
         println!("{function:?}, {name}: {findings:?}");
         assert!(findings.worst <= 1.0, "{name}: {findings:?}");
         let benchmarked = [
@@ -200,7 +207,7 @@ fn audit_of_the_cdf() {
 
 #[test]
 fn audit_of_the_quantile() {
-    audit_every_family(Function::Quantile, audit_count(60_000) / 10);
+    audit_every_family(Function::Quantile, audit_count(200_000) / 20);
 }
 
 #[test]
