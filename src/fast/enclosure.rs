@@ -193,7 +193,8 @@ impl<V: Machine> Scaled<V> {
         // All numbers below 2^-1078 round alike.
         let exponent = self.exponent.at_least(-1080.0);
         let smallest_normal = (-exponent - 1022.0).at_least(0.0).exp2_integer();
-        let offset = smallest_normal.only(low & self.value.nearest().lt(smallest_normal));
+        let subnormal = (self.value + -smallest_normal).nearest().below(0.0);
+        let offset = smallest_normal.only(low & subnormal);
         let error = offset.mul_add(V::splat(two_to(-100)), error);
         let rounded = Self::round_value(self.value + offset, error, rounding) - offset;
         let lift = V::splat(60.0).only(low);

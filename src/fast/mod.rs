@@ -3,6 +3,9 @@
 //! Each function takes any bits as its arguments and returns the correctly rounded result, or NaN
 //! if it cannot prove one. Nothing here allocates. The proofs are in `docs/proofs/first-rung.md`.
 
+#[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
+compile_error!("ibeta needs IEEE 754 doubles, which x87 arithmetic does not give");
+
 #[cfg(test)]
 mod audit;
 mod block;

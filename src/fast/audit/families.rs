@@ -7,11 +7,12 @@ use crate::testing::Rng;
 use crate::testing::families::{ALL, Case, Family};
 
 pub(super) fn all() -> impl Iterator<Item = (&'static str, Family)> {
-    let edges: [(_, Family); 4] = [
+    let edges: [(_, Family); 5] = [
         ("moderate", moderate),
         ("uniform_edge", uniform_edge),
         ("small_shape_edge", small_shape_edge),
         ("narrow", narrow),
+        ("binade_edge", binade_edge),
     ];
     ALL.into_iter().chain(edges)
 }
@@ -65,6 +66,22 @@ pub(super) fn narrow(rng: &mut Rng) -> Case {
         (p, q, (p + p.sqrt() * rng.uniform(-9.0, 9.0)) / (p + q)),
         rng,
     )
+}
+
+/// Values a hair from a power of two, most of them where the subnormals end or begin.
+fn binade_edge(rng: &mut Rng) -> Case {
+    let exponents = [
+        rng.int(-1024, -1020),
+        rng.int(-1076, -1070),
+        rng.int(-1070, -80),
+    ];
+    let (exponent, hair) = (rng.choose(&exponents), rng.int(27, 34) as i32);
+    let hair = libm::scalbn(rng.int(-3, 3) as f64, -hair);
+    // The value is q x, and the last place of q says on which side of the power it lies.
+    let q = (1.0 + hair) * (1.0 + rng.choose(&[0.0, f64::EPSILON]));
+    let lift = rng.int(0, 60) as i32;
+    let x = libm::scalbn(1.0 - hair, exponent as i32 + lift);
+    (1.0, libm::scalbn(q, -lift), x.max(5e-324))
 }
 
 /// A probability, in the form of the options, from the middle or far into either tail.

@@ -23,6 +23,9 @@ const MAX_LATER_STEPS: u32 = 128;
 const HEAD_TOLERANCE: f64 = two_to(-12);
 const TOLERANCE: f64 = two_to(-59);
 
+/// Up to here a relative error of g is, within the margin, an error of its logarithm.
+const MAX_ERROR: f64 = two_to(-11);
+
 /// The relative error of a backward pass of so many steps, for lambda >= 0.
 #[inline(always)]
 fn backward_roundoff(steps: u32) -> f64 {
@@ -276,9 +279,13 @@ pub(super) fn tail<V: Machine>(
         let unscale = coefficients.lambda_unit.inverse_binade() * 0.5;
         let roundoff = backward_roundoff(head.steps);
         let cancelled = (point.a * (512.0 * roundoff)).only(point.lambda.hi.below(0.0));
-        let error = error
-            .mul_add(unscale, cancelled)
-            .mul_add(inverse_g, front.error + roundoff);
+        let of_g = error.mul_add(unscale, cancelled) * inverse_g;
+        let first_order = of_g.below(MAX_ERROR);
+        let error = V::select(
+            first_order,
+            of_g + (front.error + roundoff),
+            V::splat(f64::INFINITY),
+        );
         let tail = Enclosure {
             log_scale: front.log_scale,
             factor: inverse * (front.factor * denominator),
