@@ -182,7 +182,9 @@ impl Fronts {
 
     /// The front factor to about `bits` bits.
     pub(super) fn at(&mut self, side: Side, bits: u32) -> Scaled {
-        let normalizer = self.normalizer(side, bits);
+        // A large logarithm of the point magnifies the rounding of a shape.
+        let depth = (side.lesser.log2_bounds().0.unsigned_abs() + 1).ilog2();
+        let normalizer = self.normalizer(side, bits + depth.saturating_sub(4));
         normalizer.front(&side.coordinates(normalizer.prec), bits)
     }
 

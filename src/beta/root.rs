@@ -228,9 +228,9 @@ impl Root {
 
     fn solve(&mut self, prec: u32) -> Odds {
         let mut best = self.best.take().unwrap_or_else(|| self.outside());
-        let mut goal = i64::from(prec) + 2;
+        let mut guard = 0;
         for _ in 0..MOST_STEPS {
-            let aim = best.aim(goal);
+            let aim = best.aim(i64::from(prec) + 2) + guard;
             let point = point_near(&best.odds, extra_bits(best.right.min(aim)) + 8);
             let probe = self.probe(
                 &point,
@@ -253,14 +253,14 @@ impl Root {
                     self.best = Some(Estimate::new(root.mid(), right, &probe));
                     return Odds::Within(root);
                 }
-                // A tail that loses more bits than usual would lose them again.
-                if aim >= goal {
-                    goal += 8;
-                }
             }
             let Some(next) = Estimate::after(odds, &probe, work) else {
                 break;
             };
+            // A tail that lost more bits than usual would lose them again.
+            if next.right > 32 && next.right <= best.right {
+                guard += 8;
+            }
             best = next;
         }
         Odds::Within(Ball::indeterminate())
