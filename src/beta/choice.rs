@@ -8,10 +8,13 @@ use super::ratio::transfers;
 use super::side::Balls;
 use super::tail::Need;
 use super::{bridge, compact, extra_bits};
+use crate::arith::Ball;
 
 /// The time of the front factor and of a transfer, in steps of the compact fraction.
-const FRONT_STEPS: f64 = 150.0;
-const TRANSFER_STEPS: f64 = 12.0;
+const FRONT_STEPS: f64 = 180.0;
+const TRANSFER_STEPS: f64 = 8.0;
+/// The time of the front factor for each bit, in steps of the long fraction on short arguments.
+const LONG_FRONT_STEPS: f64 = 0.33;
 
 /// How to get a tail with the help of the front factor.
 pub(super) struct Method {
@@ -26,6 +29,8 @@ pub(super) struct Method {
 pub(super) struct Sketch {
     need: Need,
     turned: bool,
+    /// Whether each argument is about a word long, as a double is.
+    short: bool,
     /// The binary exponents of `p` and `q`, which may be past the doubles.
     sizes: [i64; 2],
     q: f64,
@@ -34,6 +39,10 @@ pub(super) struct Sketch {
     py: f64,
     qx: f64,
     lambda: f64,
+}
+
+fn is_short(ball: &Ball) -> bool {
+    ball.is_exact() && ball.mid_limbs().0.len() <= 2 && ball.exponent().abs() < 64
 }
 
 /// About how many steps a fraction takes. After `n` it has gained `4 sqrt(y n (p + n))` in its
@@ -65,6 +74,7 @@ impl Sketch {
         Self {
             need,
             turned,
+            short: [&at.p, &at.q, &at.x].into_iter().all(is_short),
             sizes,
             q,
             x,
@@ -97,10 +107,13 @@ impl Sketch {
         let bits = self.need.bits;
         // Near the mean of larger shapes, each fraction takes about this many steps more.
         let lingering = 0.4 * (self.spread() * f64::from(bits)).sqrt();
-        let budget = FRONT_STEPS - lingering;
-        bits <= compact::MOST_BITS
-            && self.near_steps(bits) < budget
-            && self.far_steps(bits) < budget
+        let front_steps = match bits <= compact::MOST_BITS {
+            true => FRONT_STEPS,
+            false if self.short => LONG_FRONT_STEPS * f64::from(bits),
+            false => return false,
+        };
+        let budget = front_steps - lingering;
+        self.near_steps(bits) < budget && self.far_steps(bits) < budget
     }
 
     /// About `-log2` of the share that a small shape leaves to the far end of the range.

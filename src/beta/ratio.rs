@@ -87,7 +87,7 @@ pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> Ball {
     try_ratio(side, at, bits, false).unwrap_or_else(Ball::indeterminate)
 }
 
-/// The same, unless it would take more than a few limbs.
-pub(super) fn compact_ratio(side: Side, at: &Balls, bits: u32) -> Option<Ball> {
-    try_ratio(side, at, bits, true)
+/// The same, unless the compact fraction declines a precision that is within its reach.
+pub(super) fn quick_ratio(side: Side, at: &Balls, bits: u32) -> Option<Ball> {
+    try_ratio(side, at, bits, bits <= compact::MOST_BITS)
 }

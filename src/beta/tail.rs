@@ -55,8 +55,8 @@ impl Tail {
 /// The lesser of the two tails, from both ratios: their sum is the reciprocal of the front factor.
 fn from_both(side: Side, at: [&Balls; 2], bits: u32) -> Option<Tail> {
     let prec = bits + 4;
-    let lower = ratio::compact_ratio(side, at[0], bits)?;
-    let upper = ratio::compact_ratio(side.mirrored_if(true), at[1], bits)?;
+    let lower = ratio::quick_ratio(side, at[0], bits)?;
+    let upper = ratio::quick_ratio(side.mirrored_if(true), at[1], bits)?;
     let front = Scaled::plain(lower.add(&upper, prec).recip(prec));
     let (ratio, upper) = if lower.abs_upper() > upper.abs_upper() {
         (upper, true)

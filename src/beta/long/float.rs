@@ -76,8 +76,11 @@ impl Float {
         above(&self.limbs).mul_2exp(64 * self.exp)
     }
 
-    pub(super) fn below(&self) -> Mag {
-        below(&self.limbs).mul_2exp(64 * self.exp)
+    /// At most the product of the two.
+    pub(super) fn product_below(&self, other: &Self) -> Mag {
+        let ((a, a_exp), (b, b_exp)) = (leading(&self.limbs), leading(&other.limbs));
+        let exp = a_exp + b_exp + 64 * (self.exp + other.exp + 1);
+        Mag::from_parts_lower(limbs::mul_add(a, b, 0, 0).1, exp)
     }
 
     pub(super) fn to_ball(&self, prec: u32) -> Ball {

@@ -97,11 +97,7 @@ fn descend(at: &Integers, depth: i64, prec: u32) -> (Float, Float, Mag) {
                 gap.min(ceiling).div(below(first).min(below(second))),
             );
         } else {
-            contraction = above(outer)
-                .mul(gap)
-                .mul(size)
-                .div(u.below())
-                .div(v.below());
+            contraction = above(outer).mul(gap).mul(size).div(u.product_below(&v));
             error = error.mul(contraction);
         }
         // Each of U and W went through three roundings down.
