@@ -16,7 +16,7 @@ typedef int Function(const char *, const char *, const char *, unsigned, int, ch
 enum { NINES = 20000, POINTS = 3, FORMS = (IBETA_UPPER | IBETA_LOG) + 1 };
 
 static char nearly_one[NINES + 3] = "0.";
-static const char *const shapes[] = {"1e-20000", "0.3", "1234.5678", "1e30", "1e20000"};
+static const char *const shapes[] = {"1e-20000", "0.3", "1234.5678", "1e400", "1e20000"};
 static const char *const points[POINTS] = {"1e-20000", "0.5", nearly_one};
 static const char *const logarithms[POINTS] = {"-1e20000", "-0.5", "-1e-20000"};
 

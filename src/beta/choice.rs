@@ -39,6 +39,8 @@ pub(super) struct Sketch {
     py: f64,
     qx: f64,
     lambda: f64,
+    /// `s x y`, whose factors may be past the doubles on either side.
+    spread: f64,
 }
 
 fn is_short(ball: &Ball) -> bool {
@@ -82,11 +84,8 @@ impl Sketch {
             py,
             qx,
             lambda: lambda.abs(),
+            spread: at.spread().to_f64(),
         }
-    }
-
-    fn spread(&self) -> f64 {
-        self.py * self.x + self.qx * self.y
     }
 
     fn near_steps(&self, bits: u32) -> f64 {
@@ -106,7 +105,7 @@ impl Sketch {
     pub(super) fn favours_both(&self) -> bool {
         let bits = self.need.bits;
         // Near the mean of larger shapes, each fraction takes about this many steps more.
-        let lingering = 0.4 * (self.spread() * f64::from(bits)).sqrt();
+        let lingering = 0.4 * (self.spread * f64::from(bits)).sqrt();
         let front_steps = match bits <= compact::MOST_BITS {
             true => FRONT_STEPS,
             false if self.short => LONG_FRONT_STEPS * f64::from(bits),
@@ -135,7 +134,7 @@ impl Sketch {
             tails: [near, far],
         } = self.need;
         let near_bits = bits + if far { self.starved_bits(0) } else { 0 };
-        let bridged = self.spread() >= bridge::SPREAD_PER_BIT * f64::from(near_bits);
+        let bridged = self.spread >= bridge::SPREAD_PER_BIT * f64::from(near_bits);
         // Where p y is small the near fraction barely converges.
         if self.y < 0.4 && self.py < f64::from(near_bits) {
             let far_bits = bits

@@ -10,6 +10,8 @@ use crate::arith::Exact;
 
 /// The most bits that any exact number here may take.
 const MOST_BITS: u64 = 1 << 23;
+/// Twice the greatest shape that is traced back to the arcsine.
+const MOST_HALVES: i64 = 2000;
 
 /// For the ratios `term(k) = above / below` with `k` in the range: the product of all, and the sum
 /// of the running products, as two numerators and their denominator.
@@ -63,17 +65,36 @@ fn compare_finite_sum(side: Side, value: &Exact, budget: u64) -> Option<Ordering
     }
 }
 
-/// The tail where symmetry or the arcsine makes it rational.
-fn special_value(side: Side) -> Option<Exact> {
-    if side.p != side.q {
-        return None;
+/// Whether `I_x(p,q) = I_x(1/2,1/2)`, for shapes that are halves of odd numbers.
+fn equals_arcsine(side: Side) -> Option<bool> {
+    let (mut change, mut front, mut s) = (Exact::ZERO, Exact::ONE, Exact::ONE);
+    for side in [side, side.mirrored_if(true)] {
+        let steps = side
+            .p
+            .mul_2exp(1)
+            .to_i64()
+            .filter(|twice| twice % 2 == 1 && *twice < MOST_HALVES)?
+            / 2;
+        // Raising p by 1 takes front / p from the tail.
+        for step in 0..steps {
+            let part = front.div(&Exact::from_i64(step).add(&Exact::HALF));
+            change = change.sub(&part);
+            front = part.mul(&side.x()).mul(&s);
+            s = s.add(&Exact::ONE);
+        }
+        change = change.neg();
     }
+    Some(change.is_zero())
+}
+
+/// The order of the tail against `value`, where symmetry or the arcsine makes the tail rational.
+fn compare_special(side: Side, value: &Exact) -> Option<Ordering> {
     if *side.lesser == Exact::HALF {
-        return Some(Exact::HALF);
+        return (side.p == side.q).then(|| Exact::HALF.cmp(value));
     }
-    let thirds = Exact::from_i64(1 + i64::from(side.high));
-    (*side.p == Exact::HALF && *side.lesser == Exact::HALF.mul_2exp(-1))
-        .then(|| thirds.div(&Exact::from_i64(3)))
+    let thirds = Exact::from_i64(1 + i64::from(side.high)).div(&Exact::from_i64(3));
+    let candidate = *side.lesser == Exact::HALF.mul_2exp(-1) && *value == thirds;
+    (candidate && equals_arcsine(side)?).then_some(Ordering::Equal)
 }
 
 /// The order of the tail against `value`, where exact arithmetic gives it.
@@ -84,8 +105,8 @@ pub(super) fn compare(side: Side, value: &Exact) -> Option<Ordering> {
     if *value >= Exact::ONE {
         return Some(Ordering::Less);
     }
-    if let Some(tail) = special_value(side) {
-        return Some(tail.cmp(value));
+    if let Some(order) = compare_special(side, value) {
+        return Some(order);
     }
     // A sum far longer than the numbers given does not reduce to one as short as they are.
     let given = value.stored_bits() + side.bit_size().min(MOST_BITS);

@@ -72,7 +72,8 @@ impl Probe {
                 .add(self.lambda.abs_upper())
         };
         let turn = deep_bend.unwrap_or_else(steepest).mul(reach);
-        (reach.max(turn) <= Mag::pow2(-1)).then(|| tangent.widened(claim("root", reach.mul(turn))))
+        let method = deep_bend.map_or("root", |_| "deep root");
+        (reach.max(turn) <= Mag::pow2(-1)).then(|| tangent.widened(claim(method, reach.mul(turn))))
     }
 }
 

@@ -54,6 +54,14 @@ pub(super) struct Integers {
     pub(super) whole: IBig,
 }
 
+impl Integers {
+    /// Whether `lambda + 1 + y > 0`, on which every bound of the fraction rests.
+    pub(super) fn steps_are_positive(&self) -> bool {
+        let y = &self.whole - &self.x;
+        &self.p * &y + (y + &self.whole) * &self.unit > &self.q * &self.x
+    }
+}
+
 /// The arguments as balls.
 #[derive(Clone, Debug)]
 pub(super) struct Balls {

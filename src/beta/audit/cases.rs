@@ -42,6 +42,11 @@ impl Case {
             1 => case.q = case.q.scale(-tens, -tens),
             2 => case.point.lesser = case.point.lesser.scale(-tens, -tens),
             3 => (case.p, case.q) = (case.p.scale(tens, tens), case.q.scale(tens, tens)),
+            4 => {
+                // Shapes of very different sizes, with x at the mean.
+                (case.p, case.q) = (case.p.scale(tens, tens), case.q.scale(2 * tens, 2 * tens));
+                case.point = Point::from_odds(&case.p.div(&case.q));
+            }
             _ => {}
         }
         case

@@ -2,7 +2,7 @@
 
 use crate::arith::{Enclosure, Exact, Quantity};
 use crate::beta::{Cdf, Incomplete, Quantile, distributions};
-use crate::format::{Double, Text};
+use crate::format::{Double, Status, Text};
 use crate::ladder::round;
 use crate::testing::{Rng, audit_count};
 use crate::{Options, Rounding};
@@ -80,6 +80,7 @@ fn powers_symmetry_and_the_arcsine_are_exact() {
         (ratio(1, 1), ratio(2, 3), ratio(7, 8), ratio(3, 4)),
         (ratio(1, 2), ratio(2, 1), ratio(1, 4), ratio(11, 16)),
         (ratio(1, 2), ratio(1, 2), ratio(3, 4), ratio(2, 3)),
+        (ratio(3, 2), ratio(5, 2), ratio(1, 4), ratio(1, 3)),
         (ratio(22, 7), ratio(22, 7), Exact::HALF, Exact::HALF),
         (huge.clone(), huge.clone(), Exact::HALF, Exact::HALF),
         (huge.recip(), huge.recip(), Exact::HALF, Exact::HALF),
@@ -99,6 +100,13 @@ fn powers_symmetry_and_the_arcsine_are_exact() {
             }
         }
     }
+}
+
+#[test]
+fn a_tie_that_nothing_proves_is_reported() {
+    let mut half = Cdf::new(ratio(1, 6), ratio(1, 3), ratio(1, 9), LOWER);
+    let rounded = round(&mut half, &Double, Rounding::Down).unwrap();
+    assert_eq!((rounded.value, rounded.status), (0.5, Status::Undecided));
 }
 
 #[test]

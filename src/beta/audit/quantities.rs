@@ -7,6 +7,7 @@ use crate::Options;
 use crate::arith::audit::{audit, misses, precision};
 use crate::arith::bound::in_full;
 use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
+use crate::beta::front::VANISHING;
 use crate::beta::level::Level;
 use crate::beta::limit::CdfLimit;
 use crate::beta::root::{Odds, Root};
@@ -125,9 +126,33 @@ fn root_fails(rng: &mut Rng, case: &Case, slackened: bool) -> bool {
 
 #[test]
 fn audit_of_roots() {
-    audit(300, &["root"], |rng| {
+    audit(300, &["root", "deep root"], |rng| {
         let case = Case::any(rng);
         root_fails(rng, &case, false)
+    });
+}
+
+#[test]
+fn audit_of_roots_near_the_end_of_the_exponents() {
+    audit(100, &[], |rng| {
+        // I_x(p,1) = x^p, and so small an x differs from its odds by nothing that shows.
+        let (prec, mirrored) = (precision(rng, 1.0), rng.coin());
+        let edge = VANISHING as f64 * std::f64::consts::LN_2;
+        let depths = [edge * rng.uniform(0.98, 1.02), rng.decades(4.0, 20.0)];
+        let depth = rng.choose(&depths);
+        let mut shapes = [Exact::from_f64(rng.decades(-25.0, 5.0)), Exact::ONE];
+        let level = Level::Ln(shapes[0].mul(&Exact::from_f64(-depth)));
+        shapes.rotate_left(mirrored.into());
+        let [p, q] = shapes;
+        match Root::new(p, q, level, mirrored).enclose(prec) {
+            Odds::Vanishing => mirrored || depth < edge,
+            Odds::Overwhelming => !mirrored || depth < edge,
+            Odds::Within(odds) => {
+                assert_narrow(&odds, prec, &depth);
+                let expected = Ball::from_f64(depth).negated_if(!mirrored);
+                misses(&odds.ln(finer(prec)), &expected.widened(Mag::pow2(-10_000)))
+            }
+        }
     });
 }
 

@@ -18,8 +18,14 @@ pub(super) fn ball(enclosure: Enclosure, prec: u32) -> Ball {
         Enclosure::Ball(ball) => ball,
         Enclosure::Exact(value) => value.to_ball(prec),
         Enclosure::Beside {
-            anchor, distance, ..
-        } => anchor.to_ball(prec).widened(distance),
+            anchor,
+            side,
+            distance,
+        } => {
+            let half = distance.mul_2exp(-1);
+            let offset = Ball::from_mag(half).negated_if(side.is_lt());
+            anchor.to_ball(prec).add(&offset, prec).widened(half)
+        }
         other => panic!("no ball holds {other:?}"),
     }
 }

@@ -135,6 +135,9 @@ fn from_depth(at: &Integers, depth: i64, prec: u32) -> [Ball; 2] {
 /// The ratio to about `bits` bits as a numerator and a denominator, for `lambda + 1 + y > 0`.
 pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> [Ball; 2] {
     let (integers, profile) = (side.integers(), Profile::new(at));
+    if !integers.steps_are_positive() {
+        return [Ball::indeterminate(), Ball::indeterminate()];
+    }
     // Step k = q has no determinant, and forgets all that lies below it.
     let last = side.q.to_i64().filter(|&q| q > 0).unwrap_or(i64::MAX);
     if last == 1 {
