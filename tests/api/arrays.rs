@@ -2,11 +2,11 @@
 
 use ibeta::{Error, Input, Options};
 
+use crate::tables::Array;
 use crate::testing::{Rng, families};
 use crate::{FORMS, LOWER, MODES};
 
 type Scalar = fn(f64, f64, f64, Options) -> Result<f64, Error>;
-type Array = fn(Input, Input, Input, Options, &mut [f64]) -> Result<(), Error>;
 
 const FUNCTIONS: [(Scalar, Array); 2] = [
     (ibeta::cdf, ibeta::cdf_array),

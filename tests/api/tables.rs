@@ -50,10 +50,12 @@ fn form(upper: &str, log: &str) -> Options {
     LOWER.upper(upper == "1").log(log == "1")
 }
 
+pub type Array = fn(Input, Input, Input, Options, &mut [f64]) -> Result<(), Error>;
+
 /// One function by its three roads: of doubles, of arrays, and of exact numbers.
 struct Function {
     scalar: fn(f64, f64, f64, Options) -> Result<f64, Error>,
-    array: fn(Input, Input, Input, Options, &mut [f64]) -> Result<(), Error>,
+    array: Array,
     exact: fn(&Number, &Number, &Number, Options) -> Result<precise::Value, Error>,
 }
 
