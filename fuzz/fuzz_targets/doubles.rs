@@ -70,6 +70,7 @@ fn check_all_roads(
         Ok(found) => check_between(*found, flags, |side| bound(value(), 128, side)),
         Err(error) => assert_eq!(value().err().as_ref(), Some(error)),
     }
+    let expected = found.unwrap_or(f64::NAN);
     // Among ordinary lanes, and then with p and q hoisted.
     let lanes = |own: f64, others: f64| {
         std::array::from_fn::<_, 9, _>(|lane| if lane == 2 { own } else { others })
@@ -81,11 +82,16 @@ fn check_all_roads(
     ] {
         let mut out = lanes(last, others);
         let _ = array(p, q, Input::InPlace, options, &mut out);
-        assert_eq!(
-            out[2].to_bits(),
-            found.clone().unwrap_or(f64::NAN).to_bits()
-        );
+        assert_eq!(out[2].to_bits(), expected.to_bits());
     }
+    // Twice in an array that is long enough to share polynomials. The zeros cost nothing.
+    let mut out = [0.0; 131];
+    (out[2], out[130]) = (last, last);
+    let _ = array(p.into(), q.into(), Input::InPlace, options, &mut out);
+    assert_eq!(
+        [out[2], out[130]].map(f64::to_bits),
+        [expected.to_bits(); 2]
+    );
 }
 
 /// Half of I_x(df/2, 1/2) is the tail beyond t.

@@ -16,7 +16,7 @@ const MODES: [Rounding; 4] = [
     Rounding::Zero,
 ];
 
-/// A known number that shows itself only in balls, near the edge of each.
+/// A known number that shows itself only in balls and beside anchors, near the far edge of each.
 struct Blurred {
     truth: Exact,
     rng: Rng,
@@ -42,6 +42,16 @@ impl Quantity for Blurred {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         self.highest_prec = prec;
         let ball = self.truth.to_ball(prec + 128);
+        if !self.truth.is_zero() && self.rng.int(0, 3) == 0 {
+            let shift = self.rng.int(-70, 14) - i64::from(prec);
+            let step = Exact::from_i64(self.rng.choose(&[-1, 1])).mul_2exp(shift);
+            let anchor = self.truth.mul(&Exact::ONE.add(&step));
+            return Enclosure::Beside {
+                side: self.truth.cmp(&anchor),
+                anchor,
+                distance: ball.abs_upper().mul_2exp(shift + self.honesty),
+            };
+        }
         let error = Mag::pow2(ball.exponent() - i64::from(prec) + self.rng.int(-70, 14));
         let moved = ball.add(
             &Ball::from_mag(error).negated_if(self.rng.coin()),

@@ -56,6 +56,35 @@ fn every_mix_of_inputs_gives_the_bits_of_the_scalar() {
     }
 }
 
+/// A long array with one p and q shares polynomials among x that lie close together.
+#[test]
+fn clustered_x_with_bad_ones_among_them_give_the_bits_of_the_scalar() {
+    let mut rng = Rng::new(13);
+    for _ in 0..40 {
+        let (p, q) = (rng.decades(-2.0, 7.0), rng.decades(-2.0, 7.0));
+        let mean = p / (p + q);
+        let deviation = (mean * (1.0 - mean) / (p + q + 1.0)).sqrt();
+        let options = LOWER.upper(rng.coin()).rounding(rng.choose(&MODES));
+        let draw = |_| {
+            let x = mean + deviation * (4.0 * rng.unit() - 2.0);
+            let odd = rng.choose(&[-x, 1.0 + x, 0.0, 1.0, 5e-324, f64::NAN, f64::INFINITY]);
+            if rng.int(0, 19) == 0 { odd } else { x }
+        };
+        let xs: Vec<f64> = (0..700).map(draw).collect();
+        let mut out = xs.clone();
+        let result = ibeta::cdf_array(p.into(), q.into(), Input::InPlace, options, &mut out);
+        assert!(matches!(result, Err(Error::Element { .. })));
+        for (x, found) in xs.into_iter().zip(out) {
+            let expected = ibeta::cdf(p, q, x, options).unwrap_or(f64::NAN);
+            assert_eq!(
+                found.to_bits(),
+                expected.to_bits(),
+                "{p:e} {q:e} {x:e} {options:?}"
+            );
+        }
+    }
+}
+
 #[test]
 fn the_first_bad_element_is_reported_and_the_rest_are_computed() {
     let mut out = [0.25, 1.5, 0.5, f64::NAN, 0.75];

@@ -2,7 +2,7 @@
 
 #include "check.h"
 
-enum { MOST_DIGITS = 300, MOST_WORDS = MOST_DIGITS / 4 + 3, LANES = 19 };
+enum { MOST_DIGITS = 300, MOST_WORDS = MOST_DIGITS / 4 + 3, LANES = 19, CROWD = 141 };
 
 static const struct {
     double p, q, x;
@@ -25,7 +25,7 @@ static const double NEIGHBOURS[][3] = {
 };
 
 struct results {
-    double value, lanes[LANES];
+    double value, lanes[CROWD];
     int64_t integer, wide_words[MOST_WORDS];
     int32_t ier, words[MOST_WORDS];
     int order;
@@ -67,7 +67,7 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     const int32_t seven[] = {1, 1, 7};
     int32_t pm[MOST_WORDS] = {0}, qm[MOST_WORDS] = {0}, xm[MOST_WORDS] = {0};
     int64_t pw[MOST_WORDS], qw[MOST_WORDS], xw[MOST_WORDS];
-    double lanes[3][LANES];
+    double lanes[3][LANES], crowd[CROWD];
     struct results r;
     uint64_t total = 0;
 
@@ -81,6 +81,12 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
             lanes[column][i] = NEIGHBOURS[i % COUNT(NEIGHBOURS)][column];
         lanes[column][1] = (double[]){p, q, x}[column];
     }
+    /* Enough x near 1/4 for an array call to share polynomials among them. */
+    for (int i = 0; i < CROWD; i++)
+        memcpy(&crowd[i], &(uint64_t){0x3fd0000000000000 + i * 0x9e3779b97f4}, sizeof *crowd);
+    crowd[7] = x;
+    if (set == BAD)
+        crowd[8] = p, crowd[CROWD - 1] = q;
 
     CALL(ibeta1_(&p, &q, &x, &digits, &r.value));
     CALL(ibeta2_(&p, &q, &x, &digits, &size, r.words));
@@ -105,6 +111,7 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_quantile_array(3, &p, 0, &q, 0, lanes[2], 1, 0, r.lanes));
     CALL(ibeta_cdf_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, 0, r.lanes));
     CALL(ibeta_cdf_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, IBETA_UPPER + IBETA_LOG, r.lanes));
+    CALL(ibeta_cdf_array(CROWD, &SETS[ORDINARY].p, 0, &SETS[ORDINARY].q, 0, crowd, 1, 0, r.lanes));
     CALL(ibeta_quantile_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, 0, r.lanes));
 
     CALL(ibeta_cdf_str(ps, qs, xs, TO_TEXT));
