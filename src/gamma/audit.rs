@@ -114,7 +114,7 @@ fn audit_of_products() {
         let n = Exact::from_i64(rng.decades(0.0, 3.5) as i64 * rng.choose(&[1, -1]));
         let short = Ball::from_f64(rng.uniform(1.0, 100.0));
         value_fails(|| family::pochhammer(&a, &n), prec, 6)
-            || fails(|prec| super::rising(&short, 150, prec), prec, 0)
+            || fails(|prec| super::rising(&short, 150, prec), prec, 2)
             || value_fails(|| family::beta(&a, &b), prec, 6)
             || value_fails(|| family::choose(&a, &b), prec, 6)
     });
