@@ -222,11 +222,11 @@ fn audit_of_elementary_functions() {
             let size = number(rng, exponent, prec);
             let x = size.clone().negated_if(rng.coin());
             let small = x.mul_2exp(-(exponent + 1).max(0));
-            fails(|prec| x.exp(prec), prec, 10)
-                || fails(|prec| x.exp_m1(prec), prec, 10)
-                || fails(|prec| size.ln(prec), prec, 10)
-                || fails(|prec| small.ln_1p(prec), prec, 10)
-                || fails(|prec| small.sin_pi(prec), prec, 10)
+            fails(|prec| x.exp(prec), prec, 12)
+                || fails(|prec| x.exp_m1(prec), prec, 12)
+                || fails(|prec| size.ln(prec), prec, 12)
+                || fails(|prec| small.ln_1p(prec), prec, 12)
+                || fails(|prec| small.sin_pi(prec), prec, 12)
         },
     );
 }

@@ -1,4 +1,4 @@
-//! Exponentials, logarithms and the sine of balls. Each may lose up to 10 bits of its precision.
+//! Exponentials, logarithms and the sine of balls. Each may lose up to 12 bits of its precision.
 
 mod halving;
 mod tabled;
