@@ -64,7 +64,7 @@ impl Sketch {
             at.lambda.mid_is_negative(),
         );
         let (mut shapes, mut point) = ([&at.p, &at.q], [at.x.to_f64(), at.y.to_f64()]);
-        let mut products = [py, at.q.mul(&at.x, 64).to_f64()];
+        let mut products = [py, at.qx.to_f64()];
         if turned {
             shapes.reverse();
             point.reverse();
@@ -84,7 +84,11 @@ impl Sketch {
             py,
             qx,
             lambda: lambda.abs(),
-            spread: at.spread().to_f64(),
+            spread: if py + qx < 1e100 {
+                py * x + qx * y
+            } else {
+                at.spread().to_f64()
+            },
         }
     }
 

@@ -42,20 +42,20 @@ fn after_transfers(
     bits: u32,
     compact_only: bool,
 ) -> Option<[Ball; 2]> {
-    let moved;
-    let at = if count == 0 {
-        at
-    } else {
-        moved = at.transferred(count);
-        &moved
-    };
-    if let Some(quotient) = compact::ratio(at, bits) {
+    let (p, q, py, lambda);
+    let mut terms = at.terms();
+    if count > 0 {
+        (p, q) = (at.p.add_i64(count, at.prec), at.q.add_i64(-count, at.prec));
+        (py, lambda) = (p.mul(&at.y, at.prec), at.lambda.add_i64(count, at.prec));
+        (terms.p, terms.q, terms.py, terms.lambda) = (&p, &q, &py, &lambda);
+    }
+    if let Some(quotient) = compact::ratio(terms, bits) {
         return Some(quotient);
     }
     (!compact_only).then(|| {
         let count = Exact::from_i64(count);
         let (p, q) = (&side.p.add(&count), &side.q.sub(&count));
-        long::ratio(Side { p, q, ..side }, at, bits)
+        long::ratio(Side { p, q, ..side }, terms, bits)
     })
 }
 

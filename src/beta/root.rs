@@ -231,7 +231,7 @@ impl Root {
         let mut best = self.best.take().unwrap_or_else(|| self.outside());
         let mut guard = 0;
         for _ in 0..MOST_STEPS {
-            let aim = best.aim(i64::from(prec) + 2) + guard;
+            let aim = best.aim(i64::from(prec) + 6) + guard;
             let point = point_near(&best.odds, extra_bits(best.right.min(aim)) + 8);
             let probe = self.probe(
                 &point,

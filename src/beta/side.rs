@@ -69,11 +69,25 @@ pub(super) struct Balls {
     pub(super) q: Ball,
     pub(super) x: Ball,
     pub(super) y: Ball,
+    pub(super) s: Ball,
     pub(super) py: Ball,
+    pub(super) qx: Ball,
     pub(super) sx: Ball,
     pub(super) lambda: Ball,
     /// The precision of all of them.
     pub(super) prec: u32,
+}
+
+/// The same, borrowed, so that a transfer replaces some and copies none.
+#[derive(Clone, Copy)]
+pub(super) struct Terms<'a> {
+    pub(super) p: &'a Ball,
+    pub(super) q: &'a Ball,
+    pub(super) x: &'a Ball,
+    pub(super) y: &'a Ball,
+    pub(super) py: &'a Ball,
+    pub(super) sx: &'a Ball,
+    pub(super) lambda: &'a Ball,
 }
 
 impl Side<'_> {
@@ -132,15 +146,17 @@ impl Side<'_> {
         let prec = bits + 40 + super::extra_bits(size);
         let (p, q) = (self.p.to_ball(prec), self.q.to_ball(prec));
         let [x, y] = self.coordinates(prec);
-        let py = p.mul(&y, prec);
+        let (s, py, qx) = (p.add(&q, prec), p.mul(&y, prec), q.mul(&x, prec));
         Balls {
-            sx: p.add(&q, prec).mul(&x, prec),
-            lambda: py.sub(&q.mul(&x, prec), prec),
+            sx: s.mul(&x, prec),
+            lambda: py.sub(&qx, prec),
             p,
             q,
             x,
             y,
+            s,
             py,
+            qx,
             prec,
         }
     }
@@ -155,26 +171,35 @@ impl Balls {
             q: self.p.clone(),
             x: self.y.clone(),
             y: self.x.clone(),
-            py: self.q.mul(&self.x, prec),
-            sx: self.q.mul(&self.y, prec).add(&self.py, prec),
+            s: self.s.clone(),
+            py: self.qx.clone(),
+            qx: self.py.clone(),
+            sx: self.s.mul(&self.y, prec),
             lambda: self.lambda.neg(),
             prec,
         }
     }
 
-    /// Those for `p + count` and `q - count`.
-    pub(super) fn transferred(&self, count: i64) -> Self {
-        let prec = self.prec;
-        let p = self.p.add_i64(count, prec);
-        Self {
-            q: self.q.add_i64(-count, prec),
-            x: self.x.clone(),
-            y: self.y.clone(),
-            py: p.mul(&self.y, prec),
-            sx: self.sx.clone(),
-            lambda: self.lambda.add_i64(count, prec),
+    /// What the fraction needs of them.
+    pub(super) fn terms(&self) -> Terms<'_> {
+        let Self {
             p,
-            prec,
+            q,
+            x,
+            y,
+            py,
+            sx,
+            lambda,
+            ..
+        } = self;
+        Terms {
+            p,
+            q,
+            x,
+            y,
+            py,
+            sx,
+            lambda,
         }
     }
 

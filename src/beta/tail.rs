@@ -7,6 +7,10 @@ use super::{bridge, ratio};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag};
 
+/// The ladder's precision allows for the bits that logarithms and exponentials lose. Two ratios
+/// need neither, and can do with this many fewer.
+const SPARED_BITS: u32 = 7;
+
 /// The relative accuracy in bits asked of the lower tail and of the upper one.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Need {
@@ -146,7 +150,11 @@ fn unstarved(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
     let at = side.balls(need.bits);
     let sketch = Sketch::new(&at, need);
     if sketch.favours_both()
-        && let Some(tail) = from_both(side, [&at, &at.mirrored()], need.bits)
+        && let Some(tail) = from_both(
+            side,
+            [&at, &at.mirrored()],
+            need.bits.saturating_sub(SPARED_BITS),
+        )
     {
         return tail;
     }

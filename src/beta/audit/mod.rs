@@ -35,7 +35,7 @@ fn assert_narrow(ball: &Ball, prec: u32, case: &impl std::fmt::Debug) {
 }
 
 fn long_ratio(side: Side, bits: u32) -> Ball {
-    let [above, below] = long::ratio(side, &side.balls(bits), bits);
+    let [above, below] = long::ratio(side, side.balls(bits).terms(), bits);
     above.div(&below, bits + 64)
 }
 
@@ -67,7 +67,7 @@ fn audit_of_the_compact_fraction() {
             rng.int(32, compact::MOST_BITS.into()) as u32,
         );
         let side = case.near_side();
-        compact::ratio(&side.balls(bits), bits)
+        compact::ratio(side.balls(bits).terms(), bits)
             .is_some_and(|[above, below]| ratio_fails(side, &above.div(&below, bits + 128), bits))
     });
 }
@@ -201,7 +201,7 @@ fn the_cases_reach_every_method() {
             "transfers"
         } else if at.lambda.is_negative() {
             "far tail"
-        } else if compact::ratio(&at, method.bits).is_some() {
+        } else if compact::ratio(at.terms(), method.bits).is_some() {
             "compact fraction"
         } else {
             "long fraction"

@@ -6,22 +6,16 @@ use super::plan::Plan;
 use super::{MOST_LIMBS, STEP_BITS, Scales};
 use crate::arith::limbs::{self, funnel, mul_fractions};
 use crate::arith::{Ball, Mag};
-use crate::beta::side::Balls;
+use crate::beta::side::Terms;
 
 /// A fraction, modulo 1. A run of steps uses its top limbs only.
 type Fixed = [u64; MOST_LIMBS];
 
 /// The numbers that the coefficients are made of, each in the unit of its coefficient.
 pub(super) struct Coefficients {
-    lambda: Fixed,
-    py: Fixed,
-    y: Fixed,
-    p: Fixed,
-    sx: Fixed,
-    x: Fixed,
+    /// `lambda`, `p y`, `y`, `p`, `s x` and `x`.
+    numbers: [Fixed; 6],
     scales: Scales,
-    /// The greatest of their radii.
-    pub(super) radius: Mag,
 }
 
 #[inline(always)]
@@ -55,41 +49,51 @@ fn shifted<const N: usize>(a: &[u64; N], shift: u32) -> [u64; N] {
 }
 
 impl Coefficients {
-    pub(super) fn new(at: &Balls, scales: Scales) -> Self {
-        let mut radius = Mag::ZERO;
-        let mut fixed = |ball: &Ball, scale: i64| {
-            let (mut fixed, (words, exp)) = ([0; MOST_LIMBS], ball.mid_limbs());
-            limbs::shifted(&mut fixed, words, exp - scale + 64 * MOST_LIMBS as i64);
+    /// Each number with the binary exponent of its unit.
+    fn sources(at: Terms<'_>, scales: Scales) -> [(&Ball, i64); 6] {
+        let Scales { inner, outer } = scales;
+        let last = inner + outer - STEP_BITS;
+        [
+            (at.lambda, inner),
+            (at.py, inner),
+            (at.y, inner),
+            (at.p, outer),
+            (at.sx, last),
+            (at.x, last),
+        ]
+    }
+
+    /// The greatest of their radii, each in its unit.
+    pub(super) fn radius(at: Terms, scales: Scales) -> Mag {
+        let radii = Self::sources(at, scales)
+            .into_iter()
+            .map(|(ball, unit)| ball.rad().mul_2exp(-unit));
+        radii.fold(Mag::ZERO, Mag::max)
+    }
+
+    /// The top `count` limbs of each.
+    pub(super) fn new(at: Terms, scales: Scales, count: usize) -> Self {
+        let mut numbers = [[0; MOST_LIMBS]; 6];
+        for (fixed, (ball, unit)) in numbers.iter_mut().zip(Self::sources(at, scales)) {
+            let (top, (words, exp)) = (&mut fixed[MOST_LIMBS - count..], ball.mid_limbs());
+            limbs::shifted(top, words, exp - unit + 64 * count as i64);
             if ball.mid_is_negative() {
-                fixed = fixed.map(|limb| !limb);
+                limbs::negate(top);
             }
-            radius = radius.max(ball.rad().mul_2exp(-scale));
-            fixed
-        };
-        let last = scales.inner + scales.outer - STEP_BITS;
-        Self {
-            lambda: fixed(&at.lambda, scales.inner),
-            py: fixed(&at.py, scales.inner),
-            y: fixed(&at.y, scales.inner),
-            p: fixed(&at.p, scales.outer),
-            sx: fixed(&at.sx, last),
-            x: fixed(&at.x, last),
-            scales,
-            radius,
         }
+        Self { numbers, scales }
     }
 
     /// Takes the pair from level `from` down to level `to`, on `N` limbs.
     fn run<const N: usize>(&self, pair: &mut [Fixed; 2], from: u32, to: u32) {
         let (from, to) = (u64::from(from), u64::from(to));
-        let (y, x) = (top::<N>(&self.y), top::<N>(&self.x));
+        let [lambda, py, y, mut outer, sx, x] = from_fn(|i| top::<N>(&self.numbers[i]));
         let (mut first_step, second_step) = (y, sum(y, &y));
         first_step[N - 1] += 1 << (64 - self.scales.inner);
         let outer_step = 1 << (64 - self.scales.outer);
-        let mut first = linear(top(&self.lambda), &first_step, from);
-        let mut second = linear(top(&self.py), &second_step, from);
-        let mut last = linear(top(&self.sx), &x, from - 1);
-        let mut outer = top::<N>(&self.p);
+        let mut first = linear(lambda, &first_step, from);
+        let mut second = linear(py, &second_step, from);
+        let mut last = linear(sx, &x, from - 1);
         outer[N - 1] += from * outer_step;
 
         let (mut u, mut w) = (top::<N>(&pair[0]), top::<N>(&pair[1]));

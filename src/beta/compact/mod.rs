@@ -13,7 +13,7 @@
 mod kernel;
 mod plan;
 
-use super::side::Balls;
+use super::side::Terms;
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Mag};
 use kernel::Coefficients;
@@ -37,7 +37,7 @@ struct Scales {
 
 /// The ratio to about `bits` bits as a numerator and a denominator, unless the arguments are too
 /// extreme or the fraction too long.
-pub(super) fn ratio(at: &Balls, bits: u32) -> Option<[Ball; 2]> {
+pub(super) fn ratio(at: Terms, bits: u32) -> Option<[Ball; 2]> {
     let room = Mag::from_u64(2 * u64::from(MOST_STEPS) + 4);
     let scales = Scales {
         inner: at.py.abs_upper().add(room).exponent(),
@@ -46,9 +46,8 @@ pub(super) fn ratio(at: &Balls, bits: u32) -> Option<[Ball; 2]> {
     if bits > MOST_BITS || scales.inner > 50 || scales.outer > 63 {
         return None;
     }
-    let coefficients = Coefficients::new(at, scales);
-    let plan = Plan::new(at, scales, coefficients.radius, bits)?;
-    let [u, w] = coefficients.descend(&plan);
+    let plan = Plan::new(at, scales, Coefficients::radius(at, scales), bits)?;
+    let [u, w] = Coefficients::new(at, scales, plan.limbs).descend(&plan);
 
     let (prec, unit) = (64 * plan.limbs as u32, -64 * plan.limbs as i64);
     let ball = |limbs: &[u64; MOST_LIMBS], shift: i64, rad: Mag| {

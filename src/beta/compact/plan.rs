@@ -7,7 +7,7 @@
 
 use super::{MOST_LIMBS, MOST_STEPS, Scales};
 use crate::arith::{Ball, Mag};
-use crate::beta::side::Balls;
+use crate::beta::side::Terms;
 
 /// Every double here is a sum, product or quotient of positive numbers, or cancels by few bits. So
 /// all the steps together leave a relative error below 2^-25, which this covers.
@@ -16,6 +16,11 @@ const SAFETY: f64 = 1.001;
 /// `2^exponent`, or the nearest normal double to it.
 fn pow2(exponent: i64) -> f64 {
     f64::from_bits(((exponent.clamp(-1022, 1023) + 1023) as u64) << 52)
+}
+
+/// The power of two from `1 / value` to twice that, for a positive value far inside the range.
+fn reciprocal_above(value: f64) -> f64 {
+    f64::from_bits((2046 << 52) - (value.to_bits() & (2047 << 52)))
 }
 
 /// A midpoint below 2^1000 to within 2^-51 of itself, or 2^-1000 if that is more.
@@ -39,13 +44,13 @@ pub(super) struct Plan {
 
 impl Plan {
     /// A plan for about `bits` bits of the ratio, from coefficients within `radius`.
-    pub(super) fn new(at: &Balls, scales: Scales, radius: Mag, bits: u32) -> Option<Self> {
-        let positive = [&at.p, &at.q, &at.x, &at.y, &at.py, &at.sx];
+    pub(super) fn new(at: Terms, scales: Scales, radius: Mag, bits: u32) -> Option<Self> {
+        let positive = [at.p, at.q, at.x, at.y, at.py, at.sx];
         if positive.iter().any(|ball| ball.rel_accuracy_bits() < 48) || at.q.exponent() > 200 {
             return None;
         }
         let [p, q, x, y, py, sx] = positive.map(approximate);
-        let lambda = approximate(&at.lambda) - pow2(at.lambda.rad().exponent());
+        let lambda = approximate(at.lambda) - pow2(at.lambda.rad().exponent());
         if lambda + 1.0 + y < pow2(-8) || radius > Mag::pow2(-64) {
             return None;
         }
@@ -73,18 +78,33 @@ impl Plan {
         let (mut limbs, mut this_grain, mut next_grain) =
             (MOST_LIMBS, grain(MOST_LIMBS), grain(MOST_LIMBS - 1));
         let (mut c, mut d, mut determinant) = (1.0, 0.0, 1.0);
+        // From here on each number is in the unit of its coefficient.
+        let (lambda, first_step, py, second_step) = (
+            lambda * inner,
+            (1.0 + y) * inner,
+            py * inner,
+            2.0 * y * inner,
+        );
+        let (p, sx, x, sx_above, x_above) = (
+            p * outer,
+            sx * inner,
+            x * inner,
+            sx_above * inner,
+            x_above * inner,
+        );
+        let (mut k, mut rounding) = (0.0, 0.0);
         for step in 1..=MOST_STEPS {
-            let k = f64::from(step);
-            let (first, second) = ((lambda + k * (1.0 + y)) * inner, (py + 2.0 * k * y) * inner);
-            let (left, right) = ((p + (k - 1.0)) * outer, k * outer);
-            let last = right * inner * (sx + (k - 1.0) * x);
+            let (left, last, last_above) = (p + k * outer, sx + k * x, sx_above + k * x_above);
+            k += 1.0;
+            let (first, second, right) = (lambda + k * first_step, py + k * second_step, k * outer);
+            let (last, last_above) = (last * right, last_above * right);
             // The step leaves at least a quarter of this in U, which must keep its top limb.
             let least = left * first + right * second;
             if least < pow2(-44) {
                 return None;
             }
-            // Each level is scaled by the c of the one above, which keeps all of them in range.
-            let scale = 1.0 / c;
+            // A scale of at least 1 / c keeps every level in range. A division would be slower.
+            let scale = reciprocal_above(c);
             determinant *= scale * scale;
             let reach = 9.0 * (k + 2.0) * determinant / least;
             while reach * next_grain <= tolerance && limbs > 1 {
@@ -92,20 +112,18 @@ impl Plan {
                 plan.levels[limbs] = step - 1;
                 (this_grain, next_grain) = (next_grain, grain(limbs - 1));
             }
-            if step == 1 {
-                (plan.limbs, plan.last_rounding) = (limbs, SAFETY * 3.0 * this_grain);
-            }
-            plan.rounding += SAFETY * reach * this_grain;
-            let (of_t, of_v) = (c * left, c * right + d * last);
+            rounding += reach * this_grain;
             (c, d) = (
-                (of_t * first + of_v * second) * scale,
-                (of_t + of_v) * scale,
+                (c * least + d * (last * second)) * scale,
+                (c * (left + right) + d * last) * scale,
             );
-            let last_above = right * inner * (sx_above + (k - 1.0) * x_above);
-            determinant *=
-                last_above * left.max(pow2(-100)) * ((q - k).abs() + q_error) * x_above * inner;
+            determinant *= last_above * left.max(pow2(-100)) * ((q - k).abs() + q_error) * x_above;
             if determinant <= tolerance * c * d {
                 plan.levels[..limbs].fill(step);
+                // The last step takes one limb for each run that starts above level 0.
+                plan.limbs = plan.levels.iter().take_while(|&&level| level > 0).count();
+                plan.last_rounding = SAFETY * 3.0 * grain(plan.limbs);
+                plan.rounding = SAFETY * rounding;
                 plan.truncation = SAFETY * determinant / (c * d);
                 return (plan.rounding <= 32.0 * tolerance).then_some(plan);
             }

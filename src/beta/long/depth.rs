@@ -1,6 +1,6 @@
 //! How deep the continued fraction must start. This only steers: the fraction proves its own error.
 
-use crate::beta::side::Balls;
+use crate::beta::side::Terms;
 
 /// The arguments as doubles that cannot overflow in [`Profile::gain`].
 #[derive(Clone, Copy, Debug)]
@@ -15,9 +15,9 @@ pub(super) struct Profile {
 }
 
 impl Profile {
-    pub(super) fn new(at: &Balls) -> Self {
+    pub(super) fn new(at: Terms) -> Self {
         // Once p and q are huge only lambda^2 / (q x) matters, so all three can shrink together.
-        let qx = at.q.mul(&at.x, 64);
+        let qx = at.q.mul(at.x, 64);
         let shift = (qx.exponent() - 200).max(0) / 2;
         let slope = at.sx.div(&at.p.add_i64(1, 64), 64);
         Self {

@@ -11,7 +11,7 @@ mod float;
 use dashu_int::IBig;
 
 use super::extra_bits;
-use super::side::{Balls, Integers, Side, ball_of};
+use super::side::{Integers, Side, Terms, ball_of};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Mag, limbs};
 use depth::Profile;
@@ -133,7 +133,7 @@ fn from_depth(at: &Integers, depth: i64, prec: u32) -> [Ball; 2] {
 }
 
 /// The ratio to about `bits` bits as a numerator and a denominator, for `lambda + 1 + y > 0`.
-pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> [Ball; 2] {
+pub(super) fn ratio(side: Side, at: Terms, bits: u32) -> [Ball; 2] {
     let (integers, profile) = (side.integers(), Profile::new(at));
     if !integers.steps_are_positive() {
         return [Ball::indeterminate(), Ball::indeterminate()];
