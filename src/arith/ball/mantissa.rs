@@ -9,22 +9,17 @@ pub(super) const INLINE: usize = 8;
 
 /// Limbs, least significant first: none for zero, else the last with its high bit set and the
 /// first not zero.
-#[derive(Clone, Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Mantissa {
     /// The leading limbs, with zeros below them, so that a kernel of fixed size can ignore `len`.
     leading: [u64; INLINE],
     len: usize,
-    /// All the limbs, if there are more.
-    long: Option<Box<[u64]>>,
+    /// All the limbs if there are more, and else none. An `Option` would leave a word unset, which
+    /// optimized code branches on, to no effect but valgrind's complaint.
+    long: Box<[u64]>,
 }
 
 impl Mantissa {
-    pub(super) const ZERO: Self = Self {
-        leading: [0; INLINE],
-        len: 0,
-        long: None,
-    };
-
     /// From limbs of which the last has its high bit set.
     #[inline(always)]
     pub(super) fn from_array<const N: usize>(words: [u64; N]) -> Self {
@@ -39,7 +34,7 @@ impl Mantissa {
         Self {
             leading,
             len,
-            long: None,
+            long: Box::default(),
         }
     }
 
@@ -57,7 +52,7 @@ impl Mantissa {
             return Self {
                 leading,
                 len,
-                long: None,
+                long: Box::default(),
             };
         }
         let mut long = Vec::with_capacity(len);
@@ -73,7 +68,7 @@ impl Mantissa {
         Self {
             leading,
             len,
-            long: Some(long.into()),
+            long: long.into(),
         }
     }
 
@@ -100,13 +95,28 @@ impl Mantissa {
     }
 }
 
+impl Clone for Mantissa {
+    /// A short one is copied with no call.
+    #[inline]
+    fn clone(&self) -> Self {
+        let long = if self.len > INLINE {
+            self.long.clone()
+        } else {
+            Box::default()
+        };
+        Self { long, ..*self }
+    }
+}
+
 impl Deref for Mantissa {
     type Target = [u64];
 
     #[inline]
     fn deref(&self) -> &[u64] {
-        self.long
-            .as_deref()
-            .unwrap_or_else(|| &self.leading[INLINE - self.len..])
+        if self.len > INLINE {
+            &self.long
+        } else {
+            &self.leading[INLINE - self.len..]
+        }
     }
 }

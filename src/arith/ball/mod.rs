@@ -51,7 +51,7 @@ impl Ball {
     #[inline]
     pub(crate) fn around_zero(rad: Mag) -> Self {
         Self {
-            limbs: Mantissa::ZERO,
+            limbs: Mantissa::default(),
             exp: 0,
             negative: false,
             rad,
