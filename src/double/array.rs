@@ -3,6 +3,9 @@
 use crate::fast::{self, BLOCK, Columns, Path};
 use crate::{Error, Options};
 
+/// Fewer elements than this are quicker one by one.
+const MIN_BLOCK: usize = 4;
+
 /// One argument of an array call.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -40,12 +43,17 @@ impl<'a> Input<'a> {
     }
 
     /// The values for a block that starts at `start`, and whose output held `before`.
+    /// If they are all the same, one stands for them, so that work on it is shared.
     fn block(&'a self, start: usize, before: &'a [f64]) -> &'a [f64] {
-        match self {
+        let values = match self {
             Self::Each(values) => &values[start..start + before.len()],
             Self::Repeated(value) => std::slice::from_ref(value),
             Self::InPlace => before,
-        }
+        };
+        let constant = values
+            .iter()
+            .all(|value| value.to_bits() == values[0].to_bits());
+        if constant { &values[..1] } else { values }
     }
 }
 
@@ -108,7 +116,11 @@ fn by_blocks(
             before.copy_from_slice(out);
         }
         let [p, q, argument] = inputs.each_ref().map(|input| input.block(start, before));
-        first_rung(Path::chosen(), Columns { p, q, argument }, options, out);
+        if out.len() < MIN_BLOCK {
+            out.fill(f64::NAN);
+        } else {
+            first_rung(Path::chosen(), Columns { p, q, argument }, options, out);
+        }
         for (index, slot) in out.iter_mut().enumerate().filter(|(_, slot)| slot.is_nan()) {
             let [p, q, last] = [p, q, argument].map(|values| values[index % values.len()]);
             *slot = failure.note(start + index, alone(p, q, last, options));
