@@ -93,8 +93,8 @@ fn compare_special(side: Side, value: &Exact) -> Option<Ordering> {
         return (side.p == side.q).then(|| Exact::HALF.cmp(value));
     }
     let thirds = Exact::from_i64(1 + i64::from(side.high)).div(&Exact::from_i64(3));
-    let candidate = *side.lesser == Exact::HALF.mul_2exp(-1) && *value == thirds;
-    (candidate && equals_arcsine(side)?).then_some(Ordering::Equal)
+    let candidate = *side.lesser == Exact::HALF.mul_2exp(-1);
+    (candidate && equals_arcsine(side)?).then(|| thirds.cmp(value))
 }
 
 /// The order of the tail against `value`, where exact arithmetic gives it.
