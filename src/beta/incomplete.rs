@@ -7,7 +7,10 @@ use super::front::Fronts;
 use super::rational;
 use super::side::{Point, Side};
 use super::tail::{self, Need};
-use crate::arith::{Enclosure, Exact, Quantity};
+use crate::arith::{Enclosure, Exact, Mag, Quantity};
+
+/// A `p` of two to minus this stands in for smaller ones.
+const PROXY_BITS: i64 = 128;
 
 /// `B_x(p,q) = B(p,q) I_x(p,q)`.
 #[derive(Clone, Debug)]
@@ -26,6 +29,35 @@ impl Incomplete {
     fn side(&self) -> Side<'_> {
         self.point.side(&self.p, &self.q)
     }
+
+    /// A tiny `p` puts the value a hair from `1 / p`, and a tiny `x` a hair from `x^p / p`.
+    fn compare_by_first_term(&self, boundary: &Exact, budget: u64) -> Option<Ordering> {
+        let (scaled, order) = (boundary.mul(&self.p), Exact::ONE.cmp(&self.q));
+        if scaled >= Exact::ONE && (order.is_le() || !self.point.high) {
+            return Some(Ordering::Less);
+        }
+        if scaled == Exact::ONE && self.p.log2_bounds().1 < -PROXY_BITS {
+            return self.sign_of_finite_part();
+        }
+        let power = self.side().x().checked_pow(&self.p, budget)?;
+        (order.is_ne() && power.cmp(&scaled) != order.reverse()).then_some(order)
+    }
+
+    /// The sign of the value less `1 / p`, for `q < 1` and `x > 1/2`, from a `p` that is less tiny.
+    fn sign_of_finite_part(&self) -> Option<Ordering> {
+        let (p, prec) = (Exact::ONE.mul_2exp(-PROXY_BITS), 2 * PROXY_BITS as u32);
+        let pole = p.recip().to_ball(prec);
+        let Enclosure::Ball(value) = (Self { p, ..self.clone() }).enclose(prec) else {
+            return None;
+        };
+        let part = value.sub(&pole, prec).widen(Mag::pow2(1 - PROXY_BITS));
+        let sign = if part.is_positive() {
+            Ordering::Greater
+        } else {
+            Ordering::Less
+        };
+        (!part.contains_zero()).then_some(sign)
+    }
 }
 
 impl Quantity for Incomplete {
@@ -42,8 +74,14 @@ impl Quantity for Incomplete {
 
     fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
         let budget = (32 * boundary.stored_bits() + (1 << 16)).min(1 << 20);
-        let whole = rational::beta(&self.p, &self.q, budget)?;
-        rational::compare(self.side(), &boundary.div(&whole))
+        let exactly = || {
+            rational::compare(
+                self.side(),
+                &boundary.div(&rational::beta(&self.p, &self.q, budget)?),
+            )
+        };
+        self.compare_by_first_term(boundary, budget)
+            .or_else(exactly)
     }
 
     fn max_extra_bits(&self) -> u32 {

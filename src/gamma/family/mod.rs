@@ -1,5 +1,6 @@
 //! The functions of Smith's Algorithm 814 as quantities: domains, poles and exact cases.
 
+mod first_order;
 mod polygamma;
 mod product;
 
@@ -235,6 +236,9 @@ impl Quantity for Incomplete {
 
     /// Either tail is below `Gamma(a)`, and can be exponentially close to it.
     fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
+        if self.a.is_positive() && self.a < Exact::ONE {
+            return (self.a.recip() <= *boundary).then_some(Ordering::Less);
+        }
         (short_factorial(self.a.to_i64()?.checked_sub(1)?)? <= *boundary).then_some(Ordering::Less)
     }
 

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use dashu_int::{IBig, UBig};
 use smallvec::SmallVec;
 
-use super::{GUARD_BITS, near_tie_bits};
+use super::{GUARD_BITS, first_order, near_tie_bits};
 use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::gamma::function::{argument, gamma_of};
 use crate::gamma::scaled::Scaled;
@@ -112,6 +112,44 @@ impl Product {
                 .positive_rising(side, next, others),
         )
     }
+
+    fn compare_exactly(&self, boundary: &Exact) -> Option<Ordering> {
+        let (mut above, mut below) = (UBig::ONE, UBig::ONE);
+        for (side, factor) in &self.factors {
+            let (num, den) = factor.fraction()?;
+            let (num, den) = if *side == Side::Above {
+                (num, den)
+            } else {
+                (den, num)
+            };
+            above *= num;
+            below *= den;
+        }
+        let (num, den) = boundary.to_ratio();
+        Some(IBig::from_parts(self.negative.into(), above * den).cmp(&(num * below)))
+    }
+
+    fn compare_to_first_order(&self, boundary: &Exact) -> Option<Ordering> {
+        let (mut above, mut below) = (Vec::new(), Vec::new());
+        for (side, factor) in &self.factors {
+            let (own, other) = match side {
+                Side::Above => (&mut above, &mut below),
+                Side::Below => (&mut below, &mut above),
+            };
+            match factor {
+                Factor::Gamma(x) => own.push(x.clone()),
+                Factor::Rising(x, n) => {
+                    own.push(x.add(n));
+                    other.push(x.clone());
+                }
+            }
+        }
+        if self.negative {
+            first_order::compare(above, below, &boundary.neg()).map(Ordering::reverse)
+        } else {
+            first_order::compare(above, below, boundary)
+        }
+    }
 }
 
 impl Quantity for Product {
@@ -138,19 +176,8 @@ impl Quantity for Product {
         if boundary.bit_size() > 2 * MAX_EXACT_BITS {
             return None;
         }
-        let (mut above, mut below) = (UBig::ONE, UBig::ONE);
-        for (side, factor) in &self.factors {
-            let (num, den) = factor.fraction()?;
-            let (num, den) = if *side == Side::Above {
-                (num, den)
-            } else {
-                (den, num)
-            };
-            above *= num;
-            below *= den;
-        }
-        let (num, den) = boundary.to_ratio();
-        Some(IBig::from_parts(self.negative.into(), above * den).cmp(&(num * below)))
+        self.compare_exactly(boundary)
+            .or_else(|| self.compare_to_first_order(boundary))
     }
 
     fn max_extra_bits(&self) -> u32 {
