@@ -51,7 +51,7 @@ pub(super) fn magnitude<V: Machine>(tail: &Tail<V>, options: Options) -> Scaled<
 
 /// What the options ask for, rounded, or NaN.
 #[inline(always)]
-pub(super) fn round<V: Machine>(tail: &Tail<V>, options: Options) -> V {
+fn round<V: Machine>(tail: &Tail<V>, options: Options) -> V {
     let magnitude = magnitude(tail, options);
     if options.log {
         -magnitude.round(of_negated(options.rounding))

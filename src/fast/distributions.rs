@@ -78,7 +78,8 @@ impl Job for Cdf {
                 let square = Dd::product(value, value);
                 let lambda = (square + -1.0).tidy() * a;
                 let point = point(a, b, [Dd::of(a + a), square, lambda]);
-                student(&point, (argument < 0.0) == options.upper, options, care)
+                let holds_zero = value.above(0.0) ^ V::Mask::splat(options.upper);
+                student(&point, holds_zero, options, care)
             }
             Law::Fisher(..) if argument > 0.0 => {
                 let lambda = Dd::sum(V::splat(1.0), -value) * Dd::product(a, b);
@@ -93,13 +94,15 @@ impl Job for Cdf {
 
 /// Half the lower tail at the point, or one minus that if the wanted tail `holds_zero`.
 #[inline(always)]
-fn student<V: Machine>(point: &Point<V>, holds_zero: bool, options: Options, care: V) -> V {
-    let plan = Plan::new(
-        point,
-        V::Mask::splat(!holds_zero || options.log),
-        V::Mask::splat(false),
-    );
+fn student<V: Machine>(point: &Point<V>, holds_zero: V::Mask, options: Options, care: V) -> V {
+    let needs_lower = !holds_zero | V::Mask::splat(options.log);
+    let plan = Plan::new(point, needs_lower, V::Mask::splat(false));
     let mut tail = tail::evaluate(point, &plan, None, care);
+    if !options.log {
+        let mut half = tail.enclosure.value(tail.upper);
+        half.exponent = half.exponent - 1.0;
+        return half.complement_where(holds_zero).round(options.rounding);
+    }
     if tail.upper.any() {
         let lower = tail.enclosure.value(tail.upper);
         let factor = lower.value.tidy();
@@ -108,10 +111,12 @@ fn student<V: Machine>(point: &Point<V>, holds_zero: bool, options: Options, car
             factor,
             error: lower.error / factor.hi.at_least(0.0),
         };
-        tail.upper = !tail.upper;
     }
     tail.enclosure.factor = tail.enclosure.factor.scaled(V::splat(0.5));
-    cdf::round(&tail, options.upper(holds_zero))
+    -tail
+        .enclosure
+        .minus_log(holds_zero)
+        .round(of_negated(options.rounding))
 }
 
 /// The rounded quantile, or NaN.

@@ -24,7 +24,7 @@ pub(super) struct Enclosure<V> {
 /// A number within `error` of `value`, both times 2^`exponent`.
 #[derive(Clone, Copy)]
 pub(super) struct Scaled<V> {
-    /// Of magnitude between 2^-300 and 2^1000; between 2 and 4 if the exponent is not zero.
+    /// Of magnitude between 2^-300 and 2^1000; between 2 and 4 if the exponent is below -1.
     pub value: Dd<V>,
     pub error: V,
     pub exponent: V,
@@ -90,8 +90,7 @@ impl<V: Machine> Enclosure<V> {
     /// The number, or one minus it where `complement` holds.
     #[inline(always)]
     pub fn value(&self, complement: V::Mask) -> Scaled<V> {
-        let scaled = self.scaled();
-        Scaled::select(complement, scaled.complement(), scaled)
+        self.scaled().complement_where(complement)
     }
 
     /// Minus the logarithm of the number, or of one minus it where `complement` holds.
@@ -155,14 +154,16 @@ impl<V: Machine> Scaled<V> {
         (self.value.scaled(power), self.error * power)
     }
 
-    /// One minus the number. That of a number below 2^-200 rounds like that of any other such.
+    /// One minus the number where the mask holds. That of a number below 2^-200 rounds like that
+    /// of any other such.
     #[inline(always)]
-    fn complement(&self) -> Self {
+    pub fn complement_where(&self, mask: V::Mask) -> Self {
         let (value, error) = self.multiplied_out();
         let rest = Dd::ordered_sum(V::splat(1.0), -value.hi);
         let rest = Dd::new(rest.hi, rest.lo - value.lo);
         let roundoff = value.hi.at_most(UNIT * 512.0) * (4.0 * UNIT);
-        Self::plain(rest, error + roundoff).unless(!value.hi.below(1.0))
+        let complement = Self::plain(rest, error + roundoff).unless(!value.hi.below(1.0));
+        Self::select(mask, complement, *self)
     }
 
     /// -ln(1 - t), which is t to a relative 2^-198 if t is below 2^-200.
