@@ -242,12 +242,8 @@ impl Exact {
             let left = self.abs().scale(-other.twos, -other.fives).to_ball(prec);
             let right = other.abs().scale(-other.twos, -other.fives).to_ball(prec);
             let difference = left.sub(&right, prec);
-            if !difference.contains_zero() {
-                return if difference.is_positive() {
-                    Ordering::Greater
-                } else {
-                    Ordering::Less
-                };
+            if let Some(order) = difference.sign() {
+                return order;
             }
             prec *= 2;
         }

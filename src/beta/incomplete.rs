@@ -50,13 +50,10 @@ impl Incomplete {
         let Enclosure::Ball(value) = (Self { p, ..self.clone() }).enclose(prec) else {
             return None;
         };
-        let part = value.sub(&pole, prec).widen(Mag::pow2(1 - PROXY_BITS));
-        let sign = if part.is_positive() {
-            Ordering::Greater
-        } else {
-            Ordering::Less
-        };
-        (!part.contains_zero()).then_some(sign)
+        value
+            .sub(&pole, prec)
+            .widen(Mag::pow2(1 - PROXY_BITS))
+            .sign()
     }
 }
 

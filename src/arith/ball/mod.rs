@@ -4,6 +4,8 @@ mod mantissa;
 mod ops;
 mod short;
 
+use std::cmp::Ordering;
+
 use dashu_int::{IBig, Sign, UBig};
 
 use self::mantissa::Mantissa;
@@ -256,6 +258,16 @@ impl Ball {
     #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         self.negative && !self.contains_zero()
+    }
+
+    /// The order of all its points against zero, unless it holds zero.
+    pub(crate) fn sign(&self) -> Option<Ordering> {
+        let sign = if self.is_positive() {
+            Ordering::Greater
+        } else {
+            Ordering::Less
+        };
+        (!self.contains_zero()).then_some(sign)
     }
 
     /// The midpoint, nearly; NaN if indeterminate. For heuristics only.

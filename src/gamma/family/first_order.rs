@@ -92,12 +92,7 @@ pub(super) fn compare(
         Some(order) if excess.is_zero() => order,
         _ => {
             let log = ln_by_pairs(&above, below)?.sub(&excess.to_ball(PREC).ln_1p(PREC), PREC);
-            let sign = if log.is_positive() {
-                Ordering::Greater
-            } else {
-                Ordering::Less
-            };
-            (!log.contains_zero()).then_some(sign)?
+            log.sign()?
         }
     };
     Some(if boundary.is_negative() {

@@ -67,13 +67,7 @@ impl Polygamma {
             return hurwitz(1, &Exact::ONE.sub(&self.x), prec).add(&cotangent, prec);
         }
         let rest = self.rest(prec);
-        if !rest.contains_zero() {
-            self.rest_sign = Some(if rest.is_positive() {
-                Ordering::Greater
-            } else {
-                Ordering::Less
-            });
-        }
+        self.rest_sign = rest.sign().or(self.rest_sign);
         self.nearest
             .to_ball(prec + 32)
             .pow_u64(self.s, prec)
