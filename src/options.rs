@@ -14,6 +14,14 @@ pub enum Rounding {
     Zero,
 }
 
+#[cfg(test)]
+pub(crate) const MODES: [Rounding; 4] = [
+    Rounding::Nearest,
+    Rounding::Down,
+    Rounding::Up,
+    Rounding::Zero,
+];
+
 /// Which probability is meant, and how the result is rounded.
 ///
 /// ```

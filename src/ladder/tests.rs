@@ -6,15 +6,9 @@ use dashu_int::{IBig, UBig};
 use super::round;
 use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
 use crate::format::{Double, Format, Hex, Status, Text, Words};
+use crate::options::MODES;
 use crate::testing::{Rng, audit_count};
 use crate::{Error, Rounding};
-
-const MODES: [Rounding; 4] = [
-    Rounding::Nearest,
-    Rounding::Down,
-    Rounding::Up,
-    Rounding::Zero,
-];
 
 /// A known number that shows itself only in balls and beside anchors, near the far edge of each.
 struct Blurred {

@@ -4,15 +4,10 @@ use crate::arith::{Enclosure, Exact, Quantity};
 use crate::beta::{Cdf, Incomplete, Quantile, distributions};
 use crate::format::{Double, Status, Text};
 use crate::ladder::round;
+use crate::options::MODES;
 use crate::testing::{Rng, audit_count};
 use crate::{Options, Rounding};
 
-const MODES: [Rounding; 4] = [
-    Rounding::Nearest,
-    Rounding::Down,
-    Rounding::Up,
-    Rounding::Zero,
-];
 const LOWER: Options = Options::new();
 const UPPER: Options = LOWER.upper(true);
 const INF: f64 = f64::INFINITY;
