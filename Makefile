@@ -15,15 +15,15 @@ FC := gfortran
 endif
 
 VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
-REQUIRE := scripts/require
-PYTHON_ENV := scripts/python-env $(BUILD)/venv
+REQUIRE := tools/require
+PYTHON_ENV := tools/python-env $(BUILD)/venv
 PYTHON := $(BUILD)/venv/bin/python
 KERNEL_TESTS := $(CARGO) test --locked --test api --test callers
 
-include mk/library.mk
+include tools/make/library.mk
 -include fortran/fortran.mk
 -include bench/bench.mk
-include mk/install.mk
+include tools/make/install.mk
 
 .PHONY: all demo test test-rust test-kernels test-tools fortran-compiler clean help
 

@@ -19,7 +19,7 @@ use_prefix() {
 
 # Installs this checkout's build, which the steps share, and uses it.
 install_and_use() {
-    scripts/require pkg-config
+    tools/require pkg-config
     make --silent install PREFIX="$scratch/prefix" >/dev/null
     use_prefix "$scratch/prefix"
 }
@@ -31,7 +31,7 @@ without_crates() {
 
 # Builds each of the manual's examples in these languages as a user would, runs it and compares its output.
 run_examples() {
-    scripts/require python3
+    tools/require python3
     python3 "$checkout/.ci/examples.py" "$@"
 }
 

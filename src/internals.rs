@@ -1,9 +1,10 @@
 //! What the benchmark needs to see of the ladder. Not part of the API, and not kept stable.
 
+use crate::Options;
+use crate::api::double;
 use crate::arith::{Exact, Quantity};
-use crate::beta::{Cdf, Quantile};
-use crate::fast::{self, Path};
-use crate::{Options, double};
+use crate::beta::ball_rungs::{Cdf, Quantile};
+use crate::beta::first_rung::{self as fast, Path};
 
 /// The name of the instruction set in use.
 pub fn kernel() -> &'static str {

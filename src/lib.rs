@@ -12,13 +12,12 @@
 //! # Ok::<(), ibeta::Error>(())
 //! ```
 
+mod api;
 mod arith;
 mod beta;
 mod domain;
-mod double;
 mod error;
 
-mod fast;
 mod ffi;
 mod format;
 mod gamma;
@@ -27,14 +26,15 @@ mod gamma;
 pub mod internals;
 mod ladder;
 mod options;
-pub mod precise;
+mod pairs;
 #[cfg(test)]
 mod testing;
 
-pub use double::{
+pub use api::double::{
     Input, binomial_cdf, cdf, cdf_array, f_cdf, f_quantile, negative_binomial_cdf, quantile,
     quantile_array, student_cdf, student_quantile,
 };
+pub use api::precise;
 pub use error::Error;
 pub use options::{Options, Rounding};
 

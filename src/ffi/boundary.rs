@@ -11,7 +11,7 @@ use super::fault::{Fault, Outcome};
 use super::status::{THREAD, ThreadState, compose};
 
 unsafe extern "C" {
-    /// Defined in `csrc/guard.c`.
+    /// Defined in `src/ffi/guard.c`.
     fn ibeta_guarded_call(body: unsafe extern "C" fn(*mut c_void), context: *mut c_void);
 }
 

@@ -10,7 +10,7 @@ use std::process::Command;
 use caller::{Caller, library, source, succeed};
 
 const EVERY_EXPORT: &str = "tests/callers/every_export.c";
-const COMPANION: &str = "csrc/ibeta_mp.c";
+const COMPANION: &str = "src/companion/ibeta_mp.c";
 
 #[test]
 fn the_tables_come_out_of_the_legacy_routines() {
@@ -71,7 +71,7 @@ fn the_floating_point_state_changes_nothing_and_is_kept() {
 /// In the static link this guard takes the place of the library's own.
 #[test]
 fn the_portable_guard_does_as_well() {
-    let flags = ["-DIBETA_PORTABLE_GUARD", "csrc/guard.c"];
+    let flags = ["-DIBETA_PORTABLE_GUARD", "src/ffi/guard.c"];
     let caller = Caller::variant("float_state.c", "portable", &flags).with(EVERY_EXPORT);
     caller.needing_real_hardware().run_silently();
 }

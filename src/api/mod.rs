@@ -1,0 +1,4 @@
+//! The Rust API: the functions of doubles, and those of exact numbers.
+
+pub(crate) mod double;
+pub mod precise;

@@ -1,0 +1,211 @@
+//! Audits of every bound of docs/proofs/beta.md. This file has those of the ratio and the front.
+//!
+//! Each ball must meet a far narrower one, got by another method where there is one, and must hold
+//! nearly all the bits asked of it. [`audit`] then withholds each named bound and expects a failure.
+
+pub(super) mod cases;
+mod exact;
+mod quantities;
+mod reference;
+
+use std::collections::BTreeSet;
+
+use super::arguments::Side;
+use super::choice::Sketch;
+use super::front_factor::Fronts;
+use super::tail::{self, Need};
+use super::{fixed_point_fraction, floating_point_fraction, ratio, taylor_continuation};
+use crate::arith::audit::{audit, misses, precision};
+use crate::arith::bound::in_full;
+use crate::arith::{Ball, Exact, Mag};
+use crate::testing::{Rng, families};
+use cases::Case;
+use reference::finer;
+
+/// The bits that a ball may fall short of its aim.
+const LOST_BITS: i64 = 16;
+
+#[track_caller]
+fn assert_narrow(ball: &Ball, prec: u32, case: &impl std::fmt::Debug) {
+    let accuracy = ball.rel_accuracy_bits();
+    assert!(
+        accuracy + LOST_BITS >= prec.into(),
+        "only {accuracy} of {prec} bits for {case:?}"
+    );
+}
+
+fn long_ratio(side: Side, bits: u32) -> Ball {
+    let [above, below] = floating_point_fraction::ratio(side, side.balls(bits).terms(), bits);
+    above.div(&below, bits + 64)
+}
+
+/// The ratio from the series, or else from the long fraction.
+fn true_ratio(side: Side, prec: u32) -> Ball {
+    let value = in_full(|| {
+        reference::series(side, finer(prec))
+            .unwrap_or_else(|| ratio_by_any_method(side, finer(prec).max(640)))
+    });
+    assert_narrow(&value, prec + 128, &side);
+    value
+}
+
+fn ratio_by_any_method(side: Side, bits: u32) -> Ball {
+    let tails = [true, false];
+    tail::evaluate(side, &mut Fronts::default(), Need { bits, tails }).lower_ratio()
+}
+
+fn ratio_fails(side: Side, value: &Ball, prec: u32) -> bool {
+    assert_narrow(value, prec, &side);
+    misses(value, &true_ratio(side, prec))
+}
+
+#[test]
+fn audit_of_the_compact_fraction() {
+    audit(600, &["compact rounding", "compact truncation"], |rng| {
+        let (case, bits) = (
+            Case::any(rng),
+            rng.int(32, fixed_point_fraction::MOST_BITS.into()) as u32,
+        );
+        let side = case.near_side();
+        fixed_point_fraction::ratio(side.balls(bits).terms(), bits)
+            .is_some_and(|[above, below]| ratio_fails(side, &above.div(&below, bits + 128), bits))
+    });
+}
+
+#[test]
+fn audit_of_the_long_fraction() {
+    audit(150, &["long truncation"], |rng| {
+        let family = rng.choose(&[families::everyday, families::statistics, families::ties]);
+        let (case, bits) = (Case::of(rng, family), precision(rng, 1.4));
+        let side = case.near_side();
+        // The library turns to the other tail before the fraction is this slow.
+        side.balls(8).y.to_f64() > 0.01 && ratio_fails(side, &long_ratio(side, bits), bits)
+    });
+}
+
+#[test]
+fn audit_of_transfers_past_the_mean() {
+    audit(150, &[], |rng| {
+        let (p, q) = (rng.decades(-3.0, 2.0), rng.decades(0.0, 3.0));
+        let x = rng.uniform(p / (p + q), 1.0).min(0.9);
+        let [p, q, x] = [p, q, x].map(Exact::from_f64);
+        let (point, bits) = (super::arguments::Point::new(x), precision(rng, 1.2));
+        let side = point.side(&p, &q);
+        ratio_fails(side, &ratio::ratio(side, &side.balls(bits), bits), bits)
+    });
+}
+
+#[test]
+fn audit_of_the_first_term() {
+    audit(100, &["first term"], |rng| {
+        let (mut case, bits) = (Case::of(rng, families::everyday), precision(rng, 1.2));
+        case.point.high = false;
+        case.point.lesser = case
+            .point
+            .lesser
+            .mul_2exp(-i64::from(bits) - rng.int(0, 20));
+        let side = case.side();
+        ratio_fails(side, &ratio::ratio(side, &side.balls(bits), bits), bits)
+    });
+}
+
+#[test]
+fn audit_of_a_peeled_term() {
+    audit(40, &[], |rng| {
+        let (mut case, bits) = (Case::of(rng, families::everyday), rng.int(530, 1500) as u32);
+        let shift = -rng.int((bits / 4 + 8).into(), (2 * bits).into());
+        (case.p, case.q) = (case.p.mul_2exp(shift), case.q.mul_2exp(shift));
+        let side = case.side().mirrored_if(case.point.high);
+        ratio_fails(side, &ratio::ratio(side, &side.balls(bits), bits), bits)
+    });
+}
+
+#[test]
+fn audit_of_a_starved_tail() {
+    audit(100, &["starved"], |rng| {
+        let (mut case, bits) = (Case::of(rng, families::everyday), precision(rng, 1.1));
+        case.q = case.q.mul_2exp(-i64::from(bits) - rng.int(110, 400));
+        let side = case.side();
+        ratio_fails(side, &ratio_by_any_method(side, bits), bits)
+    });
+}
+
+#[test]
+fn audit_of_the_bridge() {
+    audit(100, &["bridge"], |rng| {
+        let bits = precision(rng, 1.0);
+        // At this size the fraction still gets to the mean, and so can check the bridge.
+        let case = Case::of(rng, |rng| {
+            let (p, q) = (rng.decades(4.7, 5.5), rng.decades(4.7, 7.0));
+            (p, q, (p + rng.normal() * p.sqrt()) / (p + q))
+        });
+        let side = case.near_side();
+        taylor_continuation::step(&side.balls(bits), bits).is_some_and(|h| {
+            let value = taylor_continuation::ratio(side, &h, bits);
+            let reference = in_full(|| long_ratio(side, finer(bits)));
+            assert_narrow(&value, bits, &case);
+            assert_narrow(&reference, bits + 128, &case);
+            misses(&value, &reference)
+        })
+    });
+}
+
+fn front_fails(side: Side, bits: u32) -> bool {
+    let mut fronts = Fronts::default();
+    let ln_front = fronts.at(side, bits).ln(bits + 128);
+    let ln_beta = fronts.reciprocal_beta(side, bits).ln(bits + 128).neg();
+    let radius = ln_front.rad().max(ln_beta.rad());
+    assert!(
+        radius < Mag::pow2(LOST_BITS - i64::from(bits)),
+        "{bits} bits for {side:?}"
+    );
+    misses(&ln_front, &reference::ln_front(side, finer(bits)))
+        || misses(&ln_beta, &reference::ln_beta(side, finer(bits)))
+}
+
+#[test]
+fn audit_of_the_front_factor() {
+    audit(300, &["rounding"], |rng| {
+        front_fails(Case::any(rng).side(), precision(rng, 1.3))
+    });
+}
+
+#[test]
+fn audit_of_the_front_factor_for_a_tiny_product() {
+    audit(100, &["tiny product"], |rng| {
+        let (mut case, bits) = (Case::of(rng, families::everyday), precision(rng, 1.0));
+        let shift = rng.int(0, bits.into());
+        case.p = case.p.mul_2exp(-shift);
+        case.q = case.q.mul_2exp(shift - i64::from(bits) - rng.int(0, 30));
+        front_fails(case.side(), bits)
+    });
+}
+
+/// The audit of whole tails draws from [`Case::any`], which must therefore lead down every road.
+#[test]
+fn the_cases_reach_every_method() {
+    let mut reached = BTreeSet::new();
+    for seed in 0..quantities::TAILS as u64 {
+        let rng = &mut Rng::new(seed);
+        let (case, bits) = (Case::any(rng), precision(rng, 1.2));
+        let tails = [true; 2];
+        let sketch = Sketch::new(&case.side().balls(bits), Need { bits, tails });
+        let method = sketch.one_tail();
+        let side = case.side().mirrored_if(method.upper);
+        let at = side.balls(method.bits);
+        reached.insert(if sketch.favours_both() {
+            "both ratios"
+        } else if method.bridged && taylor_continuation::step(&at, method.bits).is_some() {
+            "bridge"
+        } else if at.lambda.to_f64() < -2.0 {
+            "transfers"
+        } else if at.lambda.is_negative() {
+            "far tail"
+        } else if fixed_point_fraction::ratio(at.terms(), method.bits).is_some() {
+            "compact fraction"
+        } else {
+            "long fraction"
+        });
+    }
+    assert_eq!(reached.len(), 6, "only {reached:?}");
+}

@@ -1,0 +1,89 @@
+//! Values by methods that the library does not use: the power series, and sums of `ln Gamma`.
+
+use crate::arith::bound::in_full;
+use crate::arith::{Ball, Enclosure, Exact, Mag};
+use crate::beta::ball_rungs::arguments::Side;
+use crate::beta::ball_rungs::extra_bits;
+use crate::gamma::family::{self, Value};
+
+const MOST_TERMS: i64 = 4000;
+
+/// The precision of a reference for `prec` bits.
+pub(super) fn finer(prec: u32) -> u32 {
+    prec + prec / 4 + 256
+}
+
+pub(super) fn ball(enclosure: Enclosure, prec: u32) -> Ball {
+    match enclosure {
+        Enclosure::Ball(ball) => ball,
+        Enclosure::Exact(value) => value.to_ball(prec),
+        Enclosure::Beside {
+            anchor,
+            side,
+            distance,
+        } => {
+            let half = distance.mul_2exp(-1);
+            let offset = Ball::from_mag(half).negated_if(side.is_lt());
+            anchor.to_ball(prec).add(&offset, prec).widened(half)
+        }
+        other => panic!("no ball holds {other:?}"),
+    }
+}
+
+pub(super) fn of_gamma_family(value: Value, prec: u32) -> Ball {
+    ball(in_full(|| value.unwrap().enclose(prec)), prec)
+}
+
+/// The ratio as the sum of `(s)_k x^k / (p)_(k+1)`, unless that is too long.
+pub(super) fn series(side: Side, prec: u32) -> Option<Ball> {
+    let [p, q, x] = [side.p, side.q, &side.x()].map(|value| value.to_ball(prec));
+    let s = p.add(&q, prec);
+    let (mut term, mut sum) = (p.recip(prec), Ball::zero());
+    for k in 0..MOST_TERMS {
+        let factor = s
+            .add_i64(k, prec)
+            .mul(&x, prec)
+            .div(&p.add_i64(k + 1, prec), prec);
+        // The factors run monotonely to x.
+        let slack = Mag::ONE.sub_lower(factor.abs_upper().max(x.abs_upper()));
+        let rest = term.abs_upper().div(slack);
+        if rest < sum.abs_lower().mul_2exp(-i64::from(prec)) {
+            return Some(sum.widened(rest));
+        }
+        sum = sum.add(&term, prec);
+        term = term.mul(&factor, prec);
+    }
+    None
+}
+
+/// A precision that keeps `bits` bits after the point in the logarithm of the front factor.
+pub(super) fn wide(side: Side, bits: u32) -> u32 {
+    bits + 32 + extra_bits(side.p.max(side.q).log2_bounds().1)
+}
+
+/// `ln B(p,q)` within about `2^-bits`.
+pub(super) fn ln_beta(side: Side, bits: u32) -> Ball {
+    let prec = wide(side, bits);
+    let ln_gamma = |z: &Exact| of_gamma_family(family::lngamma(z), prec);
+    let above = ln_gamma(side.p).add(&ln_gamma(side.q), prec);
+    above.sub(&ln_gamma(&side.p.add(side.q)), prec)
+}
+
+/// The logarithm of the front factor within about `2^-bits`.
+pub(super) fn ln_front(side: Side, bits: u32) -> Ball {
+    let prec = wide(side, bits);
+    let [lower, upper] = [false, true].map(|mirror| {
+        let side = side.mirrored_if(mirror);
+        side.x()
+            .to_ball(prec)
+            .ln(prec)
+            .mul(&side.p.to_ball(prec), prec)
+    });
+    lower.add(&upper, prec).sub(&ln_beta(side, bits), prec)
+}
+
+/// The logarithm of the lower tail within about `2^-bits`, unless the series is too long.
+pub(super) fn ln_tail(side: Side, bits: u32) -> Option<Ball> {
+    let ln_ratio = series(side, bits)?.ln(bits);
+    Some(ln_ratio.add(&ln_front(side, bits), wide(side, bits)))
+}

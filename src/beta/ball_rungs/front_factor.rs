@@ -1,0 +1,196 @@
+//! The front factor `x^p y^q / B(p,q)`, with its exponent kept apart
+//! (docs/proofs/beta.md, "The front factor").
+
+use super::arguments::Side;
+use super::extra_bits;
+use crate::arith::bound::claim;
+use crate::arith::constants::pi;
+use crate::arith::{Ball, Exact, Mag};
+use crate::gamma::{rising, stirling_remainder, stirling_threshold};
+
+/// Every format takes a number below `2^-VANISHING` for an underflow.
+pub(super) const VANISHING: i64 = 1 << 56;
+
+/// The positive number `factor * e^exponent`, whose logarithm outlives its underflow.
+#[derive(Clone, Debug)]
+pub(super) struct Scaled {
+    pub(super) exponent: Ball,
+    pub(super) factor: Ball,
+}
+
+impl Scaled {
+    pub(super) fn plain(factor: Ball) -> Self {
+        let exponent = Ball::zero();
+        Self { exponent, factor }
+    }
+
+    pub(super) fn times(&self, ball: &Ball, prec: u32) -> Self {
+        Self {
+            exponent: self.exponent.clone(),
+            factor: self.factor.mul(ball, prec),
+        }
+    }
+
+    /// The quotient, whose exponent keeps `bits` bits after the point.
+    pub(super) fn over(&self, divisor: &Self, bits: u32) -> Self {
+        let size = self.exponent.exponent().max(divisor.exponent.exponent());
+        Self {
+            exponent: self
+                .exponent
+                .sub(&divisor.exponent, bits + 2 + extra_bits(size)),
+            factor: self.factor.div(&divisor.factor, bits + 2),
+        }
+    }
+
+    /// Whether the number is certainly below `2^-VANISHING`.
+    pub(super) fn vanishes(&self) -> bool {
+        // e^-VANISHING is below 2^(-1.25 VANISHING).
+        self.exponent.is_negative()
+            && self.exponent.abs_lower() >= Mag::pow2(VANISHING.ilog2().into())
+            && self.factor.abs_upper() <= Mag::pow2(VANISHING / 4)
+    }
+
+    pub(super) fn value(&self, prec: u32) -> Ball {
+        if self.exponent.is_zero() {
+            self.factor.clone()
+        } else if self.vanishes() {
+            Ball::around_zero(Mag::pow2(-VANISHING))
+        } else {
+            self.exponent.exp(prec).mul(&self.factor, prec)
+        }
+    }
+
+    /// The logarithm, within about `2^-bits`.
+    pub(super) fn ln(&self, bits: u32) -> Ball {
+        let prec = bits + 12 + (self.factor.exponent().unsigned_abs() + 1).ilog2();
+        let wide = prec + extra_bits(self.exponent.exponent());
+        self.factor.ln(prec).add(&self.exponent, wide)
+    }
+}
+
+/// `shape ln(point)` within about `2^-bits`, for a `point` that is known well enough for that.
+fn weighted_ln(shape: &Ball, point: &Ball, bits: u32) -> Ball {
+    // The precision of a product below `2^size`.
+    let prec = |size: i64| extra_bits(i64::from(bits) + 12 + shape.exponent() + size).max(64);
+    let offset = point.add_i64(-1, prec(4));
+    if offset.exponent() < -8 {
+        let prec = prec(offset.exponent());
+        return offset.ln_1p(prec).mul(shape, prec);
+    }
+    let prec = prec((point.exponent().unsigned_abs() + 1).ilog2().into());
+    point.ln(prec).mul(shape, prec)
+}
+
+/// `1 / B(p,q)`, which is from `p q / s` to `e^(1.65 p q)` times that, if `p q` is below `2^-bits`.
+fn tiny_product([p, q]: &[Ball; 2], bits: u32) -> Option<Ball> {
+    let size = p.abs_upper().mul(q.abs_upper());
+    (size < Mag::pow2(-i64::from(bits))).then(|| {
+        let value = p.mul(q, bits).div(&p.add(q, bits), bits);
+        let error = value.abs_upper().mul(size).mul_2exp(1);
+        value.widened(claim("tiny product", error))
+    })
+}
+
+/// What the front factor takes from `p` and `q` alone.
+///
+/// Let `P = p + a` and `Q = q + b` be large enough for Stirling's series, and `S = P + Q`. The front
+/// factor is `(x S/P)^p (y S/Q)^q` times a constant, and nothing in that grows with `s`.
+#[derive(Clone, Debug)]
+struct Normalizer {
+    bits: u32,
+    /// The precision of `shapes` and `gains`, which reaches `bits` bits after the point.
+    prec: u32,
+    shapes: [Ball; 2],
+    /// `S / P` and `S / Q`.
+    gains: [Ball; 2],
+    constant: Scaled,
+}
+
+impl Normalizer {
+    fn new(p: &Exact, q: &Exact, bits: u32) -> Self {
+        let size = p.log2_bounds().1.max(q.log2_bounds().1);
+        let work = bits + 6;
+        let prec = work + 4 + extra_bits(size).max(bits.ilog2());
+        let shapes = [p.to_ball(prec), q.to_ball(prec)];
+        if let Some(factor) = tiny_product(&shapes, work) {
+            let (gains, constant) = ([Ball::one(), Ball::one()], Scaled::plain(factor));
+            return Self {
+                bits,
+                prec,
+                shapes,
+                gains,
+                constant,
+            };
+        }
+        let threshold = stirling_threshold(work) + 1.0;
+        let shifts = [0, 1].map(|i| (threshold - shapes[i].to_f64()).max(0.0) as u64);
+        let [raised_p, raised_q] = [0, 1].map(|i| shapes[i].add(&Ball::from_u64(shifts[i]), prec));
+        let sum = raised_p.add(&raised_q, prec);
+        let gains = [sum.div(&raised_p, prec), sum.div(&raised_q, prec)];
+
+        let remainder = |z: &Ball| stirling_remainder(z, work);
+        let exponent =
+            remainder(&sum).sub(&remainder(&raised_p).add(&remainder(&raised_q), work), work);
+        let square = raised_p.div(&gains[1].mul(&pi(work).mul_2exp(1), work), work);
+        let mut factor = square.sqrt(work);
+        for i in (0..2).filter(|&i| shifts[i] > 0) {
+            let shift = gains[i]
+                .pow_u64(shifts[i], work)
+                .mul(&rising(&shapes[i], shifts[i], work), work);
+            factor = factor.mul(&shift, work);
+        }
+        if shifts != [0, 0] {
+            let s = shapes[0].add(&shapes[1], prec);
+            factor = factor.div(&rising(&s, shifts[0] + shifts[1], work), work);
+        }
+        Self {
+            bits,
+            prec,
+            shapes,
+            gains,
+            constant: Scaled { exponent, factor },
+        }
+    }
+
+    /// The front factor with `point` in the place of `[x, y]`.
+    fn front(&self, point: &[Ball; 2], bits: u32) -> Scaled {
+        let [lower, upper] = [0, 1].map(|i| {
+            weighted_ln(
+                &self.shapes[i],
+                &point[i].mul(&self.gains[i], self.prec),
+                bits,
+            )
+        });
+        let prec = bits + 4 + extra_bits(lower.exponent().max(upper.exponent()));
+        Scaled {
+            exponent: lower.add(&upper, prec).add(&self.constant.exponent, prec),
+            factor: self.constant.factor.clone(),
+        }
+    }
+}
+
+/// Makes front factors for one `p` and `q`, and keeps what they share.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Fronts(Option<Normalizer>);
+
+impl Fronts {
+    fn normalizer(&mut self, side: Side, bits: u32) -> &Normalizer {
+        self.0.take_if(|normalizer| normalizer.bits < bits);
+        self.0
+            .get_or_insert_with(|| Normalizer::new(side.p, side.q, bits))
+    }
+
+    /// The front factor to about `bits` bits.
+    pub(super) fn at(&mut self, side: Side, bits: u32) -> Scaled {
+        // A large logarithm of the point magnifies the rounding of a shape.
+        let depth = (side.lesser.log2_bounds().0.unsigned_abs() + 1).ilog2();
+        let normalizer = self.normalizer(side, bits + depth.saturating_sub(4));
+        normalizer.front(&side.coordinates(normalizer.prec), bits)
+    }
+
+    /// `1 / B(p,q)` to about `bits` bits.
+    pub(super) fn reciprocal_beta(&mut self, side: Side, bits: u32) -> Scaled {
+        self.normalizer(side, bits)
+            .front(&[Ball::one(), Ball::one()], bits)
+    }
+}

@@ -1,0 +1,87 @@
+//! The unregularized incomplete beta function, as a quantity to round.
+
+use std::cmp::Ordering;
+
+use super::arguments::{Point, Side};
+use super::cdf::{closeness_bits, underflow};
+use super::front_factor::Fronts;
+use super::rational;
+use super::tail::{self, Need};
+use crate::arith::{Enclosure, Exact, Mag, Quantity};
+
+/// A `p` of two to minus this stands in for smaller ones.
+const PROXY_BITS: i64 = 128;
+
+/// `B_x(p,q) = B(p,q) I_x(p,q)`.
+#[derive(Clone, Debug)]
+pub(crate) struct Incomplete {
+    p: Exact,
+    q: Exact,
+    point: Point,
+}
+
+impl Incomplete {
+    pub(crate) fn new(p: Exact, q: Exact, x: Exact) -> Self {
+        let point = Point::new(x);
+        Self { p, q, point }
+    }
+
+    fn side(&self) -> Side<'_> {
+        self.point.side(&self.p, &self.q)
+    }
+
+    /// A tiny `p` puts the value a hair from `1 / p`, and a tiny `x` a hair from `x^p / p`.
+    fn compare_by_first_term(&self, boundary: &Exact, budget: u64) -> Option<Ordering> {
+        let (scaled, order) = (boundary.mul(&self.p), Exact::ONE.cmp(&self.q));
+        if scaled >= Exact::ONE && (order.is_le() || !self.point.high) {
+            return Some(Ordering::Less);
+        }
+        if scaled == Exact::ONE && self.p.log2_bounds().1 < -PROXY_BITS {
+            return self.sign_of_finite_part();
+        }
+        let power = self.side().x().checked_pow(&self.p, budget)?;
+        (order.is_ne() && power.cmp(&scaled) != order.reverse()).then_some(order)
+    }
+
+    /// The sign of the value less `1 / p`, for `q < 1` and `x > 1/2`, from a `p` that is less tiny.
+    fn sign_of_finite_part(&self) -> Option<Ordering> {
+        let (p, prec) = (Exact::ONE.mul_2exp(-PROXY_BITS), 2 * PROXY_BITS as u32);
+        let pole = p.recip().to_ball(prec);
+        let Enclosure::Ball(value) = (Self { p, ..self.clone() }).enclose(prec) else {
+            return None;
+        };
+        value
+            .sub(&pole, prec)
+            .widen(Mag::pow2(1 - PROXY_BITS))
+            .sign()
+    }
+}
+
+impl Quantity for Incomplete {
+    fn enclose(&mut self, prec: u32) -> Enclosure {
+        let (bits, tails) = (prec + 2, [true, false]);
+        let (side, mut fronts) = (self.side(), Fronts::default());
+        let tail = tail::evaluate(side, &mut fronts, Need { bits, tails }).lower();
+        let value = tail.over(&fronts.reciprocal_beta(side, bits), bits);
+        if value.vanishes() {
+            return underflow(Ordering::Greater);
+        }
+        Enclosure::Ball(value.value(bits))
+    }
+
+    fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
+        let budget = (32 * boundary.stored_bits() + (1 << 16)).min(1 << 20);
+        let exactly = || {
+            rational::compare(
+                self.side(),
+                &boundary.div(&rational::beta(&self.p, &self.q, budget)?),
+            )
+        };
+        self.compare_by_first_term(boundary, budget)
+            .or_else(exactly)
+    }
+
+    fn max_extra_bits(&self) -> u32 {
+        closeness_bits(self.side().bit_size())
+    }
+}

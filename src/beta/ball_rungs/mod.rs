@@ -1,0 +1,32 @@
+//! The incomplete beta function and its inverse at any precision (docs/proofs/beta.md).
+//!
+//! Throughout, `s = p + q`, `y = 1 - x` and `lambda = p y - q x`. A tail is the product of the
+//! *front factor* `x^p y^q / B(p,q)` and a *ratio*. Every argument is strictly inside its domain.
+
+mod arguments;
+#[cfg(test)]
+mod audit;
+mod cdf;
+mod choice;
+pub(crate) mod distributions;
+mod fixed_point_fraction;
+mod floating_point_fraction;
+mod front_factor;
+mod incomplete;
+mod limit;
+mod probability;
+mod quantile;
+mod ratio;
+mod rational;
+mod root;
+mod tail;
+mod taylor_continuation;
+
+pub(crate) use cdf::Cdf;
+pub(crate) use incomplete::Incomplete;
+pub(crate) use quantile::Quantile;
+
+/// A count of extra bits: `count` if that is positive, and far below any overflow.
+fn extra_bits(count: i64) -> u32 {
+    count.clamp(0, 1 << 24) as u32
+}

@@ -1,0 +1,57 @@
+//! The inverse of the incomplete beta function, as a quantity to round.
+
+use std::cmp::Ordering;
+
+use super::arguments::Point;
+use super::cdf::{closeness_bits, one_minus, underflow};
+use super::front_factor::VANISHING;
+use super::probability::Level;
+use super::root::{Odds, Root};
+use crate::Options;
+use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
+
+/// The `x` at which a tail, or its logarithm, is `prob`.
+#[derive(Clone, Debug)]
+pub(crate) struct Quantile(Root);
+
+impl Quantile {
+    pub(crate) fn new(p: Exact, q: Exact, prob: Exact, options: Options) -> Self {
+        Self(Root::new(
+            p,
+            q,
+            Level::new(prob, options.log),
+            options.upper,
+        ))
+    }
+}
+
+impl Quantity for Quantile {
+    fn enclose(&mut self, prec: u32) -> Enclosure {
+        match self.0.enclose(prec) {
+            Odds::Vanishing => underflow(Ordering::Greater),
+            Odds::Overwhelming => one_minus(&Ball::around_zero(Mag::pow2(-VANISHING)), prec),
+            Odds::Within(odds) => {
+                let y = odds.add_i64(1, prec + 4).recip(prec + 4);
+                if odds.exponent() > 0 {
+                    one_minus(&y, prec + 4)
+                } else {
+                    Enclosure::Ball(odds.mul(&y, prec + 4))
+                }
+            }
+        }
+    }
+
+    fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
+        if !boundary.is_positive() {
+            Some(Ordering::Greater)
+        } else if *boundary >= Exact::ONE {
+            Some(Ordering::Less)
+        } else {
+            self.0.compare(&Point::new(boundary.clone()))
+        }
+    }
+
+    fn max_extra_bits(&self) -> u32 {
+        closeness_bits(self.0.bit_size())
+    }
+}

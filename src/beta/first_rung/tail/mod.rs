@@ -1,0 +1,139 @@
+//! One tail of the beta distribution: the choice of a method, and the methods.
+
+mod continued_fraction;
+mod front_factor;
+mod small_shape;
+mod uniform_expansion;
+
+pub(super) use front_factor::Shape;
+
+use super::point::Point;
+use crate::pairs::Dd;
+use crate::pairs::enclosure::Enclosure;
+use crate::pairs::lanes::{Lanes, Machine, Mask, two_to};
+
+/// Which tail to compute at each point, and by which method. The methods' lanes are disjoint.
+#[derive(Clone, Copy)]
+pub(super) struct Plan<V: Lanes> {
+    /// The method works on I_y(b,a).
+    pub mirror: V::Mask,
+    /// The caller will need one minus what the method works on.
+    pub complement: V::Mask,
+    pub fraction: V::Mask,
+    pub uniform: V::Mask,
+    pub small_shape: V::Mask,
+}
+
+/// Whichever tail came easily.
+#[derive(Clone, Copy)]
+pub(super) struct Tail<V: Lanes> {
+    pub enclosure: Enclosure<V>,
+    pub upper: V::Mask,
+    /// x^a y^b / B(a,b) over the tail: the size of its logarithm's derivative in ln(x/y).
+    /// Its relative error is below `SLOPE_ERROR` plus twice the enclosure's.
+    pub slope: V,
+}
+
+pub(super) const SLOPE_ERROR: f64 = two_to(-49);
+
+impl<V: Lanes> Plan<V> {
+    /// `lower` and `upper` say which tails are needed to a small relative error.
+    #[inline(always)]
+    pub fn new(point: &Point<V>, lower: V::Mask, upper: V::Mask) -> Self {
+        let in_range = point.in_range();
+        let uniform = in_range & uniform_expansion::applies(point);
+        let moderate = in_range & !uniform & (point.a + point.b).below(two_to(900));
+
+        // The fraction is shorter from the nearer end, so it goes a little past the mean from there.
+        let high = point.y.hi.lt(point.x.hi);
+        let near = point.mirrored(high);
+        let reach = continued_fraction::reach(&near).only(!uniform);
+        let far = near.lambda.hi.lt(-reach);
+        let mirror = high ^ far;
+        let complement = (mirror & lower) | (!mirror & upper);
+
+        // Past x = 1/8 the fraction from the far end gives the small tail sooner.
+        let needs_series = moderate & !far & complement & small_shape::applies(&near);
+        let small_shape = needs_series & near.x.hi.below(small_shape::MAX_X);
+        let turn = needs_series & !small_shape;
+        let mirror = mirror ^ turn;
+        Self {
+            mirror,
+            complement: (mirror & lower) | (!mirror & upper),
+            fraction: moderate & !small_shape,
+            uniform,
+            small_shape,
+        }
+    }
+
+    /// Leaves out the lanes where the mask does not hold.
+    #[inline(always)]
+    pub fn only(self, mask: V::Mask) -> Self {
+        Self {
+            fraction: self.fraction & mask,
+            uniform: self.uniform & mask,
+            small_shape: self.small_shape & mask,
+            ..self
+        }
+    }
+}
+
+/// Carries out the plan. Lanes without a method get an infinite error.
+///
+/// `shape` is that of the point's parameters, if the caller has it. `care` scales the tolerances.
+#[inline(always)]
+pub(super) fn evaluate<V: Machine>(
+    point: &Point<V>,
+    plan: &Plan<V>,
+    shape: Option<&Shape<V>>,
+    care: V,
+) -> Tail<V> {
+    let oriented = point.mirrored(plan.mirror);
+    let one = Dd::of(V::splat(1.0));
+    let mut enclosure = Enclosure {
+        log_scale: -one,
+        factor: one,
+        error: V::splat(f64::INFINITY),
+    };
+    let mut slope = V::splat(f64::NAN);
+    // A single lane has nothing to merge.
+    let lanes = |mask: V::Mask| {
+        if V::LANES == 1 {
+            V::Mask::splat(true)
+        } else {
+            mask
+        }
+    };
+
+    // No loop waits for a lane whose tolerance is NaN.
+    let care_where = |mask| V::select(mask, care, V::splat(f64::NAN));
+
+    if plan.fraction.any() {
+        let front = match shape {
+            Some(shape) => shape.front(point),
+            None => Shape::new(point.a, point.b).front(point),
+        };
+        let (tail, its_slope) =
+            continued_fraction::tail(&oriented, front, plan.complement, care_where(plan.fraction));
+        enclosure = Enclosure::select(lanes(plan.fraction), tail, enclosure);
+        slope = its_slope;
+    }
+    if plan.uniform.any() {
+        let (tail, its_slope) = uniform_expansion::tail(&oriented, care_where(plan.uniform));
+        enclosure = Enclosure::select(lanes(plan.uniform), tail, enclosure);
+        slope = V::select(lanes(plan.uniform), its_slope, slope);
+    }
+    if plan.small_shape.any() {
+        let (tail, its_slope) = small_shape::upper_tail(&oriented, care_where(plan.small_shape));
+        enclosure = Enclosure::select(lanes(plan.small_shape), tail, enclosure);
+        slope = V::select(lanes(plan.small_shape), its_slope, slope);
+    }
+    let factor = enclosure.factor.hi;
+    let in_range = factor.above(two_to(-960)) & factor.below(two_to(1000));
+    enclosure.error = V::select(in_range, enclosure.error, V::splat(f64::INFINITY));
+    Tail {
+        enclosure,
+        upper: plan.mirror ^ plan.small_shape,
+        slope,
+    }
+}

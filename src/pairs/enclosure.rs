@@ -1,0 +1,223 @@
+//! A positive number with a proven error, and its one rounding to a double
+//! (`docs/proofs/first-rung.md`, section 7).
+
+use super::exp::{EXP_ERROR, Exp};
+use super::lanes::{Machine, Mask, apart, two_to};
+use super::log::Log;
+use super::{Dd, ROUNDOFF, UNIT};
+use crate::options::Rounding;
+
+/// Below this error, products of errors are covered by `MARGIN`.
+pub(crate) const USABLE_ERROR: f64 = two_to(-20);
+pub(crate) const MARGIN: f64 = 1.0 + two_to(-10);
+
+/// A number whose logarithm is within `error` of that of exp(`log_scale`) * `factor`.
+#[derive(Clone, Copy)]
+pub(crate) struct Enclosure<V> {
+    /// Normalized.
+    pub log_scale: Dd<V>,
+    /// Between 2^-960 and 2^1000, or the error is infinite.
+    pub factor: Dd<V>,
+    pub error: V,
+}
+
+/// A number within `error` of `value`, both times 2^`exponent`.
+#[derive(Clone, Copy)]
+pub(crate) struct Scaled<V> {
+    /// Of magnitude between 2^-300 and 2^1000; between 2 and 4 if the exponent is below -1.
+    pub value: Dd<V>,
+    pub error: V,
+    pub exponent: V,
+}
+
+impl<V: Machine> Enclosure<V> {
+    #[inline(always)]
+    pub fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
+        Self {
+            log_scale: Dd::select(mask, yes.log_scale, no.log_scale),
+            factor: Dd::select(mask, yes.factor, no.factor),
+            error: V::select(mask, yes.error, no.error),
+        }
+    }
+
+    /// The number itself. One below 2^-1130 may be replaced by another such, which rounds alike.
+    #[inline(always)]
+    pub fn scaled(&self) -> Scaled<V> {
+        apart!(V, {
+            let mut log_scale = self.log_scale;
+            let mut error = self.error + EXP_ERROR;
+            let deep = log_scale.hi.below(-2000.0);
+            if deep.any() {
+                error = error.only(!(deep & (self.error * 4.0).lt(-log_scale.hi)));
+                log_scale = Dd::select(deep, Dd::constant([-2000.0, 0.0]), log_scale);
+            }
+            let usable = error.below(USABLE_ERROR) & log_scale.hi.below(2000.0);
+            let exp = Exp::new(log_scale);
+            Scaled::relative(exp.mantissa() * self.factor, error, exp.exponent).unless(!usable)
+        })
+    }
+
+    /// The logarithm of the number, and its absolute error.
+    #[inline(always)]
+    pub fn log(&self) -> (Dd<V>, V) {
+        apart!(V, {
+            let log = Log::of(self.factor);
+            let value = (self.log_scale + log.value()).normalized();
+            let error = self
+                .log_scale
+                .hi
+                .abs()
+                .mul_add(V::splat(ROUNDOFF), self.error + log.error);
+            (value, error)
+        })
+    }
+
+    /// The same, but of one minus the number where `complement` holds.
+    #[inline(always)]
+    pub fn log_of(&self, complement: V::Mask) -> (Dd<V>, V) {
+        let (log, error) = self.log();
+        if !complement.any() {
+            return (log, error);
+        }
+        let other = self.scaled().minus_log_of_complement();
+        let (minus_log, other_error) = other.multiplied_out();
+        (
+            Dd::select(complement, -minus_log, log),
+            V::select(complement, other_error + two_to(-199), error),
+        )
+    }
+
+    /// The number, or one minus it where `complement` holds.
+    #[inline(always)]
+    pub fn value(&self, complement: V::Mask) -> Scaled<V> {
+        self.scaled().complement_where(complement)
+    }
+
+    /// Minus the logarithm of the number, or of one minus it where `complement` holds.
+    #[inline(always)]
+    pub fn minus_log(&self, complement: V::Mask) -> Scaled<V> {
+        let mut result = Scaled::plain(Dd::of(V::splat(1.0)), V::splat(f64::INFINITY));
+        if (!complement).any() {
+            let (log, error) = self.log();
+            result = Scaled::plain(-log, error).unless(!(error * two_to(20)).lt(-log.hi));
+        }
+        if complement.any() {
+            result = Scaled::select(complement, self.scaled().minus_log_of_complement(), result);
+        }
+        result
+    }
+}
+
+impl<V: Machine> Scaled<V> {
+    #[inline(always)]
+    pub fn plain(value: Dd<V>, error: V) -> Self {
+        Self {
+            value,
+            error,
+            exponent: V::splat(0.0),
+        }
+    }
+
+    /// A positive normal `value` with a relative error, times 2^`exponent`.
+    #[inline(always)]
+    pub fn relative(value: Dd<V>, error: V, exponent: V) -> Self {
+        let mantissa = value.scaled(value.hi.inverse_binade());
+        Self {
+            value: mantissa,
+            error: mantissa.hi * error,
+            exponent: exponent + value.hi.exponent() - 1.0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
+        Self {
+            value: Dd::select(mask, yes.value, no.value),
+            error: V::select(mask, yes.error, no.error),
+            exponent: V::select(mask, yes.exponent, no.exponent),
+        }
+    }
+
+    /// The same, but with nothing claimed where the mask holds.
+    #[inline(always)]
+    pub fn unless(self, unproven: V::Mask) -> Self {
+        Self {
+            error: V::select(unproven, V::splat(f64::INFINITY), self.error),
+            ..self
+        }
+    }
+
+    /// With the power of two multiplied in. What is below 2^-200 is raised to about that.
+    #[inline(always)]
+    pub fn multiplied_out(&self) -> (Dd<V>, V) {
+        let power = self.exponent.at_least(-202.0).at_most(2.0).exp2_integer();
+        (self.value.scaled(power), self.error * power)
+    }
+
+    /// One minus the number where the mask holds. That of a number below 2^-200 rounds like that
+    /// of any other such.
+    #[inline(always)]
+    pub fn complement_where(&self, mask: V::Mask) -> Self {
+        let (value, error) = self.multiplied_out();
+        let rest = Dd::ordered_sum(V::splat(1.0), -value.hi);
+        let rest = Dd::new(rest.hi, rest.lo - value.lo);
+        let roundoff = value.hi.at_most(UNIT * 512.0) * (4.0 * UNIT);
+        let complement = Self::plain(rest, error + roundoff).unless(!value.hi.below(1.0));
+        Self::select(mask, complement, *self)
+    }
+
+    /// -ln(1 - t), which is t to a relative 2^-198 if t is below 2^-200.
+    #[inline(always)]
+    fn minus_log_of_complement(&self) -> Self {
+        apart!(V, {
+            let (value, error) = self.multiplied_out();
+            let log = Log::of_one_plus(-value.tidy());
+            let rest = (-value + 1.0).nearest();
+            let minus_log = -log.value().tidy();
+            let log_error = minus_log
+                .hi
+                .mul_add(V::splat(ROUNDOFF), error / rest + log.error);
+            let general = Self::plain(minus_log, log_error).unless(!(error * two_to(20)).lt(rest));
+            Self::select(self.exponent.below(-202.0), *self, general)
+        })
+    }
+
+    /// The double that every number in the interval rounds to, or NaN. The number is positive.
+    #[inline(always)]
+    pub fn round(&self, rounding: Rounding) -> V {
+        let error = self.error * MARGIN;
+        let low = self.exponent.below(-1022.0);
+        if !low.any() {
+            return Self::round_value(self.value, error, rounding) * self.exponent.exp2_integer();
+        }
+        // Adding the smallest normal number makes the last place that of the subnormals.
+        // All numbers below 2^-1078 round alike.
+        let exponent = self.exponent.at_least(-1080.0);
+        let smallest_normal = (-exponent - 1022.0).at_least(0.0).exp2_integer();
+        let subnormal = (self.value + -smallest_normal).nearest().below(0.0);
+        let offset = smallest_normal.only(low & subnormal);
+        let error = offset.mul_add(V::splat(two_to(-100)), error);
+        let rounded = Self::round_value(self.value + offset, error, rounding) - offset;
+        let lift = V::splat(60.0).only(low);
+        rounded * (exponent + lift).exp2_integer() * (-lift).exp2_integer()
+    }
+
+    #[inline(always)]
+    fn round_value(value: Dd<V>, error: V, rounding: Rounding) -> V {
+        let undecided = V::splat(f64::NAN);
+        if rounding == Rounding::Nearest {
+            let below = value.hi + (value.lo - error);
+            let above = value.hi + (value.lo + error);
+            return V::select(below.eq(above), below, undecided);
+        }
+        let Dd { hi, lo } = value.tidy();
+        // A little over half the last place, so that the sum rounds to the neighbour.
+        let nudge = hi * (two_to(-53) + two_to(-105));
+        let rounded = if rounding == Rounding::Up {
+            hi + nudge.only(lo.above(0.0))
+        } else {
+            hi - nudge.only(lo.below(0.0))
+        };
+        V::select(error.lt(lo.abs()), rounded, undecided)
+    }
+}

@@ -1,0 +1,263 @@
+//! Doubles side by side: the one abstraction under the scalar and the vector kernels.
+//!
+//! Code that is generic over [`Lanes`] is `#[inline(always)]` down to its closures, so that all of
+//! it is compiled inside the function that enables the instruction set.
+
+mod bundle;
+mod path;
+mod scalar;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
+
+pub(crate) use path::Path;
+
+/// The most lanes that any [`Machine`] has.
+pub(crate) const MAX_LANES: usize = 8;
+
+/// Adding this to a double below 2^51 leaves the nearest integer in its low bits.
+pub(crate) const INTEGER_SHIFT: f64 = 1.5 * two_to(52);
+
+const EXPONENT_FIELD: u64 = 0x7ff << 52;
+
+/// 2^n, for the exponents of normal doubles.
+pub(crate) const fn two_to(n: i32) -> f64 {
+    f64::from_bits(((1023 + n) as u64) << 52)
+}
+
+/// Evaluates an expression through [`Machine::apart`].
+macro_rules! apart {
+    ($machine:ty, $work:expr) => {
+        <$machine>::apart(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+
+pub(crate) use apart;
+
+/// One truth value a lane.
+pub(crate) trait Mask:
+    Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
+{
+    fn splat(value: bool) -> Self;
+    fn any(self) -> bool;
+}
+
+/// The arithmetic operators with `Rhs` on the right.
+pub(crate) trait Arithmetic<Rhs>:
+    Sized
+    + Add<Rhs, Output = Self>
+    + Sub<Rhs, Output = Self>
+    + Mul<Rhs, Output = Self>
+    + Div<Rhs, Output = Self>
+{
+}
+
+impl<T, Rhs> Arithmetic<Rhs> for T where
+    T: Add<Rhs, Output = T> + Sub<Rhs, Output = T> + Mul<Rhs, Output = T> + Div<Rhs, Output = T>
+{
+}
+
+/// Doubles on which every operation acts lane by lane, rounded as IEEE 754 prescribes.
+pub(crate) trait Lanes:
+    Copy + Arithmetic<Self> + Arithmetic<f64> + Neg<Output = Self>
+{
+    type Mask: Mask;
+
+    fn splat(value: f64) -> Self;
+    /// `self * factor + addend`, rounded once.
+    fn mul_add(self, factor: Self, addend: Self) -> Self;
+    fn sqrt(self) -> Self;
+    /// `other` where either is NaN.
+    fn min(self, other: Self) -> Self;
+    /// `other` where either is NaN.
+    fn max(self, other: Self) -> Self;
+    fn lt(self, other: Self) -> Self::Mask;
+    fn eq(self, other: Self) -> Self::Mask;
+    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self;
+    fn and_bits(self, bits: u64) -> Self;
+    fn xor_bits(self, bits: u64) -> Self;
+    /// The low twelve bits, moved to the top.
+    fn shift_up(self) -> Self;
+    /// The top twelve bits, moved to the bottom.
+    fn shift_down(self) -> Self;
+    /// Both columns of the row that the low bits of each lane name, modulo `N`.
+    fn look_up<const N: usize>(self, table: &[[f64; 2]; N]) -> [Self; 2];
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        self.and_bits(u64::MAX >> 1)
+    }
+
+    #[inline(always)]
+    fn below(self, limit: f64) -> Self::Mask {
+        self.lt(Self::splat(limit))
+    }
+
+    #[inline(always)]
+    fn above(self, limit: f64) -> Self::Mask {
+        Self::splat(limit).lt(self)
+    }
+
+    #[inline(always)]
+    fn at_most(self, limit: f64) -> Self {
+        Self::splat(limit).min(self)
+    }
+
+    #[inline(always)]
+    fn at_least(self, limit: f64) -> Self {
+        Self::splat(limit).max(self)
+    }
+
+    /// `self` where the mask holds, and zero elsewhere.
+    #[inline(always)]
+    fn only(self, mask: Self::Mask) -> Self {
+        Self::select(mask, self, Self::splat(0.0))
+    }
+
+    #[inline(always)]
+    fn negated_where(self, mask: Self::Mask) -> Self {
+        Self::select(mask, -self, self)
+    }
+
+    /// floor(log2 self), for a positive normal number.
+    #[inline(always)]
+    fn exponent(self) -> Self {
+        self.shift_down().xor_bits(two_to(52).to_bits()) - (two_to(52) + 1023.0)
+    }
+
+    /// 2^exponent.
+    #[inline(always)]
+    fn binade(self) -> Self {
+        self.and_bits(EXPONENT_FIELD)
+    }
+
+    /// 2^(1 - exponent), which takes a positive normal number into [2, 4).
+    #[inline(always)]
+    fn inverse_binade(self) -> Self {
+        self.binade().xor_bits(EXPONENT_FIELD)
+    }
+
+    /// Two to the integer nearest to `self`, which must lie in [-1022, 1023].
+    #[inline(always)]
+    fn exp2_integer(self) -> Self {
+        (self + (two_to(52) + 1023.0)).shift_up()
+    }
+
+    /// The polynomial with these coefficients, lowest first, by Horner's rule.
+    #[inline(always)]
+    fn horner(self, coefficients: &[f64]) -> Self {
+        let last = coefficients.len() - 1;
+        let mut sum = Self::splat(coefficients[last]);
+        for index in (0..last).rev() {
+            sum = sum.mul_add(self, Self::splat(coefficients[index]));
+        }
+        sum
+    }
+
+    /// The same polynomial with its even and odd parts summed apart, for half the latency.
+    #[inline(always)]
+    fn polynomial(self, coefficients: &[f64]) -> Self {
+        let square = self * self;
+        let last = coefficients.len() - 1;
+        let mut parts = [Self::splat(0.0); 2];
+        for index in (0..=last).rev() {
+            let coefficient = Self::splat(coefficients[index]);
+            parts[index % 2] = if index + 2 > last {
+                coefficient
+            } else {
+                parts[index % 2].mul_add(square, coefficient)
+            };
+        }
+        parts[1].mul_add(self, parts[0])
+    }
+}
+
+/// Lanes that a job can be run on.
+pub(crate) trait Machine: Lanes {
+    const LANES: usize;
+
+    /// Up to four values that go through the same steps. A scalar call puts them in one vector.
+    type Group<const N: usize>: Lanes;
+
+    fn join<const N: usize>(members: [Self; N]) -> Self::Group<N>;
+    fn split<const N: usize>(group: Self::Group<N>) -> [Self; N];
+    /// The first `LANES` values.
+    fn load(values: &[f64]) -> Self;
+    fn store(self, values: &mut [f64]);
+    /// Runs an `#[inline(always)]` closure in a function of its own, compiled for this machine's
+    /// instructions. Without such breaks the compiler takes minutes.
+    fn apart<R>(work: impl FnOnce() -> R) -> R;
+
+    #[inline(always)]
+    fn run<J: Job>(job: J) -> J::Output {
+        apart!(Self, job.on::<Self>())
+    }
+
+    #[inline(always)]
+    fn first(self) -> f64 {
+        let mut values = [0.0; MAX_LANES];
+        self.store(&mut values);
+        values[0]
+    }
+}
+
+/// Work that is written once for every [`Machine`].
+pub(crate) trait Job {
+    type Output;
+
+    fn on<V: Machine>(self) -> Self::Output;
+}
+
+/// Implements the four operators from expressions in two operands, and with a double on the right.
+macro_rules! arithmetic {
+    ([$($generics:tt)*] $type:ty, |$a:ident, $b:ident| $add:expr, $sub:expr, $mul:expr, $div:expr) => {
+        arithmetic!(@one [$($generics)*] $type, Add, add, $a, $b, $add);
+        arithmetic!(@one [$($generics)*] $type, Sub, sub, $a, $b, $sub);
+        arithmetic!(@one [$($generics)*] $type, Mul, mul, $a, $b, $mul);
+        arithmetic!(@one [$($generics)*] $type, Div, div, $a, $b, $div);
+    };
+    (@one [$($generics:tt)*] $type:ty, $trait:ident, $method:ident, $a:ident, $b:ident, $body:expr) => {
+        operator!([$($generics)*] $type, $trait, $method, |$a, $b| $body);
+
+        impl<$($generics)*> std::ops::$trait<f64> for $type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: f64) -> Self {
+                std::ops::$trait::$method(self, Self::splat(other))
+            }
+        }
+    };
+}
+
+/// Implements one operator from an expression in its operands.
+macro_rules! operator {
+    ([$($generics:tt)*] $type:ty, $trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr) => {
+        impl<$($generics)*> std::ops::$trait for $type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, $b: Self) -> Self {
+                let $a = self;
+                $body
+            }
+        }
+    };
+    ([$($generics:tt)*] $type:ty, $trait:ident, $method:ident, |$a:ident| $body:expr) => {
+        impl<$($generics)*> std::ops::$trait for $type {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self) -> Self {
+                let $a = self;
+                $body
+            }
+        }
+    };
+}
+
+use {arithmetic, operator};

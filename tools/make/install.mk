@@ -1,0 +1,28 @@
+# Installation, and the archives that carry the sources.
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+
+INSTALLER = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' \
+    VERSION=$(VERSION) SYSTEM_LIBS='$(SYSTEM_LIBS)' \
+    ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB)' HEADERS='include/ibeta.h fortran/ibeta.f90' \
+    SHARED='$(SHARED_LIB)' SONAME=$(call soname,ibeta) LINK=$(call shared_link,ibeta) \
+    MP_SHARED='$(MP_SHARED_LIB)' MP_SONAME=$(call soname,ibeta_mp) MP_LINK=$(call shared_link,ibeta_mp) \
+    tools/packaging/installer
+
+.PHONY: install uninstall dist r-package
+
+install: libraries ## install under PREFIX (default /usr/local), staged in DESTDIR if that is set
+	@$(INSTALLER) install
+
+uninstall: ## remove what install put there
+	@$(INSTALLER) uninstall
+
+dist: ## make ibeta-VERSION.tar.gz, which installs with no network
+	@$(REQUIRE) $(firstword $(CARGO))
+	CARGO='$(CARGO)' tools/packaging/source-archive $(BUILD)/dist ibeta-$(VERSION)
+
+r-package: ## make the R package ibeta_VERSION.tar.gz
+	@$(REQUIRE) $(firstword $(CARGO)) R xz
+	CARGO='$(CARGO)' tools/packaging/r-package $(BUILD)/r-package
