@@ -21,6 +21,7 @@ mod error;
 mod ffi;
 mod format;
 mod gamma;
+mod incomplete_gamma;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;

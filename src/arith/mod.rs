@@ -14,9 +14,11 @@ mod exact_tests;
 pub(crate) mod limbs;
 mod mag;
 mod quantity;
+mod scaled;
 
 pub(crate) use ball::{Ball, limb_count};
 pub(crate) use elementary::by_limb_count;
 pub(crate) use exact::{Exact, multiply_out};
 pub(crate) use mag::Mag;
-pub(crate) use quantity::{Enclosure, Quantity};
+pub(crate) use quantity::{Enclosure, Quantity, VANISHING, closeness_bits, extra_bits};
+pub(crate) use scaled::{Scaled, add_absolutely};

@@ -2,7 +2,20 @@
 
 use std::cmp::Ordering;
 
-use super::{Ball, Exact, Mag};
+use super::{Ball, Exact, Mag, Scaled};
+
+/// Every format takes a number below `2^-VANISHING` for an underflow.
+pub(crate) const VANISHING: i64 = 1 << 56;
+
+/// A count of extra bits: `count` if that is positive, and far below any overflow.
+pub(crate) fn extra_bits(count: i64) -> u32 {
+    count.clamp(0, 1 << 24) as u32
+}
+
+/// How close to a boundary arguments of this many bits could put a value: as close as they are long.
+pub(crate) fn closeness_bits(size: u64) -> u32 {
+    (2 * size.min(1 << 18)) as u32
+}
 
 /// What is known of a real number at one precision.
 #[derive(Clone, Debug)]
@@ -20,6 +33,48 @@ pub(crate) enum Enclosure {
     },
     /// It is finite, and its magnitude is beyond 2^(2^56).
     Huge { negative: bool },
+}
+
+impl Enclosure {
+    /// A number that is nonzero, on that side of zero, and too small for any format.
+    pub(crate) fn underflow(side: Ordering) -> Self {
+        Self::Beside {
+            anchor: Exact::ZERO,
+            side,
+            distance: Mag::pow2(-VANISHING),
+        }
+    }
+
+    /// `1 - small` for a positive `small`.
+    pub(crate) fn one_minus(small: &Ball, prec: u32) -> Self {
+        let distance = small.abs_upper();
+        if distance < Mag::pow2(-i64::from(prec)) {
+            let (anchor, side) = (Exact::ONE, Ordering::Less);
+            return Self::Beside {
+                anchor,
+                side,
+                distance,
+            };
+        }
+        Self::Ball(Ball::one().sub(small, prec))
+    }
+
+    /// A probability, its complement, or the logarithm of either.
+    pub(crate) fn of_tail(tail: &Scaled, complement: bool, log: bool, prec: u32) -> Self {
+        match (complement, log) {
+            (false, false) if tail.vanishes() => Self::underflow(Ordering::Greater),
+            (false, false) => Self::Ball(tail.value(prec)),
+            (false, true) => Self::Ball(tail.ln(prec)),
+            (true, false) => Self::one_minus(&tail.value(prec), prec),
+            (true, true) => {
+                let small = tail.value(prec);
+                if tail.times(&Ball::from_i64(2), 64).vanishes() {
+                    return Self::underflow(Ordering::Less);
+                }
+                Self::Ball(small.negated_if(true).ln_1p(prec))
+            }
+        }
+    }
 }
 
 /// A real number that can be enclosed at any precision.

@@ -10,7 +10,7 @@ use once_cell::race::OnceBox;
 
 use super::function::gamma_of;
 use super::ratio::Ratio;
-use super::scaled::Scaled;
+use crate::arith::Scaled;
 use crate::arith::bound::{claim, in_full};
 use crate::arith::constants::pi;
 use crate::arith::{Ball, Exact, Mag};

@@ -1,9 +1,9 @@
 //! The gamma function and its logarithm.
 
 use super::ratio::Ratio;
-use super::scaled::Scaled;
 use super::stirling::{self, integer_bits, stirling_threshold};
 use super::{euler, zeta};
+use crate::arith::Scaled;
 use crate::arith::bound::claim;
 use crate::arith::constants::pi;
 use crate::arith::{Ball, Exact};
@@ -144,7 +144,7 @@ fn reflection(x: &Exact, prec: u32) -> Ball {
 }
 
 /// `Gamma(x)` for any `x` but a pole.
-pub(super) fn gamma_of(x: &Exact, prec: u32) -> Scaled {
+pub(crate) fn gamma_of(x: &Exact, prec: u32) -> Scaled {
     if x.is_positive() {
         return gamma_of_positive(x, prec);
     }
@@ -152,7 +152,7 @@ pub(super) fn gamma_of(x: &Exact, prec: u32) -> Scaled {
 }
 
 /// `ln |Gamma(x)|` for any `x` but a pole. It loses relative precision near its negative zeros.
-pub(super) fn ln_gamma_of(x: &Exact, prec: u32) -> Ball {
+pub(crate) fn ln_gamma_of(x: &Exact, prec: u32) -> Ball {
     if x.is_negative() {
         let work = prec + 16;
         return reflection(x, work)

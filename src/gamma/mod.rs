@@ -9,7 +9,6 @@ pub(crate) mod family;
 mod function;
 mod incomplete;
 mod ratio;
-mod scaled;
 mod series;
 mod stirling;
 mod zeta;
@@ -17,5 +16,6 @@ mod zeta;
 use exponential_integral::euler;
 #[cfg(test)]
 pub(crate) use function::ln_gamma;
-pub(crate) use function::{rising, stirling_remainder};
+pub(crate) use function::{gamma_of, ln_gamma_of, rising, stirling_remainder};
+pub(crate) use incomplete::Arguments;
 pub(crate) use stirling::stirling_threshold;

@@ -2,7 +2,14 @@
 //!
 //! docs/proofs/rounding.md shows why each answer is right.
 
+mod probability;
+pub(crate) mod root;
+mod scaled_root;
+
 use std::cmp::Ordering;
+
+pub(crate) use probability::Probability;
+pub(crate) use scaled_root::ScaledRoot;
 
 use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
 use crate::format::{Format, Grid, Point, Rounded, Status, rounds_outward};

@@ -7,7 +7,7 @@ use crate::arith::{Ball, Exact, Mag};
 
 /// A point of (0, 1), held by its distance from the nearer end: the other may be too long to form.
 #[derive(Clone, Debug)]
-pub(super) struct Point {
+pub(crate) struct Point {
     /// The lesser of `x` and `y`.
     pub(super) lesser: Exact,
     /// Whether that is `y`.
@@ -15,14 +15,14 @@ pub(super) struct Point {
 }
 
 impl Point {
-    pub(super) fn new(x: Exact) -> Self {
+    pub(crate) fn new(x: Exact) -> Self {
         let high = x > Exact::HALF;
         let lesser = if high { Exact::ONE.sub(&x) } else { x };
         Self { lesser, high }
     }
 
     /// The point with `x / y = odds`.
-    pub(super) fn from_odds(odds: &Exact) -> Self {
+    pub(crate) fn from_odds(odds: &Exact) -> Self {
         let high = *odds > Exact::ONE;
         let odds = if high { odds.recip() } else { odds.clone() };
         let lesser = odds.div(&odds.add(&Exact::ONE));
@@ -143,7 +143,7 @@ impl Side<'_> {
     /// to that many bits after the point.
     pub(super) fn balls(self, bits: u32) -> Balls {
         let size = self.p.log2_bounds().1.min(self.q.log2_bounds().1);
-        let prec = bits + 40 + super::extra_bits(size);
+        let prec = bits + 40 + crate::arith::extra_bits(size);
         let (p, q) = (self.p.to_ball(prec), self.q.to_ball(prec));
         let [x, y] = self.coordinates(prec);
         let (s, py, qx) = (p.add(&q, prec), p.mul(&y, prec), q.mul(&x, prec));

@@ -3,56 +3,11 @@
 use std::cmp::Ordering;
 
 use super::arguments::{Point, Side};
-use super::front_factor::{Fronts, Scaled, VANISHING};
+use super::front_factor::Fronts;
 use super::rational;
 use super::tail::{self, Need};
 use crate::Options;
-use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
-
-/// A number that is nonzero, on that side of zero, and too small for any format.
-pub(super) fn underflow(side: Ordering) -> Enclosure {
-    Enclosure::Beside {
-        anchor: Exact::ZERO,
-        side,
-        distance: Mag::pow2(-VANISHING),
-    }
-}
-
-/// `1 - small` for a positive `small`.
-pub(super) fn one_minus(small: &Ball, prec: u32) -> Enclosure {
-    let distance = small.abs_upper();
-    if distance < Mag::pow2(-i64::from(prec)) {
-        let (anchor, side) = (Exact::ONE, Ordering::Less);
-        return Enclosure::Beside {
-            anchor,
-            side,
-            distance,
-        };
-    }
-    Enclosure::Ball(Ball::one().sub(small, prec))
-}
-
-/// How close to a boundary these arguments could put a value: as close as they are long.
-pub(super) fn closeness_bits(size: u64) -> u32 {
-    (2 * size.min(1 << 18)) as u32
-}
-
-/// `tail`, its complement, or the logarithm of either.
-fn finish(tail: &Scaled, complement: bool, log: bool, prec: u32) -> Enclosure {
-    match (complement, log) {
-        (false, false) if tail.vanishes() => underflow(Ordering::Greater),
-        (false, false) => Enclosure::Ball(tail.value(prec)),
-        (false, true) => Enclosure::Ball(tail.ln(prec)),
-        (true, false) => one_minus(&tail.value(prec), prec),
-        (true, true) => {
-            let small = tail.value(prec);
-            if tail.times(&Ball::from_i64(2), 64).vanishes() {
-                return underflow(Ordering::Less);
-            }
-            Enclosure::Ball(small.negated_if(true).ln_1p(prec))
-        }
-    }
-}
+use crate::arith::{Ball, Enclosure, Exact, Quantity, closeness_bits};
 
 /// `I_x(p,q)` or `1 - I_x(p,q)`, or the logarithm of either.
 #[derive(Clone, Debug)]
@@ -70,7 +25,7 @@ impl Cdf {
         Self::at(p, q, Point::new(x), options)
     }
 
-    pub(super) fn at(p: Exact, q: Exact, point: Point, options: Options) -> Self {
+    pub(crate) fn at(p: Exact, q: Exact, point: Point, options: Options) -> Self {
         let halved = false;
         Self {
             p,
@@ -81,7 +36,7 @@ impl Cdf {
         }
     }
 
-    pub(super) fn halved(self) -> Self {
+    pub(crate) fn halved(self) -> Self {
         let halved = true;
         Self { halved, ..self }
     }
@@ -104,9 +59,9 @@ impl Quantity for Cdf {
         let tail = tail::evaluate(self.side(), &mut Fronts::default(), need);
         if self.halved {
             let half = tail.lower().times(&Ball::from_f64(0.5), tail.prec);
-            return finish(&half, upper, log, tail.prec);
+            return Enclosure::of_tail(&half, upper, log, tail.prec);
         }
-        finish(&tail.value(), tail.upper != upper, log, tail.prec)
+        Enclosure::of_tail(&tail.value(), tail.upper != upper, log, tail.prec)
     }
 
     fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {

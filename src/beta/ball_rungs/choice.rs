@@ -7,8 +7,9 @@ use std::f64::consts::{LN_2, LOG2_E};
 use super::arguments::Balls;
 use super::ratio::transfers;
 use super::tail::Need;
-use super::{extra_bits, fixed_point_fraction, taylor_continuation};
+use super::{fixed_point_fraction, taylor_continuation};
 use crate::arith::Ball;
+use crate::arith::extra_bits;
 
 /// The time of the front factor and of a transfer, in steps of the compact fraction.
 const FRONT_STEPS: f64 = 180.0;

@@ -2,71 +2,10 @@
 //! (docs/proofs/beta.md, "The front factor").
 
 use super::arguments::Side;
-use super::extra_bits;
 use crate::arith::bound::claim;
 use crate::arith::constants::pi;
-use crate::arith::{Ball, Exact, Mag};
+use crate::arith::{Ball, Exact, Mag, Scaled, extra_bits};
 use crate::gamma::{rising, stirling_remainder, stirling_threshold};
-
-/// Every format takes a number below `2^-VANISHING` for an underflow.
-pub(super) const VANISHING: i64 = 1 << 56;
-
-/// The positive number `factor * e^exponent`, whose logarithm outlives its underflow.
-#[derive(Clone, Debug)]
-pub(super) struct Scaled {
-    pub(super) exponent: Ball,
-    pub(super) factor: Ball,
-}
-
-impl Scaled {
-    pub(super) fn plain(factor: Ball) -> Self {
-        let exponent = Ball::zero();
-        Self { exponent, factor }
-    }
-
-    pub(super) fn times(&self, ball: &Ball, prec: u32) -> Self {
-        Self {
-            exponent: self.exponent.clone(),
-            factor: self.factor.mul(ball, prec),
-        }
-    }
-
-    /// The quotient, whose exponent keeps `bits` bits after the point.
-    pub(super) fn over(&self, divisor: &Self, bits: u32) -> Self {
-        let size = self.exponent.exponent().max(divisor.exponent.exponent());
-        Self {
-            exponent: self
-                .exponent
-                .sub(&divisor.exponent, bits + 2 + extra_bits(size)),
-            factor: self.factor.div(&divisor.factor, bits + 2),
-        }
-    }
-
-    /// Whether the number is certainly below `2^-VANISHING`.
-    pub(super) fn vanishes(&self) -> bool {
-        // e^-VANISHING is below 2^(-1.25 VANISHING).
-        self.exponent.is_negative()
-            && self.exponent.abs_lower() >= Mag::pow2(VANISHING.ilog2().into())
-            && self.factor.abs_upper() <= Mag::pow2(VANISHING / 4)
-    }
-
-    pub(super) fn value(&self, prec: u32) -> Ball {
-        if self.exponent.is_zero() {
-            self.factor.clone()
-        } else if self.vanishes() {
-            Ball::around_zero(Mag::pow2(-VANISHING))
-        } else {
-            self.exponent.exp(prec).mul(&self.factor, prec)
-        }
-    }
-
-    /// The logarithm, within about `2^-bits`.
-    pub(super) fn ln(&self, bits: u32) -> Ball {
-        let prec = bits + 12 + (self.factor.exponent().unsigned_abs() + 1).ilog2();
-        let wide = prec + extra_bits(self.exponent.exponent());
-        self.factor.ln(prec).add(&self.exponent, wide)
-    }
-}
 
 /// `shape ln(point)` within about `2^-bits`, for a `point` that is known well enough for that.
 fn weighted_ln(shape: &Ball, point: &Ball, bits: u32) -> Ball {
@@ -113,7 +52,7 @@ impl Normalizer {
         let prec = work + 4 + extra_bits(size).max(bits.ilog2());
         let shapes = [p.to_ball(prec), q.to_ball(prec)];
         if let Some(factor) = tiny_product(&shapes, work) {
-            let (gains, constant) = ([Ball::one(), Ball::one()], Scaled::plain(factor));
+            let (gains, constant) = ([Ball::one(), Ball::one()], Scaled::from(factor));
             return Self {
                 bits,
                 prec,
@@ -148,7 +87,7 @@ impl Normalizer {
             prec,
             shapes,
             gains,
-            constant: Scaled { exponent, factor },
+            constant: Scaled::new(exponent, factor),
         }
     }
 
@@ -163,7 +102,7 @@ impl Normalizer {
         });
         let prec = bits + 4 + extra_bits(lower.exponent().max(upper.exponent()));
         Scaled {
-            exponent: lower.add(&upper, prec).add(&self.constant.exponent, prec),
+            log: lower.add(&upper, prec).add(&self.constant.log, prec),
             factor: self.constant.factor.clone(),
         }
     }

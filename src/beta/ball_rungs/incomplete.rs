@@ -3,11 +3,10 @@
 use std::cmp::Ordering;
 
 use super::arguments::{Point, Side};
-use super::cdf::{closeness_bits, underflow};
 use super::front_factor::Fronts;
 use super::rational;
 use super::tail::{self, Need};
-use crate::arith::{Enclosure, Exact, Mag, Quantity};
+use crate::arith::{Enclosure, Exact, Mag, Quantity, closeness_bits};
 
 /// A `p` of two to minus this stands in for smaller ones.
 const PROXY_BITS: i64 = 128;
@@ -62,9 +61,9 @@ impl Quantity for Incomplete {
         let (bits, tails) = (prec + 2, [true, false]);
         let (side, mut fronts) = (self.side(), Fronts::default());
         let tail = tail::evaluate(side, &mut fronts, Need { bits, tails }).lower();
-        let value = tail.over(&fronts.reciprocal_beta(side, bits), bits);
+        let value = tail.div(&fronts.reciprocal_beta(side, bits), bits + 2);
         if value.vanishes() {
-            return underflow(Ordering::Greater);
+            return Enclosure::underflow(Ordering::Greater);
         }
         Enclosure::Ball(value.value(bits))
     }

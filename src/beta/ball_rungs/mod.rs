@@ -8,13 +8,12 @@ mod arguments;
 mod audit;
 mod cdf;
 mod choice;
+mod density;
 pub(crate) mod distributions;
 mod fixed_point_fraction;
 mod floating_point_fraction;
 mod front_factor;
 mod incomplete;
-mod limit;
-mod probability;
 mod quantile;
 mod ratio;
 mod rational;
@@ -22,11 +21,9 @@ mod root;
 mod tail;
 mod taylor_continuation;
 
+pub(crate) use arguments::Point;
 pub(crate) use cdf::Cdf;
+pub(crate) use density::FrontFactor;
 pub(crate) use incomplete::Incomplete;
 pub(crate) use quantile::Quantile;
-
-/// A count of extra bits: `count` if that is positive, and far below any overflow.
-fn extra_bits(count: i64) -> u32 {
-    count.clamp(0, 1 << 24) as u32
-}
+pub(crate) use root::odds_root;

@@ -3,23 +3,22 @@
 use std::cmp::Ordering;
 
 use super::arguments::Point;
-use super::cdf::{closeness_bits, one_minus, underflow};
-use super::front_factor::VANISHING;
-use super::probability::Level;
-use super::root::{Odds, Root};
+use super::root::{LowerTail, odds_root};
 use crate::Options;
-use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
+use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, VANISHING, closeness_bits};
+use crate::ladder::Probability;
+use crate::ladder::root::{Odds, Root};
 
 /// The `x` at which a tail, or its logarithm, is `prob`.
 #[derive(Clone, Debug)]
-pub(crate) struct Quantile(Root);
+pub(crate) struct Quantile(Root<LowerTail>);
 
 impl Quantile {
     pub(crate) fn new(p: Exact, q: Exact, prob: Exact, options: Options) -> Self {
-        Self(Root::new(
+        Self(odds_root(
             p,
             q,
-            Level::new(prob, options.log),
+            Probability::new(prob, options.log),
             options.upper,
         ))
     }
@@ -28,12 +27,14 @@ impl Quantile {
 impl Quantity for Quantile {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         match self.0.enclose(prec) {
-            Odds::Vanishing => underflow(Ordering::Greater),
-            Odds::Overwhelming => one_minus(&Ball::around_zero(Mag::pow2(-VANISHING)), prec),
+            Odds::Vanishing => Enclosure::underflow(Ordering::Greater),
+            Odds::Overwhelming => {
+                Enclosure::one_minus(&Ball::around_zero(Mag::pow2(-VANISHING)), prec)
+            }
             Odds::Within(odds) => {
                 let y = odds.add_i64(1, prec + 4).recip(prec + 4);
                 if odds.exponent() > 0 {
-                    one_minus(&y, prec + 4)
+                    Enclosure::one_minus(&y, prec + 4)
                 } else {
                     Enclosure::Ball(odds.mul(&y, prec + 4))
                 }
@@ -47,7 +48,11 @@ impl Quantity for Quantile {
         } else if *boundary >= Exact::ONE {
             Some(Ordering::Less)
         } else {
-            self.0.compare(&Point::new(boundary.clone()))
+            let mut point = Point::new(boundary.clone());
+            self.0.compare_by(|tail, mirrored, level| {
+                point.high ^= mirrored;
+                tail.compare_at(&point, level)
+            })
         }
     }
 

@@ -2,8 +2,9 @@
 //! (docs/proofs/beta.md, "The fraction" and "Short forms of the ratio").
 
 use super::arguments::{Balls, Side};
-use super::{extra_bits, fixed_point_fraction, floating_point_fraction};
+use super::{fixed_point_fraction, floating_point_fraction};
 use crate::arith::bound::claim;
+use crate::arith::extra_bits;
 use crate::arith::{Ball, Exact, Mag};
 
 /// The first term of the series `2F1(s, 1; p + 1; x) / p`, where that gives `bits` bits.

@@ -1,149 +1,34 @@
-//! The odds `x / y` at which a tail reaches a level (docs/proofs/beta.md, "The root").
-//!
-//! The logarithm of a tail is concave in `u = ln(x/y)`, so Newton's method climbs to the root from
-//! the outside. The iteration only steers: the last evaluation proves the enclosure.
+//! The lower tail as a function of the odds `x / y`, for the solver.
 
 use std::cmp::Ordering;
 
-use super::arguments::{Point, Side};
-use super::front_factor::{Fronts, VANISHING};
-use super::probability::Level;
+use super::arguments::Point;
+use super::front_factor::Fronts;
+use super::rational;
 use super::tail::{self, Need};
-use super::{extra_bits, rational};
-use crate::arith::bound::claim;
-use crate::arith::{Ball, Exact, Mag};
+use crate::arith::{Ball, Exact};
+use crate::ladder::Probability;
+use crate::ladder::root::{Evaluation, RisingTail, Root};
 
-/// Far more evaluations than any root takes; past them the enclosure is indeterminate.
-const MOST_STEPS: usize = 200;
-/// Above the binary exponent of the ratio at any root, for shapes within the limits.
-const MOST_LEVERAGE: i64 = 1 << 17;
+/// The odds at which `I_x(p,q)` is `level`, or `1 - I_x(p,q)` if `upper`.
+pub(crate) fn odds_root(p: Exact, q: Exact, level: Probability, upper: bool) -> Root<LowerTail> {
+    Root::new(level, upper, |mirrored| {
+        let (p, q) = if mirrored { (q, p) } else { (p, q) };
+        let fronts = Fronts::default();
+        LowerTail { p, q, fronts }
+    })
+}
 
-/// What is known of the odds.
 #[derive(Clone, Debug)]
-pub(super) enum Odds {
-    Within(Ball),
-    /// They are below `2^-VANISHING`.
-    Vanishing,
-    /// They are above `2^VANISHING`.
-    Overwhelming,
-}
-
-/// One evaluation: `gap = ln(tail / level)`, and `ratio = tail / front`, the inverse of its slope.
-struct Probe {
-    gap: Ball,
-    ratio: Ball,
-    lambda: Ball,
-    /// At least `s x y`.
-    spread: Mag,
-}
-
-impl Probe {
-    /// Deep in the tail, a bound on how fast the logarithm of the gap's slope changes nearby.
-    fn deep_bend(&self) -> Option<Mag> {
-        let lambda = self.lambda.abs_lower();
-        let bend = self.spread.mul_2exp(2).div(lambda).add(Mag::ONE);
-        (self.lambda.is_positive() && bend < lambda).then_some(bend)
-    }
-
-    /// About the bits of `u` within which the gap is a straight line.
-    fn scale(&self) -> i64 {
-        self.deep_bend()
-            .map_or(-self.ratio.exponent(), Mag::exponent)
-            .max(0)
-    }
-
-    /// The distance in `u` to the root, if that is close enough to prove.
-    ///
-    /// It is taken along the tangent of the gap or of the tail, whichever is the straighter.
-    fn distance(&self, prec: u32) -> Option<Ball> {
-        let deep_bend = self.deep_bend();
-        let rise = match deep_bend {
-            Some(_) => self.gap.neg(),
-            None if self.gap.abs_upper() > Mag::ONE => return None,
-            None => self.gap.neg().exp_m1(prec),
-        };
-        let tangent = rise.mul(&self.ratio, prec);
-        let reach = tangent.abs_upper().mul_2exp(1);
-        // Within `reach <= 1/2`, x y grows less than twofold, which bounds |lambda|.
-        let steepest = || {
-            self.spread
-                .mul(reach)
-                .mul_2exp(1)
-                .add(self.lambda.abs_upper())
-        };
-        let turn = deep_bend.unwrap_or_else(steepest).mul(reach);
-        let method = deep_bend.map_or("root", |_| "deep root");
-        (reach.max(turn) <= Mag::pow2(-1)).then(|| tangent.widened(claim(method, reach.mul(turn))))
-    }
-}
-
-/// The solver, turned so that the tail is the lower one and the level at most about a half.
-#[derive(Clone, Debug)]
-pub(super) struct Root {
+pub(crate) struct LowerTail {
     p: Exact,
     q: Exact,
-    level: Level,
-    /// Whether the odds that were asked for are the reciprocal of those solved for.
-    mirrored: bool,
-    /// A bound on an error in the level's logarithm, for which the enclosure also holds.
-    slack: Mag,
     fronts: Fronts,
-    best: Option<Estimate>,
 }
 
-/// Odds on the way to the root.
-#[derive(Clone, Debug)]
-struct Estimate {
-    odds: Ball,
-    /// About how many of their bits are right.
-    right: i64,
-    /// About `log2` of the ratio, which turns an error in the gap into an error in `u`.
-    leverage: i64,
-    /// As in [`Probe::scale`].
-    scale: i64,
-}
-
-impl Estimate {
-    /// The bits of `u` that the next step should aim at, when `goal` of them are wanted.
-    ///
-    /// The proof needs the scale resolved. Beyond it a step doubles the bits, and the aims are
-    /// halvings of the last so that none is wasted.
-    fn aim(&self, goal: i64) -> i64 {
-        let mut aim = (goal - self.scale).max(48);
-        while aim > 112 && aim > 2 * (self.right - self.scale) + 8 {
-            aim = aim / 2 + 8;
-        }
-        aim + self.scale
-    }
-
-    fn new(odds: Ball, right: i64, probe: &Probe) -> Self {
-        let (leverage, scale) = (probe.ratio.exponent().min(MOST_LEVERAGE), probe.scale());
-        Self {
-            odds,
-            right,
-            leverage,
-            scale,
-        }
-    }
-
-    /// Newton's step from the odds probed.
-    fn after(odds: Ball, probe: &Probe, prec: u32) -> Option<Self> {
-        let step = probe.gap.mul(&probe.ratio, prec).negated_if(true);
-        if !step.is_finite() {
-            return None;
-        }
-        // A step's error is about its square over the scale on which the gap bends.
-        let size = step.abs_upper().exponent();
-        let right = (-probe.scale() - 2 * size)
-            .min(-step.rad().exponent())
-            .max(-size)
-            .max(0);
-        let odds = if step.contains_zero() {
-            odds
-        } else {
-            advance(&odds, &step, prec)
-        };
-        Some(Self::new(odds, right, probe))
+impl LowerTail {
+    pub(super) fn compare_at(&self, point: &Point, level: &Exact) -> Option<Ordering> {
+        rational::compare(point.side(&self.p, &self.q), level)
     }
 }
 
@@ -157,146 +42,35 @@ fn point_near(odds: &Ball, bits: u32) -> Point {
     Point { lesser, high }
 }
 
-/// `odds * e^step`, kept a little beyond the odds that vanish and those that overwhelm.
-fn advance(odds: &Ball, step: &Ball, prec: u32) -> Ball {
-    let edge = VANISHING + 2;
-    let reached = odds.exponent() as f64 + step.to_f64() * std::f64::consts::LOG2_E;
-    if reached.abs() > 1.01 * edge as f64 {
-        return Ball::one().mul_2exp(edge * reached.signum() as i64);
-    }
-    odds.mul(&step.mid().exp(prec), prec)
-}
-
-impl Root {
-    /// The root of `I_x(p,q) = level`, or of `1 - I_x(p,q) = level` if `upper`.
-    pub(super) fn new(p: Exact, q: Exact, level: Level, upper: bool) -> Self {
-        let (level, complemented) = level.lesser();
-        let mirrored = upper != complemented;
-        let (p, q) = if mirrored { (q, p) } else { (p, q) };
-        Self {
-            p,
-            q,
-            level,
-            mirrored,
-            slack: Mag::ZERO,
-            fronts: Fronts::default(),
-            best: None,
-        }
+impl RisingTail for LowerTail {
+    fn inverse_shapes(&self) -> [Ball; 2] {
+        [&self.p, &self.q].map(|shape| shape.to_ball(64).recip(64))
     }
 
-    pub(super) fn with_slack(self, slack: Mag) -> Self {
-        Self { slack, ..self }
+    fn central_odds(&self, prec: u32) -> Ball {
+        self.p.to_ball(prec).div(&self.q.to_ball(prec), prec)
     }
 
-    /// Odds at which Chernoff's bound puts the tail below the level.
-    fn outside(&self) -> Estimate {
-        let (p, q) = (self.p.to_ball(64), self.q.to_ball(64));
-        let rarity = self.level.ln(64).mid().abs().mul_2exp(1);
-        let linear = rarity.div(&p, 64);
-        let w = linear.add(&rarity.div(&q, 64), 64);
-        let curved = w.mul_2exp(1).sqrt(64).add(&w, 64).ln_1p(64);
-        let step = curved.add(&linear, 64).negated_if(true);
-        let right = extra_bits(-step.exponent());
-        let mean = self
-            .p
-            .to_ball(right + 64)
-            .div(&self.q.to_ball(right + 64), right + 64);
-        Estimate {
-            odds: advance(&mean, &step, right + 64),
-            right: right.into(),
-            leverage: -i64::from(right),
-            scale: right.into(),
-        }
-    }
-
-    fn probe(&mut self, point: &Point, bits: u32) -> Probe {
-        let need = Need {
-            bits,
-            tails: [true, false],
-        };
+    fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation {
+        let (point, tails) = (point_near(near, length), [true, false]);
         let side = point.side(&self.p, &self.q);
-        let (tail, at) = (tail::evaluate(side, &mut self.fronts, need), side.balls(8));
-        let lower = tail.lower();
-        let ratio = tail.lower_ratio();
-        let gap = lower.ln(bits).sub(&self.level.ln_within(bits), bits + 8);
-        Probe {
-            gap: gap.widened(claim("slack", self.slack)),
-            ratio,
+        let tail = tail::evaluate(side, &mut self.fronts, Need { bits, tails });
+        let ([x, y], at) = (side.coordinates(prec), side.balls(8));
+        Evaluation {
+            odds: x.div(&y, prec),
+            ln_tail: tail.lower().ln(bits),
+            ratio: tail.lower_ratio(),
             spread: at.spread().abs_upper(),
             lambda: at.lambda,
         }
     }
 
-    fn solve(&mut self, prec: u32) -> Odds {
-        let mut best = self.best.take().unwrap_or_else(|| self.outside());
-        let mut guard = 0;
-        for _ in 0..MOST_STEPS {
-            let aim = best.aim(i64::from(prec) + 6) + guard;
-            let point = point_near(&best.odds, extra_bits(best.right.min(aim)) + 8);
-            let probe = self.probe(
-                &point,
-                extra_bits(aim + best.leverage.max(-best.right)).max(32),
-            );
-            let side = point.side(&self.p, &self.q);
-            let work = extra_bits(aim.max(best.right)) + 8;
-            let [x, y] = side.coordinates(work);
-            let odds = x.div(&y, work);
-            if probe.gap.is_positive() && odds.abs_upper() < Mag::pow2(-VANISHING) {
-                return Odds::Vanishing;
-            }
-            if probe.gap.is_negative() && odds.abs_lower() > Mag::pow2(VANISHING) {
-                return Odds::Overwhelming;
-            }
-            if let Some(distance) = probe.distance(work) {
-                let root = odds.mul(&distance.exp(work), work);
-                let right = root.rel_accuracy_bits().min(work.into());
-                if right + 6 >= i64::from(prec) {
-                    self.best = Some(Estimate::new(root.mid(), right, &probe));
-                    return Odds::Within(root);
-                }
-            }
-            let Some(next) = Estimate::after(odds, &probe, work) else {
-                break;
-            };
-            // A tail that lost more bits than usual would lose them again.
-            if next.right > 32 && next.right <= best.right {
-                guard += 8;
-            }
-            best = next;
-        }
-        Odds::Within(Ball::indeterminate())
+    fn compare(&self, odds: &Exact, level: &Exact) -> Option<Ordering> {
+        // The point is formed from 1 plus the odds, which multiplies them out.
+        (odds.bit_size() < 1 << 22).then(|| self.compare_at(&Point::from_odds(odds), level))?
     }
 
-    /// The odds to about `prec` bits.
-    pub(super) fn enclose(&mut self, prec: u32) -> Odds {
-        match (self.solve(prec), self.mirrored) {
-            (Odds::Within(odds), true) => Odds::Within(odds.recip(prec + 4)),
-            (Odds::Vanishing, true) => Odds::Overwhelming,
-            (Odds::Overwhelming, true) => Odds::Vanishing,
-            (odds, false) => odds,
-        }
-    }
-
-    /// The order of the root against a point, where exact arithmetic gives it.
-    pub(super) fn compare(&self, point: &Point) -> Option<Ordering> {
-        let Level::Exact(level) = &self.level else {
-            return None;
-        };
-        let high = point.high != self.mirrored;
-        let side = Side {
-            high,
-            ..point.side(&self.p, &self.q)
-        };
-        let order = rational::compare(side, level)?;
-        Some(if self.mirrored {
-            order
-        } else {
-            order.reverse()
-        })
-    }
-
-    /// The bits that the arguments take when multiplied out.
-    pub(super) fn bit_size(&self) -> u64 {
-        self.p.bit_size() + self.q.bit_size() + self.level.bit_size()
+    fn bit_size(&self) -> u64 {
+        self.p.bit_size() + self.q.bit_size()
     }
 }

@@ -2,10 +2,10 @@
 
 use super::arguments::{Balls, Side};
 use super::choice::{Method, Sketch};
-use super::front_factor::{Fronts, Scaled};
+use super::front_factor::Fronts;
 use super::{ratio, taylor_continuation};
 use crate::arith::bound::claim;
-use crate::arith::{Ball, Exact, Mag};
+use crate::arith::{Ball, Exact, Mag, Scaled};
 
 /// The ladder's precision allows for the bits that logarithms and exponentials lose. Two ratios
 /// need neither, and can do with this many fewer.
@@ -41,7 +41,7 @@ impl Tail {
         if !self.upper {
             return self.value();
         }
-        Scaled::plain(Ball::one().sub(&self.value().value(self.prec), self.prec))
+        Scaled::from(Ball::one().sub(&self.value().value(self.prec), self.prec))
     }
 
     /// The ratio of the lower tail, whichever one this is.
@@ -61,7 +61,7 @@ fn from_both(side: Side, at: [&Balls; 2], bits: u32) -> Option<Tail> {
     let prec = bits + 4;
     let lower = ratio::quick_ratio(side, at[0], bits)?;
     let upper = ratio::quick_ratio(side.mirrored_if(true), at[1], bits)?;
-    let front = Scaled::plain(lower.add(&upper, prec).recip(prec));
+    let front = Scaled::from(lower.add(&upper, prec).recip(prec));
     let (ratio, upper) = if lower.abs_upper() > upper.abs_upper() {
         (upper, true)
     } else {

@@ -7,9 +7,9 @@
 use dashu_int::IBig;
 
 use super::arguments::{Balls, Integers, Point, Side, ball_of};
-use super::extra_bits;
 use super::ratio;
 use crate::arith::bound::claim;
+use crate::arith::extra_bits;
 use crate::arith::{Ball, Exact, Mag};
 
 /// The bridge is quicker than the fraction at the mean from this much `s x y` for each bit.

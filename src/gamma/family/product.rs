@@ -6,9 +6,9 @@ use dashu_int::{IBig, UBig};
 use smallvec::SmallVec;
 
 use super::{GUARD_BITS, first_order, near_tie_bits};
+use crate::arith::Scaled;
 use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::gamma::function::{argument, gamma_of};
-use crate::gamma::scaled::Scaled;
 
 /// A rational value that is a rounding boundary has at most 20,000 digits, and then its factors
 /// have fewer bits in all than this.

@@ -7,9 +7,9 @@ use std::f64::consts::{LN_2, LOG2_E};
 
 use super::exponential_integral::e1;
 use super::function::{gamma_of, split_at_integer};
-use super::scaled::{Scaled, add_absolutely};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact};
+use crate::arith::{Scaled, add_absolutely};
 
 /// Which integral of `t^(a-1) e^-t`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub(super) enum Tail {
 }
 
 /// `a` and a positive `x`.
-pub(super) struct Arguments<'a> {
+pub(crate) struct Arguments<'a> {
     a: &'a Exact,
     x: &'a Exact,
     /// `x - a`.
@@ -32,7 +32,7 @@ pub(super) struct Arguments<'a> {
 const TERMS_PER_BIT: u64 = 6;
 
 impl<'a> Arguments<'a> {
-    pub(super) fn new(a: &'a Exact, x: &'a Exact) -> Self {
+    pub(crate) fn new(a: &'a Exact, x: &'a Exact) -> Self {
         Self {
             a,
             x,
@@ -99,7 +99,7 @@ impl<'a> Arguments<'a> {
     }
 
     /// The lower tail, for a positive `a`.
-    pub(super) fn lower(&self, prec: u32) -> Scaled {
+    pub(crate) fn lower(&self, prec: u32) -> Scaled {
         if !self.gap.is_positive() {
             return self.front_times(self.lower_factor(prec), prec);
         }
@@ -111,7 +111,7 @@ impl<'a> Arguments<'a> {
     }
 
     /// The upper tail.
-    pub(super) fn upper(&self, prec: u32) -> Scaled {
+    pub(crate) fn upper(&self, prec: u32) -> Scaled {
         if let Some(factor) = self.upper_factor(prec) {
             return self.front_times(factor, prec);
         }

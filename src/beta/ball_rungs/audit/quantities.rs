@@ -6,14 +6,12 @@ use super::reference::{self, ball, finer, of_gamma_family};
 use crate::Options;
 use crate::arith::audit::{audit, misses, precision};
 use crate::arith::bound::in_full;
-use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
+use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, VANISHING};
 use crate::beta::ball_rungs::arguments::{Point, Side};
-use crate::beta::ball_rungs::front_factor::VANISHING;
-use crate::beta::ball_rungs::limit::CdfLimit;
-use crate::beta::ball_rungs::probability::Level;
-use crate::beta::ball_rungs::root::{Odds, Root};
-use crate::beta::ball_rungs::{Cdf, Incomplete, distributions};
+use crate::beta::ball_rungs::{Cdf, Incomplete, distributions, odds_root};
 use crate::gamma::family;
+use crate::ladder::Probability;
+use crate::ladder::root::Odds;
 use crate::testing::{Rng, families};
 
 pub(super) const TAILS: usize = 600;
@@ -80,8 +78,8 @@ fn passes_by(ln_tails: [Ball; 2], ln_level: &Ball) -> bool {
     gaps.iter().all(Ball::is_positive) || gaps.iter().all(Ball::is_negative)
 }
 
-/// Checks a root against the tail at the ends of its ball, for a level moved by the slack.
-fn root_fails(rng: &mut Rng, case: &Case, slackened: bool) -> bool {
+/// Checks a root against the tail at the ends of its ball.
+fn root_fails(rng: &mut Rng, case: &Case) -> bool {
     let (prec, Options { upper, log, .. }) = (precision(rng, 1.1), any_form(rng));
     let ln = if rng.int(0, 3) == 0 {
         -rng.decades(0.0, 300.0)
@@ -93,14 +91,8 @@ fn root_fails(rng: &mut Rng, case: &Case, slackened: bool) -> bool {
     } else {
         libm::exp(ln).clamp(1e-300, 1f64.next_down())
     };
-    let level = Level::new(Exact::from_f64(prob), log);
-    let slack = if slackened {
-        Mag::pow2(-i64::from(prec) - 4)
-    } else {
-        Mag::ZERO
-    };
-    let mut root =
-        Root::new(case.p.clone(), case.q.clone(), level.clone(), upper).with_slack(slack);
+    let level = Probability::new(Exact::from_f64(prob), log);
+    let mut root = odds_root(case.p.clone(), case.q.clone(), level.clone(), upper);
     let Odds::Within(odds) = root.enclose(prec) else {
         return false;
     };
@@ -121,14 +113,14 @@ fn root_fails(rng: &mut Rng, case: &Case, slackened: bool) -> bool {
         );
         ball(in_full(|| cdf.enclose(fine)), fine)
     });
-    passes_by(ln_tails, &level.ln(fine).add(&Ball::from_mag(slack), fine))
+    passes_by(ln_tails, &level.ln(fine))
 }
 
 #[test]
 fn audit_of_roots() {
     audit(300, &["root", "deep root"], |rng| {
         let case = Case::any(rng);
-        root_fails(rng, &case, false)
+        root_fails(rng, &case)
     });
 }
 
@@ -141,10 +133,10 @@ fn audit_of_roots_near_the_end_of_the_exponents() {
         let depths = [edge * rng.uniform(0.98, 1.02), rng.decades(4.0, 20.0)];
         let depth = rng.choose(&depths);
         let mut shapes = [Exact::from_f64(rng.decades(-25.0, 5.0)), Exact::ONE];
-        let level = Level::Ln(shapes[0].mul(&Exact::from_f64(-depth)));
+        let level = Probability::Ln(shapes[0].mul(&Exact::from_f64(-depth)));
         shapes.rotate_left(mirrored.into());
         let [p, q] = shapes;
-        match Root::new(p, q, level, mirrored).enclose(prec) {
+        match odds_root(p, q, level, mirrored).enclose(prec) {
             Odds::Vanishing => mirrored || depth < edge,
             Odds::Overwhelming => !mirrored || depth < edge,
             Odds::Within(odds) => {
@@ -153,14 +145,6 @@ fn audit_of_roots_near_the_end_of_the_exponents() {
                 misses(&odds.ln(finer(prec)), &expected.widened(Mag::pow2(-10_000)))
             }
         }
-    });
-}
-
-#[test]
-fn audit_of_roots_with_slack() {
-    audit(60, &["slack"], |rng| {
-        let case = Case::of(rng, families::everyday);
-        root_fails(rng, &case, true)
     });
 }
 
@@ -176,25 +160,6 @@ fn gamma_tail(a: &Exact, z: &Exact, options: Options, prec: u32) -> Ball {
         true if other.exponent() < 0 => other.neg().ln_1p(prec),
         true => tail.ln(prec),
     }
-}
-
-#[test]
-fn audit_of_the_distance_to_the_limit() {
-    audit(100, &["limit"], |rng| {
-        let (prec, options) = (rng.int(4, 60) as u32, any_form(rng));
-        let [a, z] = [(); 2].map(|()| Exact::from_f64(rng.decades(-3.0, 3.0)));
-        let reference = gamma_tail(&a, &z, options, 512);
-        let (shape, twice_z) = (a.clone(), z.mul_2exp(1));
-        // So fine a ball leaves only the distance between the two distributions.
-        let finite = |df: &Exact| {
-            let point = Point::from_odds(&twice_z.div(df));
-            Cdf::at(shape.clone(), df.mul_2exp(-1), point, options).enclose(400)
-        };
-        misses(
-            &ball(CdfLimit { a, z, finite }.enclose(prec), 512),
-            &reference,
-        )
-    });
 }
 
 #[test]

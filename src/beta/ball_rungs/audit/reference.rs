@@ -1,9 +1,9 @@
 //! Values by methods that the library does not use: the power series, and sums of `ln Gamma`.
 
 use crate::arith::bound::in_full;
+use crate::arith::extra_bits;
 use crate::arith::{Ball, Enclosure, Exact, Mag};
 use crate::beta::ball_rungs::arguments::Side;
-use crate::beta::ball_rungs::extra_bits;
 use crate::gamma::family::{self, Value};
 
 const MOST_TERMS: i64 = 4000;

@@ -11,8 +11,8 @@ mod float;
 use dashu_int::IBig;
 
 use super::arguments::{Integers, Side, Terms, ball_of};
-use super::extra_bits;
 use crate::arith::bound::claim;
+use crate::arith::extra_bits;
 use crate::arith::{Ball, Mag, limbs};
 use depth::Profile;
 use float::{Float, above, below, trimmed};

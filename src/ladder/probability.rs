@@ -1,23 +1,22 @@
 //! The probability that a quantile is to reach.
 
-use super::extra_bits;
 use crate::arith::constants::ln2;
-use crate::arith::{Ball, Exact, Mag};
+use crate::arith::{Ball, Exact, Mag, extra_bits};
 
 /// A number strictly between 0 and 1.
 #[derive(Clone, Debug)]
-pub(super) enum Level {
+pub(crate) enum Probability {
     Exact(Exact),
     /// The number with this logarithm.
     Ln(Exact),
     /// One minus a number.
-    Complement(Box<Level>),
+    Complement(Box<Probability>),
     /// Twice a number.
-    Twice(Box<Level>),
+    Twice(Box<Probability>),
 }
 
-impl Level {
-    pub(super) fn new(prob: Exact, log: bool) -> Self {
+impl Probability {
+    pub(crate) fn new(prob: Exact, log: bool) -> Self {
         if log {
             Self::Ln(prob)
         } else {
@@ -26,7 +25,7 @@ impl Level {
     }
 
     /// Twice this number, which is below a half.
-    pub(super) fn twice(self) -> Self {
+    pub(crate) fn twice(self) -> Self {
         match self {
             Self::Exact(prob) => Self::Exact(prob.mul_2exp(1)),
             other => Self::Twice(Box::new(other)),
@@ -34,30 +33,43 @@ impl Level {
     }
 
     /// The lesser of this number and its complement, and whether that is the complement.
-    pub(super) fn lesser(self) -> (Self, bool) {
+    pub(crate) fn lesser(self) -> (Self, bool) {
         match self {
             Self::Exact(prob) if prob > Exact::HALF => (Self::Exact(Exact::ONE.sub(&prob)), true),
             Self::Exact(_) => (self, false),
-            // The sign is right for a double, which is never within 2^-60 of ln(1/2).
-            _ if self.ln(128).add(&ln2(128), 128).is_positive() => {
-                (Self::Complement(Box::new(self)), true)
-            }
+            _ if self.ln_of_twice(32).is_positive() => (Self::Complement(Box::new(self)), true),
             _ => (self, false),
         }
     }
 
     /// The logarithm to about `prec` relative bits, if it is not near zero or is given.
-    pub(super) fn ln(&self, prec: u32) -> Ball {
+    pub(crate) fn ln(&self, prec: u32) -> Ball {
         match self {
             Self::Exact(prob) => prob.to_ball(prec).ln(prec),
             Self::Ln(ln) => ln.to_ball(prec),
-            Self::Twice(half) => half.ln(prec + 64).add(&ln2(prec + 64), prec),
+            Self::Twice(half) => half.ln_of_twice(prec),
             Self::Complement(rest) => rest.ln(prec).exp_m1(prec).negated_if(true).ln(prec),
         }
     }
 
+    /// The logarithm of twice a number that is not a half, to `prec` relative bits however near
+    /// a half it is.
+    fn ln_of_twice(&self, prec: u32) -> Ball {
+        let mut work = prec + 96;
+        loop {
+            let ln = self.ln(work).add(&ln2(work), work);
+            // A rational of n bits is no nearer to ln 2 than about 2^(-3.6 n).
+            if ln.rel_accuracy_bits() >= prec.into()
+                || u64::from(work) > 8 * self.bit_size() + 4 * u64::from(prec)
+            {
+                return ln;
+            }
+            work *= 2;
+        }
+    }
+
     /// The logarithm within about `2^-bits`.
-    pub(super) fn ln_within(&self, bits: u32) -> Ball {
+    pub(crate) fn ln_within(&self, bits: u32) -> Ball {
         let ln = self.ln(bits + 20);
         if ln.rad() <= Mag::pow2(-i64::from(bits)) {
             return ln;
@@ -66,7 +78,7 @@ impl Level {
     }
 
     /// The bits that the number given takes when multiplied out.
-    pub(super) fn bit_size(&self) -> u64 {
+    pub(crate) fn bit_size(&self) -> u64 {
         match self {
             Self::Exact(given) | Self::Ln(given) => given.bit_size(),
             Self::Complement(inner) | Self::Twice(inner) => inner.bit_size(),

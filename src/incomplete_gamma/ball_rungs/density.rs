@@ -1,0 +1,71 @@
+//! A rational multiple of the front factor, or its logarithm: the densities of the distributions
+//! that rest on the gamma function.
+
+use std::cmp::Ordering;
+
+use super::tail::{self, GUARD_BITS};
+use crate::arith::constants::ln_sqrt_2pi;
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, closeness_bits, extra_bits};
+use crate::gamma::gamma_of;
+
+/// `multiplier * z^a e^-z / Gamma(a)`, or its logarithm.
+#[derive(Clone, Debug)]
+pub(crate) struct FrontFactor {
+    /// The shape and the multiplier. Without them, the number is `e^-z / sqrt(2 pi)`.
+    terms: Option<[Exact; 2]>,
+    z: Exact,
+    log: bool,
+}
+
+impl FrontFactor {
+    pub(crate) fn new(a: Exact, z: Exact, multiplier: Exact, log: bool) -> Self {
+        let terms = Some([a, multiplier]);
+        Self { terms, z, log }
+    }
+
+    /// The normal density at `sqrt(2z)`, where `z` may be zero.
+    pub(crate) fn normal(z: Exact, log: bool) -> Self {
+        let terms = None;
+        Self { terms, z, log }
+    }
+
+    /// The number times `e^z`, where that is rational.
+    fn rational_part(&self) -> Option<Exact> {
+        let [a, multiplier] = self.terms.as_ref()?;
+        Some(tail::rational_power(a, &self.z)?.mul(multiplier))
+    }
+}
+
+impl Quantity for FrontFactor {
+    fn enclose(&mut self, prec: u32) -> Enclosure {
+        let work = prec + GUARD_BITS;
+        if self.log && self.rational_part() == Some(Exact::ONE) {
+            return Enclosure::Exact(self.z.neg());
+        }
+        let value = match &self.terms {
+            Some([a, multiplier]) => tail::kernel(a, &self.z, work)
+                .div(&gamma_of(a, work), work)
+                .times(&multiplier.to_ball(work), work),
+            None => {
+                let wide = work + extra_bits(self.z.log2_bounds().1);
+                let fall = self.z.to_ball(wide).add(&ln_sqrt_2pi(work), wide);
+                Scaled::new(fall.neg(), Ball::one())
+            }
+        };
+        if self.log {
+            Enclosure::Ball(value.ln(work))
+        } else {
+            value.enclosure(work)
+        }
+    }
+
+    /// A tiny `z` puts the number a hair below its rational part.
+    fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
+        (!self.log && self.rational_part()? <= *boundary).then_some(Ordering::Less)
+    }
+
+    fn max_extra_bits(&self) -> u32 {
+        let terms: u64 = self.terms.iter().flatten().map(Exact::bit_size).sum();
+        closeness_bits(terms + self.z.bit_size())
+    }
+}

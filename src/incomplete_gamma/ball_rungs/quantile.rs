@@ -1,0 +1,96 @@
+//! The inverse of the incomplete gamma functions.
+
+use std::cmp::Ordering;
+
+use super::cdf::compare_lower;
+use super::tail::{self, GUARD_BITS};
+use crate::Options;
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, extra_bits};
+use crate::gamma::gamma_of;
+use crate::ladder::root::{Evaluation, RisingTail, Root};
+use crate::ladder::{Probability, ScaledRoot};
+
+/// The quantile of `scale` times a gamma variable of shape `a`, or times its reciprocal.
+pub(crate) fn quantile(
+    a: Exact,
+    scale: Exact,
+    prob: Exact,
+    options: Options,
+    reciprocal: bool,
+) -> Box<dyn Quantity> {
+    if a == Exact::ONE && options.log && options.upper != reciprocal {
+        // The exponential distribution's upper tail is e^-z.
+        let z = if reciprocal { prob.recip() } else { prob }.neg();
+        return Box::new(Enclosure::Exact(z.mul(&scale)));
+    }
+    let root = root(
+        a,
+        Probability::new(prob, options.log),
+        options.upper,
+        reciprocal,
+    );
+    Box::new(ScaledRoot::new(root, scale))
+}
+
+/// The point at which a tail of a gamma variable of shape `a`, or of its reciprocal, is `level`.
+pub(crate) fn root(a: Exact, level: Probability, upper: bool, reciprocal: bool) -> Root<GammaTail> {
+    Root::new(level, upper, |mirrored| GammaTail {
+        a,
+        upper: mirrored != reciprocal,
+        whole: None,
+    })
+}
+
+/// `P(a,z)` with the odds `z`, or `Q(a,z)` with the odds `1 / z`.
+pub(crate) struct GammaTail {
+    a: Exact,
+    upper: bool,
+    /// `Gamma(a)` and its precision.
+    whole: Option<(Scaled, u32)>,
+}
+
+impl GammaTail {
+    /// `z` from the odds, or the odds from `z`.
+    fn turned(&self, value: Ball, prec: u32) -> Ball {
+        if self.upper { value.recip(prec) } else { value }
+    }
+}
+
+impl RisingTail for GammaTail {
+    fn inverse_shapes(&self) -> [Ball; 2] {
+        let mut inverses = [self.a.to_ball(64).recip(64), Ball::zero()];
+        inverses.rotate_left(self.upper.into());
+        inverses
+    }
+
+    fn central_odds(&self, prec: u32) -> Ball {
+        self.turned(self.a.to_ball(prec), prec)
+    }
+
+    fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation {
+        let (mantissa, twos) = self.turned(near.mid(), length).round(length).mid_parts();
+        let (z, work) = (Exact::from_parts(mantissa, twos), bits + GUARD_BITS);
+        self.whole.take_if(|(_, known)| *known < work);
+        let a = &self.a;
+        let (whole, _) = self.whole.get_or_insert_with(|| (gamma_of(a, work), work));
+        let value = tail::lesser_tail(a, &z, whole, work).on_side(self.upper, work);
+        let front = tail::kernel(a, &z, work).div(whole, work);
+        let wide = 64 + extra_bits(a.log2_bounds().1);
+        let lambda = a.to_ball(wide).sub(&z.to_ball(wide), wide);
+        Evaluation {
+            odds: self.turned(z.to_ball(prec), prec),
+            ln_tail: value.ln(bits),
+            ratio: value.div(&front, work).to_ball(work),
+            lambda: lambda.negated_if(self.upper),
+            spread: z.to_ball(64).abs_upper(),
+        }
+    }
+
+    fn compare(&self, odds: &Exact, level: &Exact) -> Option<Ordering> {
+        (!self.upper).then(|| compare_lower(&self.a, odds, level))?
+    }
+
+    fn bit_size(&self) -> u64 {
+        self.a.bit_size()
+    }
+}
