@@ -4,6 +4,8 @@
 //! it is compiled inside the function that enables the instruction set.
 
 mod bundle;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod path;
 mod scalar;
 #[cfg(target_arch = "x86_64")]
@@ -260,4 +262,17 @@ macro_rules! operator {
     };
 }
 
+/// Methods whose bodies are intrinsics.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+macro_rules! intrinsic {
+    ($(fn $method:ident $(<$generic:ident>)? ($($parameters:tt)*) -> $output:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        fn $method $(<$generic>)? ($($parameters)*) -> $output {
+            unsafe { $body }
+        }
+    )*};
+}
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use intrinsic;
 use {arithmetic, operator};

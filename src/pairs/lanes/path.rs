@@ -2,12 +2,18 @@
 
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
+#[cfg(target_arch = "aarch64")]
+use super::neon::Neon;
 use super::scalar::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::x86::{Avx2, Avx512, Fused};
 use super::{Job, Machine};
 
-const NAMES: [&str; 3] = ["portable", "avx2", "avx512"];
+const NAMES: &[&str] = if cfg!(target_arch = "aarch64") {
+    &["portable", "neon"]
+} else {
+    &["portable", "avx2", "avx512"]
+};
 
 /// An instruction set that this processor has: an index into `NAMES`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +52,7 @@ impl Path {
                 && is_x86_feature_detected!("avx512vl");
             return Self(1 + u8::from(wider));
         }
-        Self(0)
+        Self(cfg!(target_arch = "aarch64").into())
     }
 
     pub(crate) fn available() -> impl Iterator<Item = Self> {
@@ -77,6 +83,8 @@ impl Path {
             2 => Avx512::run(job),
             #[cfg(target_arch = "x86_64")]
             1 => Avx2::run(job),
+            #[cfg(target_arch = "aarch64")]
+            1 => Neon::run(job),
             _ => Portable::run(job),
         }
     }

@@ -7,7 +7,7 @@
 use std::arch::x86_64::*;
 
 use super::bundle::{Bundle, grouped_in_bundles};
-use super::{Lanes, Machine, Mask, arithmetic, operator};
+use super::{Lanes, Machine, Mask, arithmetic, intrinsic, operator};
 
 /// One double, in both halves of a register: selections then take no branch, as those of `f64` do.
 /// If `ROOMY` it is compiled for AVX-512, whose 32 registers save spills.
@@ -25,16 +25,6 @@ pub(super) struct Avx2Mask(__m256d);
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx512(__m512d);
-
-/// Methods whose bodies are intrinsics.
-macro_rules! intrinsic {
-    ($(fn $method:ident $(<$generic:ident>)? ($($parameters:tt)*) -> $output:ty = $body:expr;)*) => {$(
-        #[inline(always)]
-        fn $method $(<$generic>)? ($($parameters)*) -> $output {
-            unsafe { $body }
-        }
-    )*};
-}
 
 #[target_feature(enable = "avx2,fma")]
 fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
