@@ -5,6 +5,7 @@
 .SUFFIXES:
 
 CARGO ?= cargo
+RUSTC ?= rustc
 CARGO_TARGET_DIR ?= target
 BUILD ?= build
 CFLAGS ?= -O2
@@ -20,9 +21,11 @@ PYTHON_ENV := tools/python-env $(BUILD)/venv
 PYTHON := $(BUILD)/venv/bin/python
 KERNEL_TESTS := $(CARGO) test --locked --test api --test callers
 
+include tools/make/platform.mk
 include tools/make/library.mk
 -include fortran/fortran.mk
 -include bench/bench.mk
+include tools/make/check.mk
 include tools/make/install.mk
 
 .PHONY: all demo test test-rust test-kernels test-tools fortran-compiler clean help

@@ -9,19 +9,21 @@ FYPP := $(PYTHON) -m fypp --module re --module pathlib --line-length 120 --foldi
 
 .PHONY: test-fortran test-flang lint-fortran fortran-module
 
-demo: $(FORTRAN)/driver
-	@$<
+demo: $(FORTRAN)/driver$(EXE)
+	@$(EMULATOR) $<
 
-$(FORTRAN)/driver: fortran/driver.f $(STATIC_LIB) | fortran-compiler
+$(FORTRAN)/driver$(EXE): fortran/driver.f $(STATIC_LIB) | fortran-compiler
 	@mkdir -p $(@D)
 	$(FC) $(FFLAGS) $(LDFLAGS) $< $(LINK_STATIC) -o $@
 
 test: test-fortran $(if $(FLANG),test-flang)
 
-test-fortran: $(FORTRAN)/driver $(FORTRAN)/default/tests $(FORTRAN)/integer8/tests
-	$(FORTRAN)/driver >$(FORTRAN)/driver.out || { cat $(FORTRAN)/driver.out; exit 1; }
-	$(FORTRAN)/default/tests
-	$(FORTRAN)/integer8/tests
+check: test-fortran
+
+test-fortran: $(addprefix $(FORTRAN)/,driver$(EXE) default/tests$(EXE) integer8/tests$(EXE))
+	$(EMULATOR) $< >$(FORTRAN)/driver.out || { cat $(FORTRAN)/driver.out; exit 1; }
+	$(EMULATOR) $(FORTRAN)/default/tests$(EXE)
+	$(EMULATOR) $(FORTRAN)/integer8/tests$(EXE)
 
 test-flang: $(STATIC_LIB)
 	$(MAKE) test-fortran FC=$(FLANG) FFLAGS=-O2 FORTRAN=$(BUILD)/flang/fortran
@@ -29,10 +31,10 @@ test-flang: $(STATIC_LIB)
 # Compilers leave their .mod files in the current folder, so each configuration is built in its own.
 MODULE_AND_TESTS := $(abspath fortran/ibeta.f90 tests/fortran/checks.f90 $(FORTRAN_TESTS) tests/fortran/main.f90)
 
-$(FORTRAN)/integer8/tests: KIND_FLAGS := $(INTEGER_8)
-$(FORTRAN)/%/tests: $(MODULE_AND_TESTS) $(STATIC_LIB) | fortran-compiler
+$(FORTRAN)/integer8/tests$(EXE): KIND_FLAGS := $(INTEGER_8)
+$(FORTRAN)/%/tests$(EXE): $(MODULE_AND_TESTS) $(STATIC_LIB) | fortran-compiler
 	@mkdir -p $(@D)
-	cd $(@D) && $(FC) $(FFLAGS) $(KIND_FLAGS) $(LDFLAGS) $(MODULE_AND_TESTS) $(abspath $(STATIC_LIB)) $(SYSTEM_LIBS) -o tests
+	cd $(@D) && $(FC) $(FFLAGS) $(KIND_FLAGS) $(LDFLAGS) $(MODULE_AND_TESTS) $(abspath $(STATIC_LIB)) $(SYSTEM_LIBS) -o $(@F)
 
 $(FORTRAN)/ibeta.f90: $(wildcard fortran/module/*.fypp) include/ibeta.h
 	@mkdir -p $(@D)

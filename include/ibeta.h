@@ -193,6 +193,12 @@ int ibeta_status(void);
 const char *ibeta_message(void);
 
 /**
+ * The same, and what this header makes of `ibeta_message`: a program that is compiled with
+ * -fno-underscoring needs that name for the Fortran routine.
+ */
+const char *ibeta_last_message(void);
+
+/**
  * The status for Fortran 77: `INTEGER*4 IBETA_STATUS`.
  */
 int32_t ibeta_status_(void);
@@ -568,3 +574,5 @@ int ibeta_mp_euler(unsigned int flags, int32_t *out, int words);
 #endif  // __cplusplus
 
 #endif  /* IBETA_H */
+
+#define ibeta_message ibeta_last_message

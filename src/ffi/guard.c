@@ -78,11 +78,12 @@ void ibeta_guarded_call(void (*body)(void *), void *context)
 
 #if defined(__linux__) && defined(__GNUC__)
 /* libgfortran refers to these weakly, and calls them all once pthread_key_create is linked, as it is
- * by Rust's standard library. Naming them here keeps a `gfortran -static` program from calling null. */
+ * by Rust's standard library. Naming them here keeps a `gfortran -static` program from calling null.
+ * The table has a name so that tools/packaging/seal can keep it. */
 #include <pthread.h>
 
 #define LINKED(name) (void (*)(void)) pthread_##name
-__attribute__((used)) static void (*const thread_functions[])(void) = {
+__attribute__((visibility("hidden"))) void (*const ibeta_thread_functions[])(void) = {
     LINKED(cond_broadcast), LINKED(cond_destroy), LINKED(cond_init),     LINKED(cond_wait),
     LINKED(create),         LINKED(getspecific),  LINKED(join),          LINKED(key_create),
     LINKED(key_delete),     LINKED(mutex_destroy), LINKED(mutex_init),   LINKED(mutex_lock),

@@ -172,10 +172,33 @@ unsafe fn ibeta3<W: Word>(
     // SAFETY: passed on.
     unsafe {
         with_mp_answer(routine, ("n", n), ans, |size| {
+            if size_of::<W>() == 4 && hold_wide_words([p, q, x], size) {
+                let cause =
+                    "p, q and x hold 64-bit INTEGERs: link with `pkg-config --libs ibeta64`";
+                return Err(Fault::new(IBETA_ERROR_WORDS, cause));
+            }
             let read = |name, array| mp_number(name, array, size);
             write_cdf([read("p", p)?, read("q", q)?, read("x", x)?], ans, size)
         });
     }
+}
+
+/// Whether arrays of `size` 32-bit words are the first halves of 64-bit MP numbers, with x below 1.
+///
+/// Those show as 1, 0, e, 0 or -1, d, 0 and so on. The exponent e of x lands on its first digit,
+/// which is then 0 or negative, so no x without leading zeros is taken for one.
+unsafe fn hold_wide_words<W: Word>(arrays: [*const W; 3], size: usize) -> bool {
+    // SAFETY: called only on arrays that are not null, with an index below `size`.
+    let word = |array: *const W, index| unsafe { array.add(index).read_unaligned() }.into();
+    let is_wide = |array: *const W| {
+        !array.is_null()
+            && word(array, 0) == 1
+            && (1..size)
+                .step_by(2)
+                .all(|high| word(array, high) == word(array, high - 1) >> 32)
+            && word(array, 4) != 0
+    };
+    size >= 5 && arrays.into_iter().all(is_wide) && word(arrays[2], 2) <= 0
 }
 
 #[inline(always)]

@@ -25,6 +25,9 @@ mod mp_arithmetic;
 
 mod mp_functions;
 
+/// cbindgen:ignore
+mod fortran_names;
+
 mod arguments;
 mod boundary;
 mod fault;

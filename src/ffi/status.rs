@@ -59,6 +59,13 @@ pub extern "C" fn ibeta_status() -> c_int {
 /// The text belongs to the library and is good until this thread's next call.
 #[unsafe(no_mangle)]
 pub extern "C" fn ibeta_message() -> *const c_char {
+    ibeta_last_message()
+}
+
+/// The same, and what this header makes of `ibeta_message`: a program that is compiled with
+/// -fno-underscoring needs that name for the Fortran routine.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_last_message() -> *const c_char {
     THREAD.with(|thread| match thread.status.get() {
         IBETA_OK => c"".as_ptr(),
         _ => thread.message.as_ptr().cast_const().cast(),
@@ -79,7 +86,7 @@ pub unsafe extern "C" fn ibeta_message_(text: *mut c_char, length: usize) {
     }
     // SAFETY: the message ends with a zero, and `text` has `length` bytes.
     unsafe {
-        let message = CStr::from_ptr(ibeta_message());
+        let message = CStr::from_ptr(ibeta_last_message());
         let shown = message.count_bytes().min(length);
         ptr::copy(message.as_ptr(), text, shown);
         text.add(shown).write_bytes(b' ', length - shown);

@@ -1,6 +1,12 @@
 /* Array calls give the bits of scalar calls for every step and overlap, or refuse and change nothing. */
 #include <math.h>
+#ifdef _WIN32
+#include <windows.h>
+
+#include <psapi.h>
+#else
 #include <sys/resource.h>
+#endif
 
 #include "check.h"
 
@@ -71,9 +77,18 @@ static void bad_elements(void)
 
 static long peak_kilobytes(void)
 {
+#ifdef _WIN32
+    PROCESS_MEMORY_COUNTERS usage;
+    CHECK(K32GetProcessMemoryInfo(GetCurrentProcess(), &usage, sizeof usage));
+    return (long)(usage.PeakWorkingSetSize / 1024);
+#else
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    usage.ru_maxrss /= 1024;
+#endif
     return usage.ru_maxrss;
+#endif
 }
 
 static void memory_does_not_grow(void)

@@ -1,52 +1,28 @@
-//! Builds a caller against the libraries that cargo has just made, and runs it.
+//! Builds a program against the libraries, and runs it.
 
+use std::fs::read_to_string;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::Command;
 
-pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+use crate::platform::*;
 
 const WARNINGS: [&str; 3] = ["-Wall", "-Wextra", "-Werror"];
-
-/// Cargo leaves the libraries beside the test's executable.
-pub fn library(name: &str) -> PathBuf {
-    std::env::current_exe().unwrap().with_file_name(name)
-}
 
 pub fn source(name: &str) -> PathBuf {
     Path::new(ROOT).join("tests/callers").join(name)
 }
 
-pub struct Printed {
-    pub stdout: String,
-    pub stderr: String,
+pub fn exports() -> Vec<String> {
+    let listed = read_to_string(source("exports.txt")).unwrap();
+    listed.lines().map(String::from).collect()
 }
 
-/// Runs a command that must succeed.
-pub fn succeed(command: &mut Command) -> Printed {
-    // Cargo's search path may hold an older build of the library.
-    let started = command
-        .current_dir(ROOT)
-        .env_remove("LD_LIBRARY_PATH")
-        .output();
-    let Output {
-        status,
-        stdout,
-        stderr,
-    } = started.unwrap_or_else(|error| panic!("cannot run {:?}: {error}", command.get_program()));
-    let [stdout, stderr] =
-        [stdout, stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    assert!(status.success(), "{command:?}: {status}\n{stdout}{stderr}");
-    Printed { stdout, stderr }
-}
-
-fn compiler(source: &Path) -> Command {
-    let (program, flags): (_, &[&str]) = match source.extension().and_then(|ending| ending.to_str())
-    {
-        Some("c") => ("cc", &["-std=gnu11", "-pedantic", "-O1"]),
-        Some("cpp") => ("c++", &["-std=c++11", "-pedantic"]),
-        _ => ("gfortran", &[]),
+pub fn compiler(source: &Path) -> Command {
+    let (mut command, flags): (_, &[&str]) = match source.extension().and_then(|end| end.to_str()) {
+        Some("c") => (tool("CC", "cc"), &["-std=gnu11", "-pedantic", "-O1"]),
+        Some("cpp") => (tool("CXX", "c++"), &["-std=c++11", "-pedantic"]),
+        _ => (tool("FC", "gfortran"), &[]),
     };
-    let mut command = Command::new(program);
     command.args(flags).args(WARNINGS).args(["-g", "-Iinclude"]);
     command
 }
@@ -54,39 +30,79 @@ fn compiler(source: &Path) -> Command {
 /// A program in this folder, and how to build it.
 pub struct Caller {
     main: PathBuf,
-    folder: PathBuf,
+    pub folder: PathBuf,
     flags: Vec<String>,
     objects: Vec<PathBuf>,
+    libraries: Vec<&'static str>,
     suits_valgrind: bool,
 }
 
 impl Caller {
     /// `variant` tells apart the builds of one source.
     pub fn variant(main: &str, variant: &str, flags: &[&str]) -> Self {
-        let folder = library("callers").join(format!("{main}-{variant}"));
+        let folder = BUILD.join(format!("callers/{main}-{variant}"));
         std::fs::create_dir_all(&folder).unwrap();
-        Self {
+        let caller = Self {
             main: source(main),
             folder,
             flags: flags.iter().map(ToString::to_string).collect(),
             objects: Vec::new(),
+            libraries: vec!["ibeta"],
             suits_valgrind: true,
-        }
+        };
+        caller.compile(&source(main), flags)
     }
 
     pub fn new(main: &str) -> Self {
         Self::variant(main, "plain", &[])
     }
 
-    /// Links in a C file, given by its path from the root.
-    pub fn with(mut self, path: &str) -> Self {
-        let path = Path::new(path);
-        let object = self
-            .folder
-            .join(path.file_name().unwrap())
-            .with_extension("o");
-        succeed(compiler(path).arg("-c").arg(path).arg("-o").arg(&object));
+    /// Links in another file, given by its path from the root.
+    pub fn compile(mut self, path: &Path, flags: &[&str]) -> Self {
+        let name = path.file_name().unwrap();
+        let object = self.folder.join(name).with_extension("o");
+        succeed(
+            compiler(path)
+                .args(flags)
+                .arg("-c")
+                .arg(path)
+                .arg("-o")
+                .arg(&object),
+        );
         self.objects.push(object);
+        self
+    }
+
+    pub fn with(self, path: &str) -> Self {
+        self.compile(Path::new(path), &[])
+    }
+
+    /// Links in an object, or an archive that comes before ours.
+    pub fn with_built(mut self, path: PathBuf) -> Self {
+        self.objects.push(path);
+        self
+    }
+
+    /// Puts one of our libraries before libibeta.
+    pub fn linking(mut self, library: &'static str) -> Self {
+        self.libraries.insert(0, library);
+        self
+    }
+
+    /// Has the program call our routines by upper-case names, which gfortran has no option for.
+    pub fn in_upper_case(self) -> Self {
+        let undefined = succeed(binary_tool("nm").arg("-u").arg(&self.objects[0])).stdout;
+        let mut objcopy = binary_tool("objcopy");
+        for name in undefined
+            .split_whitespace()
+            .filter_map(|name| name.strip_suffix('_'))
+        {
+            if !name.starts_with('_') {
+                objcopy.arg(format!("--redefine-sym={name}_={}", name.to_uppercase()));
+            }
+        }
+        assert!(objcopy.get_args().len() > 0);
+        succeed(objcopy.arg(&self.objects[0]));
         self
     }
 
@@ -96,33 +112,30 @@ impl Caller {
         self
     }
 
-    fn link(&self, library_name: &str) -> PathBuf {
-        let program = self.folder.join(library_name.replace('.', "-"));
+    pub fn link(&self, name: &str, libraries: &[String]) -> PathBuf {
+        let ending = if is_windows() { "exe" } else { "" };
+        let program = self.folder.join(name).with_extension(ending);
         let mut command = compiler(&self.main);
         command
             .args(&self.flags)
-            .arg(&self.main)
-            .args(&self.objects);
-        // The shared library has no soname, so the program finds it by this path.
-        command
-            .arg(library(library_name))
-            .args(["-lm", "-lpthread", "-ldl"]);
-        succeed(command.arg("-o").arg(&program));
+            .args(&self.objects)
+            .args(libraries);
+        succeed(command.args(["-lm", "-lpthread", "-o"]).arg(&program));
         program
     }
 
-    /// Runs the program against each library, and under valgrind if `IBETA_VALGRIND` is set.
+    /// Runs the program against each kind of library, and under valgrind if `IBETA_VALGRIND` is set.
     pub fn run(&self) -> Printed {
-        let [shared, fixed] = ["libibeta.so", "libibeta.a"].map(|name| self.link(name));
-        let printed = succeed(&mut Command::new(&shared));
-        let again = succeed(&mut Command::new(fixed));
+        let shared = self.link("shared", &link_shared(&self.libraries));
+        let archives = self.libraries.iter().map(|name| archive(name));
+        let fixed = self.link("static", &link_static(archives));
+        let printed = succeed(&mut launch(&shared));
+        let again = succeed(&mut launch(fixed));
         assert_eq!(
             (&printed.stdout, &printed.stderr),
             (&again.stdout, &again.stderr)
         );
-        if self.suits_valgrind
-            && std::env::var_os("IBETA_VALGRIND").is_some_and(|value| !value.is_empty())
-        {
+        if self.suits_valgrind && !words("IBETA_VALGRIND", "").is_empty() {
             let suppressions = format!("--suppressions={}", source("valgrind.supp").display());
             let mut valgrind = Command::new("valgrind");
             valgrind.args([

@@ -49,6 +49,12 @@ static inline int under_valgrind(void)
     return getenv("UNDER_VALGRIND") != NULL;
 }
 
+/* Under qemu or Wine, whose own time and memory count as the program's. */
+static inline int under_emulator(void)
+{
+    return getenv("EMULATOR") != NULL;
+}
+
 static inline int verdict(void)
 {
     return failures ? EXIT_FAILURE : EXIT_SUCCESS;

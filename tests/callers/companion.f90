@@ -6,7 +6,7 @@ program companion
 
   call conv(x, 2.5d0, 5)
   call expect('CONV', x, [1, 1, 2, 5000, 0])
-  call convi(y, -huge(1) - 1, 5)
+  call convi(y, -2147483647 - 1, 5)
   call expect('CONVI', y, [-1, 3, 21, 4748, 3648])
   call convi(y, 123456789, 4)
   call expect('CONVI rounds', y, [1, 3, 1, 2346, 3648])

@@ -1,6 +1,8 @@
 /* What is past a limit is refused, under caps that end the program if the work is tried. */
 #include <limits.h>
+#ifndef _WIN32
 #include <sys/resource.h>
+#endif
 
 #include "check.h"
 
@@ -9,10 +11,17 @@ static int32_t words[IBETA_MAX_WORDS];
 
 #define TO_TEXT 0, 20, out, sizeof out
 
-static void cap(int resource, rlim_t most)
+static void cap_memory_and_time(void)
 {
-    if (!under_valgrind())
-        CHECK(setrlimit(resource, &(struct rlimit){most, most}) == 0);
+#ifndef _WIN32
+    const rlim_t bytes = 100 << 20, seconds = under_emulator() ? 100 : 5;
+    CHECK(setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds}) == 0);
+#ifdef __linux__
+    CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}) == 0);
+#else
+    (void)bytes;
+#endif
+#endif
 }
 
 static void precisions(void)
@@ -92,8 +101,8 @@ static void short_buffers(void)
 
 int main(void)
 {
-    cap(RLIMIT_AS, 100 << 20);
-    cap(RLIMIT_CPU, 5);
+    if (!under_valgrind())
+        cap_memory_and_time();
     precisions();
     texts();
     exponent_words();

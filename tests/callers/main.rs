@@ -1,16 +1,19 @@
 //! C, C++ and Fortran programs, each linked against the shared and the static library.
-#![cfg(target_os = "linux")]
+//!
+//! `make check` runs these tests too, with no crate at hand: see `platform.rs`.
 
 mod caller;
+mod conventions;
+mod isolation;
+mod platform;
 
-use std::collections::BTreeSet;
 use std::fs::read_to_string;
-use std::process::Command;
+use std::path::Path;
 
-use caller::{Caller, library, source, succeed};
+use caller::{Caller, exports, source};
+use platform::{from_cargo, is_windows, launch, link_static, succeed};
 
 const EVERY_EXPORT: &str = "tests/callers/every_export.c";
-const COMPANION: &str = "src/companion/ibeta_mp.c";
 
 #[test]
 fn the_tables_come_out_of_the_legacy_routines() {
@@ -68,12 +71,16 @@ fn the_floating_point_state_changes_nothing_and_is_kept() {
     caller.needing_real_hardware().run_silently();
 }
 
-/// In the static link this guard takes the place of the library's own.
+/// In a link with cargo's own archive, this guard takes the place of the library's.
 #[test]
 fn the_portable_guard_does_as_well() {
-    let flags = ["-DIBETA_PORTABLE_GUARD", "src/ffi/guard.c"];
-    let caller = Caller::variant("float_state.c", "portable", &flags).with(EVERY_EXPORT);
-    caller.needing_real_hardware().run_silently();
+    // Windows runs only on processors that have a guard of their own.
+    if !is_windows() {
+        let caller = Caller::variant("float_state.c", "portable", &[]).with(EVERY_EXPORT);
+        let caller = caller.compile(Path::new("src/ffi/guard.c"), &["-DIBETA_PORTABLE_GUARD"]);
+        let program = caller.link("static", &link_static([from_cargo("libibeta.a")]));
+        assert_eq!(succeed(&mut launch(program)).stderr, "");
+    }
 }
 
 #[test]
@@ -118,43 +125,24 @@ fn openmp_threads_agree_with_one() {
 
 #[test]
 fn the_recurrences_hold_to_70_digits_in_fortran_77() {
-    Caller::new("recurrences.f").with(COMPANION).run_silently();
+    Caller::new("recurrences.f")
+        .linking("ibeta_mp")
+        .run_silently();
 }
 
 #[test]
 fn the_companion_has_the_routines_of_1983() {
-    Caller::new("companion.f90").with(COMPANION).run_silently();
-}
-
-fn exported_symbols() -> BTreeSet<String> {
-    let mut nm = Command::new("nm");
-    nm.args(["--dynamic", "--defined-only"])
-        .arg(library("libibeta.so"));
-    let listing = succeed(&mut nm).stdout;
-    let name = |line: &str| line.rsplit(' ').next().map(String::from);
-    listing.lines().filter_map(name).collect()
-}
-
-/// A name may be added to the list. None may ever leave it.
-#[test]
-fn the_exports_are_the_listed_ones_and_prefixed() {
-    let listed = read_to_string(source("exports.txt")).unwrap();
-    assert_eq!(
-        exported_symbols(),
-        listed.lines().map(String::from).collect()
-    );
-    for name in listed.lines() {
-        assert!(
-            name.starts_with("ibeta") || name.starts_with("pbeta_"),
-            "{name}"
-        );
-    }
+    Caller::new("companion.f90")
+        .linking("ibeta_mp")
+        .run_silently();
 }
 
 #[test]
 fn the_host_state_tests_reach_every_export() {
     let calls = ["every_export.c", "statuses.c"].map(|name| read_to_string(source(name)).unwrap());
-    for name in exported_symbols() {
+    // The other spellings only pass their arguments on.
+    let is_respelled = |name: &str| name.ends_with("__") || name.starts_with(char::is_uppercase);
+    for name in exports().iter().filter(|name| !is_respelled(name)) {
         assert!(
             calls.concat().contains(&format!("{name}(")),
             "{name} is not called"

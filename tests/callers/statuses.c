@@ -46,7 +46,7 @@ int main(void)
     char text[600], fortran[8];
     spoil_status();
     CHECK_TEXT(ibeta_message(), "ibeta_cdf: flags = 16 holds an unknown flag");
-    ibeta_set_status(IBETA_ERROR_LIMIT, strchr(ibeta_message(), 'f') + 3);
+    ibeta_set_status(IBETA_ERROR_LIMIT, strchr(ibeta_last_message(), 'f') + 3);
     CHECK(ibeta_status_() == IBETA_ERROR_LIMIT);
     ibeta_message_(fortran, sizeof fortran);
     CHECK(memcmp(fortran, "flags = ", sizeof fortran) == 0);

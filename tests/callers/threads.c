@@ -1,16 +1,25 @@
 /* Every export on small stacks, from many threads while the caches fill, and in children of forks. */
 #include <pthread.h>
-#include <sys/wait.h>
+#include <sched.h>
 #include <unistd.h>
+#ifndef _WIN32
+#include <sys/wait.h>
+#endif
 
 #include "check.h"
 #include "every_export.h"
 
 enum { THREADS = 4, FORKS = 6, STACK = 256 * 1024 };
 
-static pthread_barrier_t start;
+static atomic_int ready;
 static pthread_key_t key;
 static atomic_int destructor_calls;
+
+static void start_together(void)
+{
+    for (ready++; ready <= THREADS;)
+        sched_yield();
+}
 
 static void call_while_exiting(void *unused)
 {
@@ -25,7 +34,7 @@ static void *work(void *result)
 {
     uint64_t *digests = result;
     pthread_setspecific(key, result);
-    pthread_barrier_wait(&start);
+    start_together();
     for (int set = ARGUMENT_SETS; set--;)
         digests[set] = call_every_export(set, NULL, NULL);
 
@@ -35,42 +44,56 @@ static void *work(void *result)
     return NULL;
 }
 
-/* The child writes its digest to the pipe. One that hangs is ended by the alarm. */
-static pid_t fork_child(int pipe_end)
+#ifdef _WIN32
+static void fork_children(void) {}
+static void check_children(uint64_t expected) { (void)expected; }
+#else
+static pid_t children[FORKS];
+static int forks, ends[2];
+
+/* Each child writes its digest to the pipe. One that hangs is ended by the alarm. */
+static void fork_children(void)
 {
-    const pid_t child = fork();
-    if (child == 0) {
-        alarm(120);
-        const uint64_t digest = call_every_export(MANY_DIGITS, NULL, NULL);
-        _exit(write(pipe_end, &digest, sizeof digest) != sizeof digest);
+    CHECK(pipe(ends) == 0);
+    /* Valgrind would count the memory of the threads that a child lacks as leaked. */
+    for (; forks < FORKS && !under_valgrind(); forks++) {
+        children[forks] = fork();
+        if (children[forks] == 0) {
+            alarm(120);
+            const uint64_t digest = call_every_export(MANY_DIGITS, NULL, NULL);
+            _exit(write(ends[1], &digest, sizeof digest) != sizeof digest);
+        }
+        usleep(100 << forks);
     }
-    return child;
+    close(ends[1]);
 }
+
+static void check_children(uint64_t expected)
+{
+    for (int i = 0; i < forks; i++) {
+        uint64_t digest = 0;
+        int ending = -1;
+        CHECK(waitpid(children[i], &ending, 0) == children[i] && ending == 0);
+        CHECK(read(ends[0], &digest, sizeof digest) == sizeof digest && digest == expected);
+    }
+}
+#endif
 
 int main(void)
 {
     uint64_t digests[THREADS][ARGUMENT_SETS];
     pthread_t threads[THREADS];
-    pid_t children[FORKS];
     pthread_attr_t small;
-    int ends[2];
 
     ibeta_set_handler(ignore_error);
-    CHECK(pipe(ends) == 0 && pthread_key_create(&key, call_while_exiting) == 0);
-    pthread_barrier_init(&start, NULL, THREADS + 1);
+    CHECK(pthread_key_create(&key, call_while_exiting) == 0);
     pthread_attr_init(&small);
     CHECK(pthread_attr_setstacksize(&small, STACK) == 0);
     for (int i = 0; i < THREADS; i++)
         CHECK(pthread_create(&threads[i], &small, work, digests[i]) == 0);
 
-    /* Valgrind would count the memory of the threads that a child lacks as leaked. */
-    const int forks = under_valgrind() ? 0 : FORKS;
-    pthread_barrier_wait(&start);
-    for (int i = 0; i < forks; i++) {
-        children[i] = fork_child(ends[1]);
-        usleep(100 << i);
-    }
-    close(ends[1]);
+    start_together();
+    fork_children();
     for (int i = 0; i < THREADS; i++)
         pthread_join(threads[i], NULL);
     CHECK(destructor_calls == THREADS);
@@ -81,11 +104,6 @@ int main(void)
         for (int i = 0; i < THREADS; i++)
             CHECK(digests[i][set] == alone);
     }
-    for (int i = 0; i < forks; i++) {
-        uint64_t digest = 0;
-        int ending = -1;
-        CHECK(waitpid(children[i], &ending, 0) == children[i] && ending == 0);
-        CHECK(read(ends[0], &digest, sizeof digest) == sizeof digest && digest == digests[0][MANY_DIGITS]);
-    }
+    check_children(digests[0][MANY_DIGITS]);
     return verdict();
 }

@@ -1,12 +1,30 @@
 # Installation, and the archives that carry the sources.
 
-PREFIX ?= /usr/local
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
+# Each folder goes by two names: GNU's, and the same in capitals.
+prefix = /usr/local
+PREFIX ?= $(prefix)
+exec_prefix = $(PREFIX)
+bindir = $(exec_prefix)/bin
+libdir = $(exec_prefix)/lib
+includedir = $(PREFIX)/include
+BINDIR ?= $(bindir)
+LIBDIR ?= $(libdir)
+INCLUDEDIR ?= $(includedir)
 
-INSTALLER = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' \
+# A name on the command line wins over its twin in the environment, and either can be used in another's value.
+twin = $(if $(filter command,$(origin $(1))),$(eval $(2) = $$($(1))))
+$(call twin,prefix,PREFIX)
+$(call twin,bindir,BINDIR)
+$(call twin,libdir,LIBDIR)
+$(call twin,includedir,INCLUDEDIR)
+ifneq ($(origin prefix),command line)
+prefix := $(PREFIX)
+endif
+
+INSTALLER = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' BINDIR='$(BINDIR)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' \
     VERSION=$(VERSION) SYSTEM_LIBS='$(SYSTEM_LIBS)' \
-    ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB)' HEADERS='include/ibeta.h fortran/ibeta.f90' \
+    ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB) $(CONVENTION_LIBS)' CONVENTIONS='$(CONVENTIONS)' \
+    HEADERS='include/ibeta.h fortran/ibeta.f90' \
     SHARED='$(SHARED_LIB)' SONAME=$(call soname,ibeta) LINK=$(call shared_link,ibeta) \
     MP_SHARED='$(MP_SHARED_LIB)' MP_SONAME=$(call soname,ibeta_mp) MP_LINK=$(call shared_link,ibeta_mp) \
     tools/packaging/installer

@@ -1,0 +1,4 @@
+module user
+    use ibeta
+    implicit none
+end module user
