@@ -18,7 +18,7 @@ pub(crate) fn parse(text: &str) -> Result<Parsed, Error> {
     }
     reader.blanks();
     let negative = reader.minus();
-    if reader.word("infinity") || reader.word("inf") {
+    if reader.word("infinity") || reader.word("inf") || reader.word("∞") {
         reader.end()?;
         return Ok(Parsed::Infinite { negative });
     }
@@ -37,6 +37,13 @@ pub(crate) fn parse(text: &str) -> Result<Parsed, Error> {
     }
     reader.end()?;
     Ok(Parsed::Finite(value))
+}
+
+/// White space, and the invisible marks that come along with copied text: the byte-order mark,
+/// those of zero width and those of direction.
+fn is_blank(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}')
 }
 
 struct Reader<'a> {
@@ -58,7 +65,7 @@ impl<'a> Reader<'a> {
     }
 
     fn blanks(&mut self) {
-        self.take_while(char::is_whitespace);
+        self.take_while(is_blank);
     }
 
     /// Takes `word`, in either case, if it comes next.
@@ -75,14 +82,22 @@ impl<'a> Reader<'a> {
 
     /// Takes a sign if one comes next.
     fn minus(&mut self) -> bool {
-        !self.word("+") && self.word("-")
+        !self.word("+") && (self.word("-") || self.word("\u{2212}"))
+    }
+
+    /// Whether an exponent without a letter comes next. Fortran drops the letter only for three
+    /// digits or more; anything shorter, as in `1.5-2`, is more likely a difference or a range.
+    fn at_bare_exponent(&self) -> bool {
+        let digits = self.rest().strip_prefix(['+', '-', '\u{2212}']);
+        digits.is_some_and(|rest| rest.bytes().take_while(u8::is_ascii_digit).count() >= 3)
     }
 
     fn number(&mut self, negative: bool) -> Result<Exact, Error> {
         let hex = self.word("0x");
         let radix = if hex { 16 } else { 10 };
         let whole = self.take_while(|c| c.is_digit(radix));
-        let fraction = if self.word(".") {
+        let pointed = self.word(".");
+        let fraction = if pointed {
             self.take_while(|c| c.is_digit(radix))
         } else {
             ""
@@ -95,7 +110,8 @@ impl<'a> Reader<'a> {
             }));
         }
         let markers: &[&str] = if hex { &["p"] } else { &["e", "d", "q", "m"] };
-        let exponent = if markers.iter().any(|marker| self.word(marker)) {
+        let bare = pointed && !hex && self.at_bare_exponent();
+        let exponent = if bare || markers.iter().any(|marker| self.word(marker)) {
             self.exponent()?
         } else {
             0
@@ -146,13 +162,42 @@ impl<'a> Reader<'a> {
 
     fn expected(&self, what: &str) -> Error {
         self.fault(match self.rest().chars().next() {
-            None if self.text.trim().is_empty() => "the text is empty".into(),
+            None if self.text.chars().all(is_blank) => "the text is empty".into(),
             None => format!("expected {what} but the text ends"),
             Some(',') => {
                 "found a comma ','; the decimal point is '.', and digits are not grouped".into()
             }
-            Some(c) if c.is_ascii() => format!("expected {what} but found {c:?}"),
-            Some(c) => format!("expected {what} but found {c:?} (U+{:04X})", u32::from(c)),
+            Some(c) => {
+                let code = (!c.is_ascii()).then(|| format!(" (U+{:04X})", u32::from(c)));
+                let advice = self.advice(c).map(|advice| format!("; {advice}"));
+                let [code, advice] = [code, advice].map(Option::unwrap_or_default);
+                format!("expected {what} but found {c:?}{code}{advice}")
+            }
+        })
+    }
+
+    /// What the writer of a text that breaks off at `found` most likely needs to know.
+    fn advice(&self, found: char) -> Option<&'static str> {
+        let before = self.text[..self.at].trim_end_matches(is_blank);
+        let after_digit = before.ends_with(|c: char| c.is_ascii_digit() || c == '.');
+        let rest = self.rest().to_ascii_lowercase();
+        let nan = ["nan", "qnan", "snan"].iter().any(|n| rest.starts_with(n));
+        Some(match found {
+            _ if nan => "NaN marks a missing value or a failed calculation",
+            '*' if rest.chars().all(|c| c == '*' || is_blank(c)) && !after_digit => {
+                "Fortran prints asterisks for a number that does not fit its field"
+            }
+            '*' | '^' | 'x' | '×' | '·' | '⋅' if after_digit => {
+                "a power of ten is written as in 1.5e-3, and no other arithmetic is done"
+            }
+            '+' | '-' | '\u{2212}' if after_digit => {
+                "an exponent needs a letter, as in 1.5e-3, unless it is as Fortran prints 1.5-100"
+            }
+            '\u{2010}'..='\u{2015}' => "this is a dash, and a minus sign is '-'",
+            '0'..='9' | '_' | '\'' | '’' if after_digit => {
+                "digits are not grouped, and a text holds one number with no suffix"
+            }
+            _ => return None,
         })
     }
 

@@ -56,6 +56,31 @@ fn every_spelling_of_a_number_is_that_number() {
 }
 
 #[test]
+fn what_fortran_prints_and_what_is_pasted_is_read() {
+    for (text, plain) in [
+        (" 1.0000000000000000-100", "1e-100"),
+        ("-0.2500000000000000+201", "-25e199"),
+        ("100.00000000-102", "1e-100"),
+        ("1.-100", "1e-100"),
+        ("-.25+4000", "-25e3998"),
+        ("0.5+001", "5"),
+        ("1.00000E-0100", "1e-100"),
+        ("-0XD.107P+662", "-0xd107p650"),
+        ("1.0-100/3.0-101", "10/3"),
+        ("+Infinity", "inf"),
+        ("\u{2212}\u{221e}", "-inf"),
+        ("\u{feff}0.5\r\n", "0.5"),
+        ("\u{202d}0.5\u{202c}", "0.5"),
+        ("\u{202f}1\u{a0}/\u{2007}2\u{200b}", "0.5"),
+        ("\u{2212}5e\u{2212}1", "-0.5"),
+        ("\u{2212}1.0\u{2212}100", "-1e-100"),
+        ("1/\u{2212}0x1p\u{2212}1", "-2"),
+    ] {
+        assert_eq!(number(text), number(plain), "{text:?}");
+    }
+}
+
+#[test]
 fn a_fault_is_shown_with_its_place() {
     for (text, place, cause) in [
         ("", 1, "empty"),
@@ -87,7 +112,26 @@ fn a_fault_is_shown_with_its_place() {
         ("1/inf", 3, "'i'"),
         ("nan", 1, "'n'"),
         ("infinite", 4, "'i'"),
-        ("\u{2212}1", 1, "U+2212"),
+        ("\u{2212}\u{2212}1", 2, "U+2212"),
+        ("\u{2013}1", 1, "a dash"),
+        ("1e\u{2013}5", 3, "a dash"),
+        ("\u{feff}", 2, "empty"),
+        ("1\u{feff}2", 3, "not grouped"),
+        ("1\u{202f}000", 3, "not grouped"),
+        ("1.5_dp", 4, "no suffix"),
+        ("1.5-2", 4, "needs a letter"),
+        ("1.5+20", 4, "needs a letter"),
+        ("1-100", 2, "needs a letter"),
+        ("1.5 -100", 5, "needs a letter"),
+        ("1.5e1-100", 6, "'-'"),
+        ("0x1.8-100", 6, "'-'"),
+        ("1.5 \u{d7} 10^3", 5, "as in 1.5e-3"),
+        ("1.5*^3", 4, "as in 1.5e-3"),
+        ("  NaN", 3, "NaN marks"),
+        ("-nan(ind)", 2, "NaN marks"),
+        ("NaN(0x7FF8000000000001)", 1, "NaN marks"),
+        ("+sNaN", 2, "NaN marks"),
+        (" ******** ", 2, "asterisks"),
         ("\u{a0}1\u{d7}2", 3, "U+00D7"),
     ] {
         let error = text.parse::<Number>().unwrap_err();

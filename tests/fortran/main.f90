@@ -6,6 +6,7 @@ program main
     use test_mp_arithmetic, only: run_mp_arithmetic
     use test_mp_conversions, only: run_mp_conversions
     use test_mp_functions, only: run_mp_functions
+    use test_printed_numbers, only: run_printed_numbers
     implicit none
 
     call run_legacy()
@@ -13,5 +14,6 @@ program main
     call run_mp_conversions()
     call run_mp_arithmetic()
     call run_mp_functions()
+    call run_printed_numbers()
     call finish()
 end program main
