@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Ball, Exact, Mag, Scaled};
+use super::{Ball, Exact, Mag};
 
 /// Every format takes a number below `2^-VANISHING` for an underflow.
 pub(crate) const VANISHING: i64 = 1 << 56;
@@ -57,23 +57,6 @@ impl Enclosure {
             };
         }
         Self::Ball(Ball::one().sub(small, prec))
-    }
-
-    /// A probability, its complement, or the logarithm of either.
-    pub(crate) fn of_tail(tail: &Scaled, complement: bool, log: bool, prec: u32) -> Self {
-        match (complement, log) {
-            (false, false) if tail.vanishes() => Self::underflow(Ordering::Greater),
-            (false, false) => Self::Ball(tail.value(prec)),
-            (false, true) => Self::Ball(tail.ln(prec)),
-            (true, false) => Self::one_minus(&tail.value(prec), prec),
-            (true, true) => {
-                let small = tail.value(prec);
-                if tail.times(&Ball::from_i64(2), 64).vanishes() {
-                    return Self::underflow(Ordering::Less);
-                }
-                Self::Ball(small.negated_if(true).ln_1p(prec))
-            }
-        }
     }
 }
 

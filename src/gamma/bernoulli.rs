@@ -6,14 +6,11 @@
 use std::f64::consts::{LOG2_E, TAU};
 
 use dashu_int::IBig;
-use once_cell::race::OnceBox;
 
-use super::function::gamma_of;
 use super::ratio::Ratio;
-use crate::arith::Scaled;
-use crate::arith::bound::{claim, in_full};
+use crate::arith::bound::claim;
 use crate::arith::constants::pi;
-use crate::arith::{Ball, Exact, Mag};
+use crate::arith::{Ball, Mag};
 
 /// The product of the primes `p` for which `p - 1` divides the even number `n`.
 fn denominator(n: u64) -> Ball {
@@ -91,7 +88,7 @@ fn factorial(n: u64, prec: u32) -> Ball {
 }
 
 /// `2 zeta(n) / (2 pi)^n` to `bits` bits.
-fn over_factorial(n: u64, bits: u32) -> Ball {
+pub(super) fn over_factorial(n: u64, bits: u32) -> Ball {
     let work = bits + 8 + n.ilog2();
     let powers: Vec<_> = (3..=last_odd(n, bits))
         .step_by(2)
@@ -103,35 +100,12 @@ fn over_factorial(n: u64, bits: u32) -> Ball {
 }
 
 /// The numerator and denominator of `|B_n|`.
-fn fraction(n: u64) -> (Ball, Ball) {
+pub(super) fn fraction(n: u64) -> (Ball, Ball) {
     let denominator = denominator(n);
     let bits = numerator_bits(n, &denominator);
     let work = bits + 16;
     let size = over_factorial(n, bits).mul(&factorial(n, work), work);
     (pinned(size.mul(&denominator, work)), denominator)
-}
-
-/// `|B_n|` for an even `n` from 2 to 2^56.
-pub(super) fn magnitude(n: u64, prec: u32) -> Scaled {
-    static SMALL: [OnceBox<(Ball, Ball)>; 256] = [const { OnceBox::new() }; 256];
-    let quotient = |(above, below): &(Ball, Ball)| Scaled::from(above.div(below, prec));
-    if let Some(slot) = SMALL.get(n as usize / 2) {
-        return quotient(slot.get_or_init(|| Box::new(in_full(|| fraction(n)))));
-    }
-    if n as f64 * libm::log2(n as f64 / 17.0) < f64::from(prec) {
-        return quotient(&fraction(n));
-    }
-    let factorial = gamma_of(&Exact::from_i64(n as i64 + 1), prec);
-    if n < 1 << 40 {
-        return factorial.times(&over_factorial(n, prec), prec);
-    }
-    // The power alone could leave the range of a ball, and zeta(n) - 1 < 2^(1 - n).
-    let work = prec + 64;
-    let log = pi(work).mul_2exp(1).ln(work).mul_i64(-(n as i64), work);
-    factorial.mul(
-        &Scaled::new(log, Ball::from_i64(2).widened(Mag::pow2(2 - n as i64))),
-        prec,
-    )
 }
 
 /// `B_2k / (2k)!` to `precision(k)` bits, for `k` from `count` down to 1: the order of Horner's rule.

@@ -1,8 +1,9 @@
 //! The gamma function and its logarithm.
 
+use super::exponential_integral::euler;
 use super::ratio::Ratio;
 use super::stirling::{self, integer_bits, stirling_threshold};
-use super::{euler, zeta};
+use super::zeta;
 use crate::arith::Scaled;
 use crate::arith::bound::claim;
 use crate::arith::constants::pi;

@@ -1,4 +1,4 @@
-//! The odds at which a tail reaches a level (docs/proofs/beta.md, "The root").
+//! The odds at which a tail reaches a target probability (docs/proofs/beta.md, "The root").
 //!
 //! The *odds* are `x / y` for the beta distribution, and `z` or `1 / z` for the gamma. The logarithm
 //! of a tail is concave in their logarithm `u`, so Newton's method climbs to the root from the
@@ -34,8 +34,8 @@ pub(crate) trait RisingTail {
     /// The tail to about `bits` bits, at an exact point of `length` bits near those odds.
     /// The point's own odds are given to `prec` bits.
     fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation;
-    /// The order of the tail at those odds against `level`, where exact arithmetic gives it.
-    fn compare(&self, odds: &Exact, level: &Exact) -> Option<Ordering>;
+    /// The order of the tail at those odds against `target`, where exact arithmetic gives it.
+    fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering>;
     /// The bits that the shapes take when multiplied out.
     fn bit_size(&self) -> u64;
 }
@@ -52,7 +52,7 @@ pub(crate) struct Evaluation {
     pub(crate) spread: Mag,
 }
 
-/// One evaluation: `gap = ln(tail / level)`, and `ratio = tail / front`, the inverse of its slope.
+/// One evaluation: `gap = ln(tail / target)`, and `ratio = tail / front`, the inverse of its slope.
 struct Probe {
     gap: Ball,
     ratio: Ball,
@@ -101,11 +101,11 @@ impl Probe {
     }
 }
 
-/// The solver, turned so that the tail is the lower one and the level at most about a half.
+/// The solver, turned so that the tail is the lower one and the target at most about a half.
 #[derive(Clone, Debug)]
 pub(crate) struct Root<T> {
     tail: T,
-    level: Probability,
+    target: Probability,
     /// Whether the odds that were asked for are the reciprocal of those solved for.
     mirrored: bool,
     best: Option<Estimate>,
@@ -180,21 +180,21 @@ fn advance(odds: &Ball, step: &Ball, prec: u32) -> Ball {
 impl<T: RisingTail> Root<T> {
     /// The root of the lower tail, or of the upper one. `turned(true)` must be the upper tail as a
     /// function of the reciprocal odds, and `turned(false)` the lower.
-    pub(crate) fn new(level: Probability, upper: bool, turned: impl FnOnce(bool) -> T) -> Self {
-        let (level, complemented) = level.lesser();
+    pub(crate) fn new(target: Probability, upper: bool, turned: impl FnOnce(bool) -> T) -> Self {
+        let (target, complemented) = target.lesser();
         let mirrored = upper != complemented;
         Self {
             tail: turned(mirrored),
-            level,
+            target,
             mirrored,
             best: None,
         }
     }
 
-    /// Odds at which Chernoff's bound puts the tail below the level.
+    /// Odds at which Chernoff's bound puts the tail below the target.
     fn outside(&self) -> Estimate {
         let [over_p, over_q] = self.tail.inverse_shapes();
-        let rarity = self.level.ln(64).mid().abs().mul_2exp(1);
+        let rarity = self.target.ln(64).mid().abs().mul_2exp(1);
         let linear = rarity.mul(&over_p, 64);
         let w = linear.add(&rarity.mul(&over_q, 64), 64);
         let curved = w.mul_2exp(1).sqrt(64).add(&w, 64).ln_1p(64);
@@ -220,7 +220,7 @@ impl<T: RisingTail> Root<T> {
             let at = self.tail.evaluate(&best.odds, length, bits, work);
             let odds = at.odds;
             let probe = Probe {
-                gap: at.ln_tail.sub(&self.level.ln_within(bits), bits + 8),
+                gap: at.ln_tail.sub(&self.target.ln_within(bits), bits + 8),
                 ratio: at.ratio,
                 lambda: at.lambda,
                 spread: at.spread,
@@ -263,21 +263,21 @@ impl<T: RisingTail> Root<T> {
 
     /// The order of the root against those odds, where exact arithmetic gives it.
     pub(crate) fn compare(&self, odds: &Exact) -> Option<Ordering> {
-        self.compare_by(|tail, mirrored, level| match mirrored {
-            true => tail.compare(&odds.recip(), level),
-            false => tail.compare(odds, level),
+        self.compare_by(|tail, mirrored, target| match mirrored {
+            true => tail.compare(&odds.recip(), target),
+            false => tail.compare(odds, target),
         })
     }
 
-    /// The order of the root against a point at which `order` compares the turned tail with the level.
+    /// The order of the root against a point at which `order` compares the turned tail with the target.
     pub(crate) fn compare_by(
         &self,
         order: impl FnOnce(&T, bool, &Exact) -> Option<Ordering>,
     ) -> Option<Ordering> {
-        let Probability::Exact(level) = &self.level else {
+        let Probability::Exact(target) = &self.target else {
             return None;
         };
-        let order = order(&self.tail, self.mirrored, level)?;
+        let order = order(&self.tail, self.mirrored, target)?;
         Some(if self.mirrored {
             order
         } else {
@@ -287,6 +287,6 @@ impl<T: RisingTail> Root<T> {
 
     /// The bits that the arguments take when multiplied out.
     pub(crate) fn bit_size(&self) -> u64 {
-        self.tail.bit_size() + self.level.bit_size()
+        self.tail.bit_size() + self.target.bit_size()
     }
 }

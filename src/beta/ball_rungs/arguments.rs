@@ -30,15 +30,15 @@ impl Point {
     }
 
     /// The arguments of the lower tail at this point.
-    pub(super) fn side<'a>(&'a self, p: &'a Exact, q: &'a Exact) -> Side<'a> {
+    pub(super) fn args<'a>(&'a self, p: &'a Exact, q: &'a Exact) -> Arguments<'a> {
         let (lesser, high) = (&self.lesser, self.high);
-        Side { p, q, lesser, high }
+        Arguments { p, q, lesser, high }
     }
 }
 
 /// The arguments of the tail `I_x(p,q)`, with `x` held as in [`Point`].
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Side<'a> {
+pub(super) struct Arguments<'a> {
     pub(super) p: &'a Exact,
     pub(super) q: &'a Exact,
     pub(super) lesser: &'a Exact,
@@ -90,7 +90,7 @@ pub(super) struct Terms<'a> {
     pub(super) lambda: &'a Ball,
 }
 
-impl Side<'_> {
+impl Arguments<'_> {
     /// The arguments of the other tail, `I_y(q,p)`, if `mirror` is set.
     pub(super) fn mirrored_if(self, mirror: bool) -> Self {
         if !mirror {

@@ -2,10 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::arguments::{Point, Side};
+use super::arguments::{Arguments, Point};
+use super::choice::Need;
 use super::front_factor::Fronts;
 use super::rational;
-use super::tail::{self, Need};
+use super::tail;
 use crate::Options;
 use crate::arith::{Ball, Enclosure, Exact, Quantity, closeness_bits};
 
@@ -41,8 +42,8 @@ impl Cdf {
         Self { halved, ..self }
     }
 
-    fn side(&self) -> Side<'_> {
-        self.point.side(&self.p, &self.q)
+    fn args(&self) -> Arguments<'_> {
+        self.point.args(&self.p, &self.q)
     }
 }
 
@@ -56,7 +57,7 @@ impl Quantity for Cdf {
             [log || !upper, log || upper]
         };
         let need = Need { bits: prec, tails };
-        let tail = tail::evaluate(self.side(), &mut Fronts::default(), need);
+        let tail = tail::evaluate(self.args(), &mut Fronts::default(), need);
         if self.halved {
             let half = tail.lower().times(&Ball::from_f64(0.5), tail.prec);
             return Enclosure::of_tail(&half, upper, log, tail.prec);
@@ -66,10 +67,10 @@ impl Quantity for Cdf {
 
     fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
         let Options { upper, log, .. } = self.options;
-        let against = |value: &Exact| rational::compare(self.side(), &value.mul_2exp(1));
+        let against = |value: &Exact| rational::compare(self.args(), &value.mul_2exp(1));
         match (self.halved, upper, log) {
-            (false, _, false) => rational::compare(self.side().mirrored_if(upper), boundary),
-            (false, _, true) => rational::compare_ln(self.side().mirrored_if(upper), boundary),
+            (false, _, false) => rational::compare(self.args().mirrored_if(upper), boundary),
+            (false, _, true) => rational::compare_ln(self.args().mirrored_if(upper), boundary),
             (true, false, false) => against(boundary),
             (true, true, false) => against(&Exact::ONE.sub(boundary)).map(Ordering::reverse),
             (true, true, true) => against(&boundary.neg())?.is_ge().then_some(Ordering::Less),
@@ -78,6 +79,6 @@ impl Quantity for Cdf {
     }
 
     fn max_extra_bits(&self) -> u32 {
-        closeness_bits(self.side().bit_size())
+        closeness_bits(self.args().bit_size())
     }
 }

@@ -6,23 +6,30 @@ use std::f64::consts::{LN_2, LOG2_E};
 
 use super::arguments::Balls;
 use super::ratio::transfers;
-use super::tail::Need;
 use super::{fixed_point_fraction, taylor_continuation};
 use crate::arith::Ball;
 use crate::arith::extra_bits;
 
-/// The time of the front factor and of a transfer, in steps of the compact fraction.
+/// The time of the front factor and of a transfer, in steps of the fixed-point fraction.
 const FRONT_STEPS: f64 = 180.0;
 const TRANSFER_STEPS: f64 = 8.0;
-/// The time of the front factor for each bit, in steps of the long fraction on short arguments.
-const LONG_FRONT_STEPS: f64 = 0.33;
+/// The time of the front factor for each bit, in steps of the floating-point fraction on short arguments.
+const FRONT_STEPS_PER_BIT: f64 = 0.33;
+
+/// The relative accuracy in bits asked of the lower tail and of the upper one.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Need {
+    pub(super) bits: u32,
+    /// Whether the lower tail needs it, and whether the upper tail does.
+    pub(super) tails: [bool; 2],
+}
 
 /// How to get a tail with the help of the front factor.
 pub(super) struct Method {
     pub(super) upper: bool,
     pub(super) bits: u32,
-    /// Whether `p` and `q` are large enough for the bridge.
-    pub(super) bridged: bool,
+    /// Whether `p` and `q` are large enough for the Taylor continuation.
+    pub(super) continued: bool,
 }
 
 /// The arguments as doubles, turned so that `x` is at or below the mean. Their tail is the *near*
@@ -113,7 +120,7 @@ impl Sketch {
         let lingering = 0.4 * (self.spread * f64::from(bits)).sqrt();
         let front_steps = match bits <= fixed_point_fraction::MOST_BITS {
             true => FRONT_STEPS,
-            false if self.short => LONG_FRONT_STEPS * f64::from(bits),
+            false if self.short => FRONT_STEPS_PER_BIT * f64::from(bits),
             false => return false,
         };
         let budget = front_steps - lingering;
@@ -121,7 +128,7 @@ impl Sketch {
     }
 
     /// About `-log2` of the share that a small shape leaves to the far end of the range.
-    fn starved_bits(&self, shape: usize) -> u32 {
+    fn small_shape_bits(&self, shape: usize) -> u32 {
         extra_bits(self.sizes[1 - shape].min(1) - self.sizes[shape]) + 3
     }
 
@@ -138,13 +145,13 @@ impl Sketch {
             bits,
             tails: [near, far],
         } = self.need;
-        let near_bits = bits + if far { self.starved_bits(0) } else { 0 };
-        let bridged = self.spread >= taylor_continuation::SPREAD_PER_BIT * f64::from(near_bits);
+        let near_bits = bits + if far { self.small_shape_bits(0) } else { 0 };
+        let continued = self.spread >= taylor_continuation::SPREAD_PER_BIT * f64::from(near_bits);
         // Where p y is small the near fraction barely converges.
         if self.y < 0.4 && self.py < f64::from(near_bits) {
             let far_bits = bits
                 + if near {
-                    self.starved_bits(1) + self.rarity_bits()
+                    self.small_shape_bits(1) + self.rarity_bits()
                 } else {
                     0
                 };
@@ -157,14 +164,14 @@ impl Sketch {
                 return Method {
                     upper: !self.turned,
                     bits: far_bits,
-                    bridged: false,
+                    continued: false,
                 };
             }
         }
         Method {
             upper: self.turned,
             bits: near_bits,
-            bridged,
+            continued,
         }
     }
 }

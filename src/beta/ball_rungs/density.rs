@@ -61,8 +61,8 @@ impl FrontFactor {
     fn scaled(&self, bits: u32) -> Scaled {
         let (centre, mut fronts) = (Point::new(Exact::HALF), Fronts::default());
         let front = match &self.point {
-            Some(point) => fronts.at(point.side(&self.p, &self.q), bits),
-            None => fronts.reciprocal_beta(centre.side(&self.p, &self.q), bits),
+            Some(point) => fronts.at(point.args(&self.p, &self.q), bits),
+            None => fronts.reciprocal_beta(centre.args(&self.p, &self.q), bits),
         };
         let root = self.radicand.to_ball(bits).sqrt(bits);
         front.times(&self.multiplier.to_ball(bits).mul(&root, bits), bits)
@@ -73,9 +73,9 @@ impl FrontFactor {
         let beta = rational::beta(&self.p, &self.q, budget)?;
         let mut value = self.multiplier.mul(&self.radicand.root(2)?).div(&beta);
         if let Some(point) = &self.point {
-            let side = point.side(&self.p, &self.q);
-            for side in [side, side.mirrored_if(true)] {
-                value = value.mul(&side.x().checked_pow(side.p, budget)?);
+            let args = point.args(&self.p, &self.q);
+            for args in [args, args.mirrored_if(true)] {
+                value = value.mul(&args.x().checked_pow(args.p, budget)?);
             }
         }
         Some(value)

@@ -1,7 +1,7 @@
 //! The front factor `x^p y^q / B(p,q)`, with its exponent kept apart
 //! (docs/proofs/beta.md, "The front factor").
 
-use super::arguments::Side;
+use super::arguments::Arguments;
 use crate::arith::bound::claim;
 use crate::arith::constants::pi;
 use crate::arith::{Ball, Exact, Mag, Scaled, extra_bits};
@@ -113,23 +113,23 @@ impl Normalizer {
 pub(super) struct Fronts(Option<Normalizer>);
 
 impl Fronts {
-    fn normalizer(&mut self, side: Side, bits: u32) -> &Normalizer {
+    fn normalizer(&mut self, args: Arguments, bits: u32) -> &Normalizer {
         self.0.take_if(|normalizer| normalizer.bits < bits);
         self.0
-            .get_or_insert_with(|| Normalizer::new(side.p, side.q, bits))
+            .get_or_insert_with(|| Normalizer::new(args.p, args.q, bits))
     }
 
     /// The front factor to about `bits` bits.
-    pub(super) fn at(&mut self, side: Side, bits: u32) -> Scaled {
+    pub(super) fn at(&mut self, args: Arguments, bits: u32) -> Scaled {
         // A large logarithm of the point magnifies the rounding of a shape.
-        let depth = (side.lesser.log2_bounds().0.unsigned_abs() + 1).ilog2();
-        let normalizer = self.normalizer(side, bits + depth.saturating_sub(4));
-        normalizer.front(&side.coordinates(normalizer.prec), bits)
+        let depth = (args.lesser.log2_bounds().0.unsigned_abs() + 1).ilog2();
+        let normalizer = self.normalizer(args, bits + depth.saturating_sub(4));
+        normalizer.front(&args.coordinates(normalizer.prec), bits)
     }
 
     /// `1 / B(p,q)` to about `bits` bits.
-    pub(super) fn reciprocal_beta(&mut self, side: Side, bits: u32) -> Scaled {
-        self.normalizer(side, bits)
+    pub(super) fn reciprocal_beta(&mut self, args: Arguments, bits: u32) -> Scaled {
+        self.normalizer(args, bits)
             .front(&[Ball::one(), Ball::one()], bits)
     }
 }

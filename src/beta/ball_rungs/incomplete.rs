@@ -2,10 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::arguments::{Point, Side};
+use super::arguments::{Arguments, Point};
+use super::choice::Need;
 use super::front_factor::Fronts;
 use super::rational;
-use super::tail::{self, Need};
+use super::tail;
 use crate::arith::{Enclosure, Exact, Mag, Quantity, closeness_bits};
 
 /// A `p` of two to minus this stands in for smaller ones.
@@ -25,8 +26,8 @@ impl Incomplete {
         Self { p, q, point }
     }
 
-    fn side(&self) -> Side<'_> {
-        self.point.side(&self.p, &self.q)
+    fn args(&self) -> Arguments<'_> {
+        self.point.args(&self.p, &self.q)
     }
 
     /// A tiny `p` puts the value a hair from `1 / p`, and a tiny `x` a hair from `x^p / p`.
@@ -38,7 +39,7 @@ impl Incomplete {
         if scaled == Exact::ONE && self.p.log2_bounds().1 < -PROXY_BITS {
             return self.sign_of_finite_part();
         }
-        let power = self.side().x().checked_pow(&self.p, budget)?;
+        let power = self.args().x().checked_pow(&self.p, budget)?;
         (order.is_ne() && power.cmp(&scaled) != order.reverse()).then_some(order)
     }
 
@@ -59,9 +60,9 @@ impl Incomplete {
 impl Quantity for Incomplete {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         let (bits, tails) = (prec + 2, [true, false]);
-        let (side, mut fronts) = (self.side(), Fronts::default());
-        let tail = tail::evaluate(side, &mut fronts, Need { bits, tails }).lower();
-        let value = tail.div(&fronts.reciprocal_beta(side, bits), bits + 2);
+        let (args, mut fronts) = (self.args(), Fronts::default());
+        let tail = tail::evaluate(args, &mut fronts, Need { bits, tails }).lower();
+        let value = tail.div(&fronts.reciprocal_beta(args, bits), bits + 2);
         if value.vanishes() {
             return Enclosure::underflow(Ordering::Greater);
         }
@@ -72,7 +73,7 @@ impl Quantity for Incomplete {
         let budget = (32 * boundary.stored_bits() + (1 << 16)).min(1 << 20);
         let exactly = || {
             rational::compare(
-                self.side(),
+                self.args(),
                 &boundary.div(&rational::beta(&self.p, &self.q, budget)?),
             )
         };
@@ -81,6 +82,6 @@ impl Quantity for Incomplete {
     }
 
     fn max_extra_bits(&self) -> u32 {
-        closeness_bits(self.side().bit_size())
+        closeness_bits(self.args().bit_size())
     }
 }

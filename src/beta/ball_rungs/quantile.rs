@@ -49,9 +49,9 @@ impl Quantity for Quantile {
             Some(Ordering::Less)
         } else {
             let mut point = Point::new(boundary.clone());
-            self.0.compare_by(|tail, mirrored, level| {
+            self.0.compare_by(|tail, mirrored, target| {
                 point.high ^= mirrored;
-                tail.compare_at(&point, level)
+                tail.compare_at(&point, target)
             })
         }
     }

@@ -1,7 +1,7 @@
 //! The ratio of a tail to its front factor, by whichever method fits
 //! (docs/proofs/beta.md, "The fraction" and "Short forms of the ratio").
 
-use super::arguments::{Balls, Side};
+use super::arguments::{Arguments, Balls};
 use super::{fixed_point_fraction, floating_point_fraction};
 use crate::arith::bound::claim;
 use crate::arith::extra_bits;
@@ -20,11 +20,11 @@ fn first_term(at: &Balls, bits: u32) -> Option<Ball> {
 }
 
 /// `S(p, q) = (1 + s x S(p + 1, q)) / p`, where a tiny `s x` leaves few bits to the second term.
-fn peeled(side: Side, at: &Balls, bits: u32) -> Option<Ball> {
+fn peeled(args: Arguments, at: &Balls, bits: u32) -> Option<Ball> {
     let spared = extra_bits(-at.sx.exponent());
     (bits > fixed_point_fraction::MOST_BITS && spared > bits / 4).then(|| {
-        let (p, inner_bits) = (&side.p.add(&Exact::ONE), bits.saturating_sub(spared) + 32);
-        let inner = Side { p, ..side };
+        let (p, inner_bits) = (&args.p.add(&Exact::ONE), bits.saturating_sub(spared) + 32);
+        let inner = Arguments { p, ..args };
         let rest = ratio(inner, &inner.balls(inner_bits), inner_bits).mul(&at.sx, inner_bits);
         rest.add_i64(1, bits + 2).div(&at.p, bits + 2)
     })
@@ -37,11 +37,11 @@ pub(super) fn transfers(lambda: f64, y: f64) -> f64 {
 
 /// The ratio for `p + count` and `q - count`, as a numerator and a denominator.
 fn after_transfers(
-    side: Side,
+    args: Arguments,
     at: &Balls,
     count: i64,
     bits: u32,
-    compact_only: bool,
+    fixed_point_only: bool,
 ) -> Option<[Ball; 2]> {
     let (p, q, py, lambda);
     let mut terms = at.terms();
@@ -53,19 +53,19 @@ fn after_transfers(
     if let Some(quotient) = fixed_point_fraction::ratio(terms, bits) {
         return Some(quotient);
     }
-    (!compact_only).then(|| {
+    (!fixed_point_only).then(|| {
         let count = Exact::from_i64(count);
-        let (p, q) = (&side.p.add(&count), &side.q.sub(&count));
-        floating_point_fraction::ratio(Side { p, q, ..side }, terms, bits)
+        let (p, q) = (&args.p.add(&count), &args.q.sub(&count));
+        floating_point_fraction::ratio(Arguments { p, q, ..args }, terms, bits)
     })
 }
 
-fn try_ratio(side: Side, at: &Balls, bits: u32, compact_only: bool) -> Option<Ball> {
-    if let Some(ratio) = first_term(at, bits).or_else(|| peeled(side, at, bits)) {
+fn try_ratio(args: Arguments, at: &Balls, bits: u32, fixed_point_only: bool) -> Option<Ball> {
+    if let Some(ratio) = first_term(at, bits).or_else(|| peeled(args, at, bits)) {
         return Some(ratio);
     }
     let count = transfers(at.lambda.to_f64(), at.y.to_f64()) as i64;
-    let [mut above, mut below] = after_transfers(side, at, count, bits, compact_only)?;
+    let [mut above, mut below] = after_transfers(args, at, count, bits, fixed_point_only)?;
     // S(p, q) = (1 + (q - 1) x S(p + 1, q - 1)) / (p y), in which nothing cancels.
     let prec = bits + 6 + (count + 1).ilog2();
     for j in (0..count).rev() {
@@ -84,11 +84,11 @@ fn try_ratio(side: Side, at: &Balls, bits: u32, compact_only: bool) -> Option<Ba
 }
 
 /// The ratio to about `bits` bits. Its time grows with `-lambda`, where that is positive.
-pub(super) fn ratio(side: Side, at: &Balls, bits: u32) -> Ball {
-    try_ratio(side, at, bits, false).unwrap_or_else(Ball::indeterminate)
+pub(super) fn ratio(args: Arguments, at: &Balls, bits: u32) -> Ball {
+    try_ratio(args, at, bits, false).unwrap_or_else(Ball::indeterminate)
 }
 
-/// The same, unless the compact fraction declines a precision that is within its reach.
-pub(super) fn quick_ratio(side: Side, at: &Balls, bits: u32) -> Option<Ball> {
-    try_ratio(side, at, bits, bits <= fixed_point_fraction::MOST_BITS)
+/// The same, unless the fixed-point fraction declines a precision that is within its reach.
+pub(super) fn quick_ratio(args: Arguments, at: &Balls, bits: u32) -> Option<Ball> {
+    try_ratio(args, at, bits, bits <= fixed_point_fraction::MOST_BITS)
 }

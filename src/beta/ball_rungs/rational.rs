@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use dashu_int::IBig;
 
-use super::arguments::Side;
+use super::arguments::Arguments;
 use crate::arith::Exact;
 
 /// The most bits that any exact number here may take.
@@ -38,38 +38,38 @@ fn compare_sum(p: &Exact, y: &Exact, count: i64, target: &Exact) -> Ordering {
 }
 
 /// The order of `I_x(p,q) = x^p sum (p)_k y^k / k!` against a positive `value`, for a whole `q`.
-fn compare_finite_sum(side: Side, value: &Exact, budget: u64) -> Option<Ordering> {
-    let count = side.q.to_i64()?;
-    let short = side.lesser.bit_size() <= budget;
-    let y_bits = if short { side.lesser.bit_size() } else { 0 };
-    let term_bits = side.p.bit_size() + y_bits + 2 * u64::from(count.ilog2());
-    if term_bits.saturating_mul(count as u64 - 1) > budget || (side.high && !short) {
+fn compare_finite_sum(args: Arguments, value: &Exact, budget: u64) -> Option<Ordering> {
+    let count = args.q.to_i64()?;
+    let short = args.lesser.bit_size() <= budget;
+    let y_bits = if short { args.lesser.bit_size() } else { 0 };
+    let term_bits = args.p.bit_size() + y_bits + 2 * u64::from(count.ilog2());
+    if term_bits.saturating_mul(count as u64 - 1) > budget || (args.high && !short) {
         return None;
     }
-    let target = value.div(&side.x().checked_pow(side.p, budget)?);
+    let target = value.div(&args.x().checked_pow(args.p, budget)?);
     if count == 1 {
         Some(Exact::ONE.cmp(&target))
     } else if target.bit_size() > 4 * budget {
         None
     } else if short {
         Some(compare_sum(
-            side.p,
-            &side.mirrored_if(true).x(),
+            args.p,
+            &args.mirrored_if(true).x(),
             count,
             &target,
         ))
     } else {
         // y is too long to form, but the sum is less than it would be with y = 1.
-        let order = compare_sum(side.p, &Exact::ONE, count, &target);
+        let order = compare_sum(args.p, &Exact::ONE, count, &target);
         order.is_le().then_some(Ordering::Less)
     }
 }
 
 /// Whether `I_x(p,q) = I_x(1/2,1/2)`, for shapes that are halves of odd numbers.
-fn equals_arcsine(side: Side) -> Option<bool> {
+fn equals_arcsine(args: Arguments) -> Option<bool> {
     let (mut change, mut front, mut s) = (Exact::ZERO, Exact::ONE, Exact::ONE);
-    for side in [side, side.mirrored_if(true)] {
-        let steps = side
+    for args in [args, args.mirrored_if(true)] {
+        let steps = args
             .p
             .mul_2exp(1)
             .to_i64()
@@ -79,7 +79,7 @@ fn equals_arcsine(side: Side) -> Option<bool> {
         for step in 0..steps {
             let part = front.div(&Exact::from_i64(step).add(&Exact::HALF));
             change = change.sub(&part);
-            front = part.mul(&side.x()).mul(&s);
+            front = part.mul(&args.x()).mul(&s);
             s = s.add(&Exact::ONE);
         }
         change = change.neg();
@@ -88,38 +88,38 @@ fn equals_arcsine(side: Side) -> Option<bool> {
 }
 
 /// The order of the tail against `value`, where symmetry or the arcsine makes the tail rational.
-fn compare_special(side: Side, value: &Exact) -> Option<Ordering> {
-    if *side.lesser == Exact::HALF {
-        return (side.p == side.q).then(|| Exact::HALF.cmp(value));
+fn compare_special(args: Arguments, value: &Exact) -> Option<Ordering> {
+    if *args.lesser == Exact::HALF {
+        return (args.p == args.q).then(|| Exact::HALF.cmp(value));
     }
-    let thirds = Exact::from_i64(1 + i64::from(side.high)).div(&Exact::from_i64(3));
-    let candidate = *side.lesser == Exact::HALF.mul_2exp(-1);
-    (candidate && equals_arcsine(side)?).then(|| thirds.cmp(value))
+    let thirds = Exact::from_i64(1 + i64::from(args.high)).div(&Exact::from_i64(3));
+    let candidate = *args.lesser == Exact::HALF.mul_2exp(-1);
+    (candidate && equals_arcsine(args)?).then(|| thirds.cmp(value))
 }
 
 /// The order of the tail against `value`, where exact arithmetic gives it.
-pub(super) fn compare(side: Side, value: &Exact) -> Option<Ordering> {
+pub(super) fn compare(args: Arguments, value: &Exact) -> Option<Ordering> {
     if !value.is_positive() {
         return Some(Ordering::Greater);
     }
     if *value >= Exact::ONE {
         return Some(Ordering::Less);
     }
-    if let Some(order) = compare_special(side, value) {
+    if let Some(order) = compare_special(args, value) {
         return Some(order);
     }
     // A sum far longer than the numbers given does not reduce to one as short as they are.
-    let given = value.stored_bits() + side.bit_size().min(MOST_BITS);
+    let given = value.stored_bits() + args.bit_size().min(MOST_BITS);
     let budget = (64 * given + (1 << 16)).min(MOST_BITS);
-    compare_finite_sum(side, value, budget).or_else(|| {
+    compare_finite_sum(args, value, budget).or_else(|| {
         let complement = Exact::ONE.checked_add(&value.neg(), budget)?;
-        compare_finite_sum(side.mirrored_if(true), &complement, budget).map(Ordering::reverse)
+        compare_finite_sum(args.mirrored_if(true), &complement, budget).map(Ordering::reverse)
     })
 }
 
 /// The order of the tail's logarithm against `value`, where `ln(1 - t) < -t` gives it.
-pub(super) fn compare_ln(side: Side, value: &Exact) -> Option<Ordering> {
-    let other_tail = compare(side.mirrored_if(true), &value.neg())?;
+pub(super) fn compare_ln(args: Arguments, value: &Exact) -> Option<Ordering> {
+    let other_tail = compare(args.mirrored_if(true), &value.neg())?;
     other_tail.is_ge().then_some(Ordering::Less)
 }
 

@@ -3,16 +3,17 @@
 use std::cmp::Ordering;
 
 use super::arguments::Point;
+use super::choice::Need;
 use super::front_factor::Fronts;
 use super::rational;
-use super::tail::{self, Need};
+use super::tail;
 use crate::arith::{Ball, Exact};
 use crate::ladder::Probability;
 use crate::ladder::root::{Evaluation, RisingTail, Root};
 
-/// The odds at which `I_x(p,q)` is `level`, or `1 - I_x(p,q)` if `upper`.
-pub(crate) fn odds_root(p: Exact, q: Exact, level: Probability, upper: bool) -> Root<LowerTail> {
-    Root::new(level, upper, |mirrored| {
+/// The odds at which `I_x(p,q)` is `target`, or `1 - I_x(p,q)` if `upper`.
+pub(crate) fn odds_root(p: Exact, q: Exact, target: Probability, upper: bool) -> Root<LowerTail> {
+    Root::new(target, upper, |mirrored| {
         let (p, q) = if mirrored { (q, p) } else { (p, q) };
         let fronts = Fronts::default();
         LowerTail { p, q, fronts }
@@ -27,8 +28,8 @@ pub(crate) struct LowerTail {
 }
 
 impl LowerTail {
-    pub(super) fn compare_at(&self, point: &Point, level: &Exact) -> Option<Ordering> {
-        rational::compare(point.side(&self.p, &self.q), level)
+    pub(super) fn compare_at(&self, point: &Point, target: &Exact) -> Option<Ordering> {
+        rational::compare(point.args(&self.p, &self.q), target)
     }
 }
 
@@ -53,9 +54,9 @@ impl RisingTail for LowerTail {
 
     fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation {
         let (point, tails) = (point_near(near, length), [true, false]);
-        let side = point.side(&self.p, &self.q);
-        let tail = tail::evaluate(side, &mut self.fronts, Need { bits, tails });
-        let ([x, y], at) = (side.coordinates(prec), side.balls(8));
+        let args = point.args(&self.p, &self.q);
+        let tail = tail::evaluate(args, &mut self.fronts, Need { bits, tails });
+        let ([x, y], at) = (args.coordinates(prec), args.balls(8));
         Evaluation {
             odds: x.div(&y, prec),
             ln_tail: tail.lower().ln(bits),
@@ -65,9 +66,9 @@ impl RisingTail for LowerTail {
         }
     }
 
-    fn compare(&self, odds: &Exact, level: &Exact) -> Option<Ordering> {
+    fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering> {
         // The point is formed from 1 plus the odds, which multiplies them out.
-        (odds.bit_size() < 1 << 22).then(|| self.compare_at(&Point::from_odds(odds), level))?
+        (odds.bit_size() < 1 << 22).then(|| self.compare_at(&Point::from_odds(odds), target))?
     }
 
     fn bit_size(&self) -> u64 {

@@ -1,7 +1,7 @@
 //! A tail of the distribution, put together from ratios and the front factor.
 
-use super::arguments::{Balls, Side};
-use super::choice::{Method, Sketch};
+use super::arguments::{Arguments, Balls};
+use super::choice::{Method, Need, Sketch};
 use super::front_factor::Fronts;
 use super::{ratio, taylor_continuation};
 use crate::arith::bound::claim;
@@ -10,14 +10,6 @@ use crate::arith::{Ball, Exact, Mag, Scaled};
 /// The ladder's precision allows for the bits that logarithms and exponentials lose. Two ratios
 /// need neither, and can do with this many fewer.
 const SPARED_BITS: u32 = 7;
-
-/// The relative accuracy in bits asked of the lower tail and of the upper one.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Need {
-    pub(super) bits: u32,
-    /// Whether the lower tail needs it, and whether the upper tail does.
-    pub(super) tails: [bool; 2],
-}
 
 /// One of the two tails, as `front * ratio`.
 #[derive(Clone, Debug)]
@@ -57,10 +49,10 @@ impl Tail {
 }
 
 /// The lesser of the two tails, from both ratios: their sum is the reciprocal of the front factor.
-fn from_both(side: Side, at: [&Balls; 2], bits: u32) -> Option<Tail> {
+fn from_both(args: Arguments, at: [&Balls; 2], bits: u32) -> Option<Tail> {
     let prec = bits + 4;
-    let lower = ratio::quick_ratio(side, at[0], bits)?;
-    let upper = ratio::quick_ratio(side.mirrored_if(true), at[1], bits)?;
+    let lower = ratio::quick_ratio(args, at[0], bits)?;
+    let upper = ratio::quick_ratio(args.mirrored_if(true), at[1], bits)?;
     let front = Scaled::from(lower.add(&upper, prec).recip(prec));
     let (ratio, upper) = if lower.abs_upper() > upper.abs_upper() {
         (upper, true)
@@ -75,17 +67,17 @@ fn from_both(side: Side, at: [&Balls; 2], bits: u32) -> Option<Tail> {
     })
 }
 
-/// The lower tail of `side`, or the upper if `upper`, given the balls of that tail.
+/// The lower tail of `args`, or the upper if `upper`, given the balls of that tail.
 fn from_one(
-    side: Side,
+    args: Arguments,
     at: &Balls,
     upper: bool,
     fronts: &mut Fronts,
     bits: u32,
-    bridged: bool,
+    continued: bool,
 ) -> Tail {
-    let turned = side.mirrored_if(upper);
-    let ratio = match bridged
+    let turned = args.mirrored_if(upper);
+    let ratio = match continued
         .then(|| taylor_continuation::step(at, bits))
         .flatten()
     {
@@ -93,20 +85,20 @@ fn from_one(
         None => ratio::ratio(turned, at, bits),
     };
     Tail {
-        front: fronts.at(side, bits),
+        front: fronts.at(args, bits),
         ratio,
         upper,
         prec: bits + 2,
     }
 }
 
-/// The ratio of a lower tail that a tiny `q` starves.
+/// The ratio of a lower tail that a tiny `q` makes tiny.
 ///
 /// As a complement it could lose all of `log2(1/q)` bits. But raising `q` by `d` multiplies the ratio
 /// by no more than `y^-d`, so a `q` that is tiny enough serves for every smaller one.
-fn starved_ratio(side: Side, bits: u32) -> Ball {
-    let ln_y = Mag::from_u64(if side.high {
-        side.lesser.log2_bounds().0.unsigned_abs()
+fn tiny_shape_ratio(args: Arguments, bits: u32) -> Ball {
+    let ln_y = Mag::from_u64(if args.high {
+        args.lesser.log2_bounds().0.unsigned_abs()
     } else {
         1
     });
@@ -115,24 +107,24 @@ fn starved_ratio(side: Side, bits: u32) -> Ball {
         bits,
         tails: [true, false],
     };
-    let ratio = unstarved(Side { q, ..side }, &mut Fronts::default(), need).lower_ratio();
+    let ratio = by_fractions(Arguments { q, ..args }, &mut Fronts::default(), need).lower_ratio();
     ratio.widen(claim(
-        "starved",
+        "tiny shape",
         ratio.abs_upper().mul_2exp(-i64::from(bits)),
     ))
 }
 
-/// One tail of `side`, by whichever method is the quickest.
-pub(super) fn evaluate(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
-    let [(p_least, p_most), (q_least, q_most)] = [side.p, side.q].map(Exact::log2_bounds);
+/// One tail of `args`, by whichever method is the quickest.
+pub(super) fn evaluate(args: Arguments, fronts: &mut Fronts, need: Need) -> Tail {
+    let [(p_least, p_most), (q_least, q_most)] = [args.p, args.q].map(Exact::log2_bounds);
     let upper = p_most < q_most;
-    let starvation = if upper {
+    let smallness = if upper {
         q_least.min(0) - p_most
     } else {
         p_least.min(0) - q_most
     };
-    if starvation < i64::from(need.bits) + 96 {
-        return unstarved(side, fronts, need);
+    if smallness < i64::from(need.bits) + 96 {
+        return by_fractions(args, fronts, need);
     }
     // The other tail is 1 to more bits than are needed, however rough this one is.
     let bits = if need.tails[usize::from(upper)] {
@@ -140,21 +132,21 @@ pub(super) fn evaluate(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
     } else {
         32
     };
-    let ratio = starved_ratio(side.mirrored_if(upper), bits);
+    let ratio = tiny_shape_ratio(args.mirrored_if(upper), bits);
     Tail {
-        front: fronts.at(side, need.bits),
+        front: fronts.at(args, need.bits),
         ratio,
         upper,
         prec: need.bits + 2,
     }
 }
 
-fn unstarved(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
-    let at = side.balls(need.bits);
+fn by_fractions(args: Arguments, fronts: &mut Fronts, need: Need) -> Tail {
+    let at = args.balls(need.bits);
     let sketch = Sketch::new(&at, need);
     if sketch.favours_both()
         && let Some(tail) = from_both(
-            side,
+            args,
             [&at, &at.mirrored()],
             need.bits.saturating_sub(SPARED_BITS),
         )
@@ -164,12 +156,12 @@ fn unstarved(side: Side, fronts: &mut Fronts, need: Need) -> Tail {
     let Method {
         upper,
         bits,
-        bridged,
+        continued,
     } = sketch.one_tail();
     let at = match (bits > need.bits + 8, upper) {
-        (true, _) => side.mirrored_if(upper).balls(bits),
+        (true, _) => args.mirrored_if(upper).balls(bits),
         (false, true) => at.mirrored(),
         (false, false) => at,
     };
-    from_one(side, &at, upper, fronts, bits, bridged)
+    from_one(args, &at, upper, fronts, bits, continued)
 }

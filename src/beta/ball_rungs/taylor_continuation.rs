@@ -1,18 +1,18 @@
 //! The ratio near the mean of large `p` and `q`, where the fraction is slow
-//! (docs/proofs/beta.md, "The bridge").
+//! (docs/proofs/beta.md, "Taylor continuation").
 //!
 //! The tail up to `x - h`, a few standard deviations out, comes from the fraction, and the mass
 //! between there and `x` from a Taylor series. Neither length depends on `p` or `q`.
 
 use dashu_int::IBig;
 
-use super::arguments::{Balls, Integers, Point, Side, ball_of};
+use super::arguments::{Arguments, Balls, Integers, Point, ball_of};
 use super::ratio;
 use crate::arith::bound::claim;
 use crate::arith::extra_bits;
 use crate::arith::{Ball, Exact, Mag};
 
-/// The bridge is quicker than the fraction at the mean from this much `s x y` for each bit.
+/// The Taylor continuation is quicker than the fraction at the mean from this much `s x y` for each bit.
 pub(super) const SPREAD_PER_BIT: f64 = 32.0;
 
 /// The step `h` to take from `x` where `s x y` is that large, unless `x` is far enough out.
@@ -111,26 +111,31 @@ fn series(at: &Integers, h: &Ball, bits: u32) -> (Ball, Mag) {
 }
 
 /// The ratio at `x`, given the mass that [`series`] finds.
-fn across(side: Side, h: &Ball, mass: &Ball, bits: u32) -> Ball {
+fn across(args: Arguments, h: &Ball, mass: &Ball, bits: u32) -> Ball {
     let (mantissa, twos) = h.mid_parts();
     let step = Exact::from_parts(mantissa, twos);
-    let outer = Point::new(side.x().sub(&step));
-    let outer = outer.side(side.p, side.q);
+    let outer = Point::new(args.x().sub(&step));
+    let outer = outer.args(args.p, args.q);
     let ratio = ratio::ratio(outer, &outer.balls(bits), bits).add(mass, bits + 4);
     // The two logarithms are each about s h, and nearly cancel.
-    let size = side.p.log2_bounds().1.max(side.q.log2_bounds().1) + h.exponent();
+    let size = args.p.log2_bounds().1.max(args.q.log2_bounds().1) + h.exponent();
     let prec = bits + 8 + extra_bits(size);
-    let [x, y] = side.coordinates(prec);
+    let [x, y] = args.coordinates(prec);
     let fall = h
         .neg()
         .div(&x, prec)
         .ln_1p(prec)
-        .mul(&side.p.to_ball(prec), prec);
-    let rise = h.div(&y, prec).ln_1p(prec).mul(&side.q.to_ball(prec), prec);
+        .mul(&args.p.to_ball(prec), prec);
+    let rise = h.div(&y, prec).ln_1p(prec).mul(&args.q.to_ball(prec), prec);
     fall.add(&rise, prec).exp(bits + 4).mul(&ratio, bits + 4)
 }
 
-pub(super) fn ratio(side: Side, h: &Ball, bits: u32) -> Ball {
-    let (sum, rest) = series(&side.integers(), h, bits);
-    across(side, h, &sum.widened(claim("bridge", rest)), bits)
+pub(super) fn ratio(args: Arguments, h: &Ball, bits: u32) -> Ball {
+    let (sum, rest) = series(&args.integers(), h, bits);
+    across(
+        args,
+        h,
+        &sum.widened(claim("Taylor continuation", rest)),
+        bits,
+    )
 }

@@ -1,16 +1,17 @@
 //! The functions of Smith's Algorithm 814 as quantities: domains, poles and exact cases.
 
+mod bernoulli;
 mod first_order;
 mod polygamma;
+mod precision;
 mod product;
 
 use std::cmp::Ordering;
 
-use dashu_int::IBig;
-
 use self::polygamma::Polygamma;
+use self::precision::{GUARD_BITS, near_tie_bits, short_factorial};
+use self::product::Position::{Above, Below};
 use self::product::Product;
-use self::product::Side::{Above, Below};
 use super::function::ln_gamma_of;
 use super::incomplete::{Arguments, Tail};
 use crate::Error;
@@ -19,23 +20,7 @@ use crate::arith::{Enclosure, Exact, Quantity};
 /// A function's value, or why it has none.
 pub(crate) type Value = Result<Box<dyn Quantity>, Error>;
 
-/// What the steps between an argument and its enclosure may lose.
-const GUARD_BITS: u32 = 6;
 const MAX_POLYGAMMA_ORDER: i64 = 1_000_000_000;
-/// Past this, `n!` has over 30,000 digits before its last zeros, and is no rounding boundary.
-const MAX_SHORT_FACTORIAL: i64 = 10_000;
-
-/// How much nearer than chance an argument can put a value to a boundary or to zero: as near as
-/// the square of its last place, where the first-order term vanishes.
-fn near_tie_bits(x: &Exact) -> u32 {
-    2 * x.bit_size().min(1 << 19) as u32
-}
-
-fn short_factorial(n: i64) -> Option<Exact> {
-    (0..=MAX_SHORT_FACTORIAL)
-        .contains(&n)
-        .then(|| Exact::from_parts((1..=n).map(IBig::from).product(), 0))
-}
 
 fn is_pole(x: &Exact) -> bool {
     x.is_integer() && !x.is_positive()
@@ -286,7 +271,7 @@ pub(crate) fn bernoulli(n: &Exact) -> Value {
         _ if n.is_odd_integer() => exactly(Exact::ZERO),
         // Three divides each of these denominators, so none is a boundary.
         Some(n) if n <= 1 << 56 => irregular(0, move |prec| {
-            super::bernoulli::magnitude(n as u64, prec)
+            bernoulli::magnitude(n as u64, prec)
                 .negated_if(negative)
                 .enclosure(prec)
         }),

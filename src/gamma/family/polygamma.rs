@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{GUARD_BITS, near_tie_bits, short_factorial};
+use super::precision::{GUARD_BITS, near_tie_bits, short_factorial};
 use crate::arith::constants::pi;
 use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::gamma::function::{gamma_of, split_at_integer};

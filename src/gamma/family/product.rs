@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use dashu_int::{IBig, UBig};
 use smallvec::SmallVec;
 
-use super::{GUARD_BITS, first_order, near_tie_bits};
+use super::first_order;
+use super::precision::{GUARD_BITS, near_tie_bits};
 use crate::arith::Scaled;
 use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::gamma::function::{argument, gamma_of};
@@ -58,9 +59,9 @@ fn progression_product(first: &UBig, step: &UBig, from: u64, to: u64) -> UBig {
     progression_product(first, step, from, middle) * progression_product(first, step, middle, to)
 }
 
-/// Which side of the fraction bar a factor is on.
+/// Where a factor stands, above the fraction bar or below.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Side {
+pub(super) enum Position {
     Above,
     Below,
 }
@@ -69,7 +70,7 @@ pub(super) enum Side {
 #[derive(Default)]
 pub(super) struct Product {
     negative: bool,
-    factors: SmallVec<[(Side, Factor); 3]>,
+    factors: SmallVec<[(Position, Factor); 3]>,
 }
 
 impl Product {
@@ -79,25 +80,25 @@ impl Product {
     }
 
     /// With the further factor `Gamma(x)`, where `x` is not a pole.
-    pub(super) fn gamma(mut self, side: Side, x: Exact) -> Self {
+    pub(super) fn gamma(mut self, position: Position, x: Exact) -> Self {
         if x.is_integer() {
-            return self.positive_rising(side, Exact::ONE, x.sub(&Exact::ONE));
+            return self.positive_rising(position, Exact::ONE, x.sub(&Exact::ONE));
         }
-        self.factors.push((side, Factor::Gamma(x)));
+        self.factors.push((position, Factor::Gamma(x)));
         self
     }
 
-    fn positive_rising(mut self, side: Side, x: Exact, n: Exact) -> Self {
+    fn positive_rising(mut self, position: Position, x: Exact, n: Exact) -> Self {
         if n.is_positive() {
-            self.factors.push((side, Factor::Rising(x, n)));
+            self.factors.push((position, Factor::Rising(x, n)));
         }
         self
     }
 
     /// With the further factors `x (x + 1) ... (x + n - 1)`, or `None` if one of them is zero.
-    pub(super) fn rising(self, side: Side, x: &Exact, n: &Exact) -> Option<Self> {
+    pub(super) fn rising(self, position: Position, x: &Exact, n: &Exact) -> Option<Self> {
         if x.is_positive() {
-            return Some(self.positive_rising(side, x.clone(), n.clone()));
+            return Some(self.positive_rising(position, x.clone(), n.clone()));
         }
         // The negative factors are taken in reverse, so that no sum cancels later.
         let negatives = x.floor().neg().min(n.clone());
@@ -108,16 +109,16 @@ impl Product {
         let product = self.negated_if(negatives.is_odd_integer());
         Some(
             product
-                .positive_rising(side, Exact::ONE.sub(&next), negatives)
-                .positive_rising(side, next, others),
+                .positive_rising(position, Exact::ONE.sub(&next), negatives)
+                .positive_rising(position, next, others),
         )
     }
 
     fn compare_exactly(&self, boundary: &Exact) -> Option<Ordering> {
         let (mut above, mut below) = (UBig::ONE, UBig::ONE);
-        for (side, factor) in &self.factors {
+        for (position, factor) in &self.factors {
             let (num, den) = factor.fraction()?;
-            let (num, den) = if *side == Side::Above {
+            let (num, den) = if *position == Position::Above {
                 (num, den)
             } else {
                 (den, num)
@@ -131,10 +132,10 @@ impl Product {
 
     fn compare_to_first_order(&self, boundary: &Exact) -> Option<Ordering> {
         let (mut above, mut below) = (Vec::new(), Vec::new());
-        for (side, factor) in &self.factors {
-            let (own, other) = match side {
-                Side::Above => (&mut above, &mut below),
-                Side::Below => (&mut below, &mut above),
+        for (position, factor) in &self.factors {
+            let (own, other) = match position {
+                Position::Above => (&mut above, &mut below),
+                Position::Below => (&mut below, &mut above),
             };
             match factor {
                 Factor::Gamma(x) => own.push(x.clone()),
@@ -156,12 +157,12 @@ impl Quantity for Product {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         let work = prec + GUARD_BITS;
         let mut value: Option<Scaled> = None;
-        for (side, factor) in &self.factors {
+        for (position, factor) in &self.factors {
             let factor = factor.enclose(work);
-            value = Some(match (side, value) {
-                (Side::Above, None) => factor,
-                (Side::Above, Some(value)) => value.mul(&factor, work),
-                (Side::Below, value) => value
+            value = Some(match (position, value) {
+                (Position::Above, None) => factor,
+                (Position::Above, Some(value)) => value.mul(&factor, work),
+                (Position::Below, value) => value
                     .unwrap_or_else(|| Ball::one().into())
                     .div(&factor, work),
             });
@@ -181,7 +182,7 @@ impl Quantity for Product {
     }
 
     fn max_extra_bits(&self) -> u32 {
-        let bits = |(_, factor): &(Side, Factor)| match factor {
+        let bits = |(_, factor): &(Position, Factor)| match factor {
             Factor::Gamma(x) => near_tie_bits(x),
             Factor::Rising(x, n) => near_tie_bits(x) + near_tie_bits(n),
         };

@@ -32,9 +32,14 @@ pub(crate) fn quantile(
     Box::new(ScaledRoot::new(root, scale))
 }
 
-/// The point at which a tail of a gamma variable of shape `a`, or of its reciprocal, is `level`.
-pub(crate) fn root(a: Exact, level: Probability, upper: bool, reciprocal: bool) -> Root<GammaTail> {
-    Root::new(level, upper, |mirrored| GammaTail {
+/// The point at which a tail of a gamma variable of shape `a`, or of its reciprocal, is `target`.
+pub(crate) fn root(
+    a: Exact,
+    target: Probability,
+    upper: bool,
+    reciprocal: bool,
+) -> Root<GammaTail> {
+    Root::new(target, upper, |mirrored| GammaTail {
         a,
         upper: mirrored != reciprocal,
         whole: None,
@@ -86,8 +91,8 @@ impl RisingTail for GammaTail {
         }
     }
 
-    fn compare(&self, odds: &Exact, level: &Exact) -> Option<Ordering> {
-        (!self.upper).then(|| compare_lower(&self.a, odds, level))?
+    fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering> {
+        (!self.upper).then(|| compare_lower(&self.a, odds, target))?
     }
 
     fn bit_size(&self) -> u64 {

@@ -1,7 +1,7 @@
 //! Arguments for the audits: every family of doubles, and numbers that no double holds.
 
 use crate::arith::{Ball, Exact};
-use crate::beta::ball_rungs::arguments::{Point, Side};
+use crate::beta::ball_rungs::arguments::{Arguments, Point};
 use crate::testing::{Rng, families};
 
 #[derive(Clone, Debug)]
@@ -52,14 +52,14 @@ impl Case {
         case
     }
 
-    pub(in crate::beta::ball_rungs) fn side(&self) -> Side<'_> {
-        self.point.side(&self.p, &self.q)
+    pub(in crate::beta::ball_rungs) fn args(&self) -> Arguments<'_> {
+        self.point.args(&self.p, &self.q)
     }
 
     /// The tail that ends short of the mean.
-    pub(in crate::beta::ball_rungs) fn near_side(&self) -> Side<'_> {
-        let side = self.side();
-        side.mirrored_if(side.balls(64).lambda.mid_is_negative())
+    pub(in crate::beta::ball_rungs) fn near_args(&self) -> Arguments<'_> {
+        let args = self.args();
+        args.mirrored_if(args.balls(64).lambda.mid_is_negative())
     }
 }
 

@@ -10,10 +10,10 @@ mod reference;
 
 use std::collections::BTreeSet;
 
-use super::arguments::Side;
-use super::choice::Sketch;
+use super::arguments::Arguments;
+use super::choice::{Need, Sketch};
 use super::front_factor::Fronts;
-use super::tail::{self, Need};
+use super::tail;
 use super::{fixed_point_fraction, floating_point_fraction, ratio, taylor_continuation};
 use crate::arith::audit::{audit, misses, precision};
 use crate::arith::bound::in_full;
@@ -34,52 +34,58 @@ fn assert_narrow(ball: &Ball, prec: u32, case: &impl std::fmt::Debug) {
     );
 }
 
-fn long_ratio(side: Side, bits: u32) -> Ball {
-    let [above, below] = floating_point_fraction::ratio(side, side.balls(bits).terms(), bits);
+fn floating_point_ratio(args: Arguments, bits: u32) -> Ball {
+    let [above, below] = floating_point_fraction::ratio(args, args.balls(bits).terms(), bits);
     above.div(&below, bits + 64)
 }
 
-/// The ratio from the series, or else from the long fraction.
-fn true_ratio(side: Side, prec: u32) -> Ball {
+/// The ratio from the series, or else from the floating-point fraction.
+fn true_ratio(args: Arguments, prec: u32) -> Ball {
     let value = in_full(|| {
-        reference::series(side, finer(prec))
-            .unwrap_or_else(|| ratio_by_any_method(side, finer(prec).max(640)))
+        reference::series(args, finer(prec))
+            .unwrap_or_else(|| ratio_by_any_method(args, finer(prec).max(640)))
     });
-    assert_narrow(&value, prec + 128, &side);
+    assert_narrow(&value, prec + 128, &args);
     value
 }
 
-fn ratio_by_any_method(side: Side, bits: u32) -> Ball {
+fn ratio_by_any_method(args: Arguments, bits: u32) -> Ball {
     let tails = [true, false];
-    tail::evaluate(side, &mut Fronts::default(), Need { bits, tails }).lower_ratio()
+    tail::evaluate(args, &mut Fronts::default(), Need { bits, tails }).lower_ratio()
 }
 
-fn ratio_fails(side: Side, value: &Ball, prec: u32) -> bool {
-    assert_narrow(value, prec, &side);
-    misses(value, &true_ratio(side, prec))
-}
-
-#[test]
-fn audit_of_the_compact_fraction() {
-    audit(600, &["compact rounding", "compact truncation"], |rng| {
-        let (case, bits) = (
-            Case::any(rng),
-            rng.int(32, fixed_point_fraction::MOST_BITS.into()) as u32,
-        );
-        let side = case.near_side();
-        fixed_point_fraction::ratio(side.balls(bits).terms(), bits)
-            .is_some_and(|[above, below]| ratio_fails(side, &above.div(&below, bits + 128), bits))
-    });
+fn ratio_fails(args: Arguments, value: &Ball, prec: u32) -> bool {
+    assert_narrow(value, prec, &args);
+    misses(value, &true_ratio(args, prec))
 }
 
 #[test]
-fn audit_of_the_long_fraction() {
-    audit(150, &["long truncation"], |rng| {
+fn audit_of_the_fixed_point_fraction() {
+    audit(
+        600,
+        &["fixed-point rounding", "fixed-point truncation"],
+        |rng| {
+            let (case, bits) = (
+                Case::any(rng),
+                rng.int(32, fixed_point_fraction::MOST_BITS.into()) as u32,
+            );
+            let args = case.near_args();
+            fixed_point_fraction::ratio(args.balls(bits).terms(), bits).is_some_and(
+                |[above, below]| ratio_fails(args, &above.div(&below, bits + 128), bits),
+            )
+        },
+    );
+}
+
+#[test]
+fn audit_of_the_floating_point_fraction() {
+    audit(150, &["floating-point truncation"], |rng| {
         let family = rng.choose(&[families::everyday, families::statistics, families::ties]);
         let (case, bits) = (Case::of(rng, family), precision(rng, 1.4));
-        let side = case.near_side();
+        let args = case.near_args();
         // The library turns to the other tail before the fraction is this slow.
-        side.balls(8).y.to_f64() > 0.01 && ratio_fails(side, &long_ratio(side, bits), bits)
+        args.balls(8).y.to_f64() > 0.01
+            && ratio_fails(args, &floating_point_ratio(args, bits), bits)
     });
 }
 
@@ -90,8 +96,8 @@ fn audit_of_transfers_past_the_mean() {
         let x = rng.uniform(p / (p + q), 1.0).min(0.9);
         let [p, q, x] = [p, q, x].map(Exact::from_f64);
         let (point, bits) = (super::arguments::Point::new(x), precision(rng, 1.2));
-        let side = point.side(&p, &q);
-        ratio_fails(side, &ratio::ratio(side, &side.balls(bits), bits), bits)
+        let args = point.args(&p, &q);
+        ratio_fails(args, &ratio::ratio(args, &args.balls(bits), bits), bits)
     });
 }
 
@@ -104,8 +110,8 @@ fn audit_of_the_first_term() {
             .point
             .lesser
             .mul_2exp(-i64::from(bits) - rng.int(0, 20));
-        let side = case.side();
-        ratio_fails(side, &ratio::ratio(side, &side.balls(bits), bits), bits)
+        let args = case.args();
+        ratio_fails(args, &ratio::ratio(args, &args.balls(bits), bits), bits)
     });
 }
 
@@ -115,34 +121,34 @@ fn audit_of_a_peeled_term() {
         let (mut case, bits) = (Case::of(rng, families::everyday), rng.int(530, 1500) as u32);
         let shift = -rng.int((bits / 4 + 8).into(), (2 * bits).into());
         (case.p, case.q) = (case.p.mul_2exp(shift), case.q.mul_2exp(shift));
-        let side = case.side().mirrored_if(case.point.high);
-        ratio_fails(side, &ratio::ratio(side, &side.balls(bits), bits), bits)
+        let args = case.args().mirrored_if(case.point.high);
+        ratio_fails(args, &ratio::ratio(args, &args.balls(bits), bits), bits)
     });
 }
 
 #[test]
-fn audit_of_a_starved_tail() {
-    audit(100, &["starved"], |rng| {
+fn audit_of_a_tiny_shape() {
+    audit(100, &["tiny shape"], |rng| {
         let (mut case, bits) = (Case::of(rng, families::everyday), precision(rng, 1.1));
         case.q = case.q.mul_2exp(-i64::from(bits) - rng.int(110, 400));
-        let side = case.side();
-        ratio_fails(side, &ratio_by_any_method(side, bits), bits)
+        let args = case.args();
+        ratio_fails(args, &ratio_by_any_method(args, bits), bits)
     });
 }
 
 #[test]
-fn audit_of_the_bridge() {
-    audit(100, &["bridge"], |rng| {
+fn audit_of_the_taylor_continuation() {
+    audit(100, &["Taylor continuation"], |rng| {
         let bits = precision(rng, 1.0);
-        // At this size the fraction still gets to the mean, and so can check the bridge.
+        // At this size the fraction still gets to the mean, and so can check the Taylor continuation.
         let case = Case::of(rng, |rng| {
             let (p, q) = (rng.decades(4.7, 5.5), rng.decades(4.7, 7.0));
             (p, q, (p + rng.normal() * p.sqrt()) / (p + q))
         });
-        let side = case.near_side();
-        taylor_continuation::step(&side.balls(bits), bits).is_some_and(|h| {
-            let value = taylor_continuation::ratio(side, &h, bits);
-            let reference = in_full(|| long_ratio(side, finer(bits)));
+        let args = case.near_args();
+        taylor_continuation::step(&args.balls(bits), bits).is_some_and(|h| {
+            let value = taylor_continuation::ratio(args, &h, bits);
+            let reference = in_full(|| floating_point_ratio(args, finer(bits)));
             assert_narrow(&value, bits, &case);
             assert_narrow(&reference, bits + 128, &case);
             misses(&value, &reference)
@@ -150,23 +156,23 @@ fn audit_of_the_bridge() {
     });
 }
 
-fn front_fails(side: Side, bits: u32) -> bool {
+fn front_fails(args: Arguments, bits: u32) -> bool {
     let mut fronts = Fronts::default();
-    let ln_front = fronts.at(side, bits).ln(bits + 128);
-    let ln_beta = fronts.reciprocal_beta(side, bits).ln(bits + 128).neg();
+    let ln_front = fronts.at(args, bits).ln(bits + 128);
+    let ln_beta = fronts.reciprocal_beta(args, bits).ln(bits + 128).neg();
     let radius = ln_front.rad().max(ln_beta.rad());
     assert!(
         radius < Mag::pow2(LOST_BITS - i64::from(bits)),
-        "{bits} bits for {side:?}"
+        "{bits} bits for {args:?}"
     );
-    misses(&ln_front, &reference::ln_front(side, finer(bits)))
-        || misses(&ln_beta, &reference::ln_beta(side, finer(bits)))
+    misses(&ln_front, &reference::ln_front(args, finer(bits)))
+        || misses(&ln_beta, &reference::ln_beta(args, finer(bits)))
 }
 
 #[test]
 fn audit_of_the_front_factor() {
     audit(300, &["rounding"], |rng| {
-        front_fails(Case::any(rng).side(), precision(rng, 1.3))
+        front_fails(Case::any(rng).args(), precision(rng, 1.3))
     });
 }
 
@@ -177,7 +183,7 @@ fn audit_of_the_front_factor_for_a_tiny_product() {
         let shift = rng.int(0, bits.into());
         case.p = case.p.mul_2exp(-shift);
         case.q = case.q.mul_2exp(shift - i64::from(bits) - rng.int(0, 30));
-        front_fails(case.side(), bits)
+        front_fails(case.args(), bits)
     });
 }
 
@@ -189,22 +195,22 @@ fn the_cases_reach_every_method() {
         let rng = &mut Rng::new(seed);
         let (case, bits) = (Case::any(rng), precision(rng, 1.2));
         let tails = [true; 2];
-        let sketch = Sketch::new(&case.side().balls(bits), Need { bits, tails });
+        let sketch = Sketch::new(&case.args().balls(bits), Need { bits, tails });
         let method = sketch.one_tail();
-        let side = case.side().mirrored_if(method.upper);
-        let at = side.balls(method.bits);
+        let args = case.args().mirrored_if(method.upper);
+        let at = args.balls(method.bits);
         reached.insert(if sketch.favours_both() {
             "both ratios"
-        } else if method.bridged && taylor_continuation::step(&at, method.bits).is_some() {
-            "bridge"
+        } else if method.continued && taylor_continuation::step(&at, method.bits).is_some() {
+            "Taylor continuation"
         } else if at.lambda.to_f64() < -2.0 {
             "transfers"
         } else if at.lambda.is_negative() {
             "far tail"
         } else if fixed_point_fraction::ratio(at.terms(), method.bits).is_some() {
-            "compact fraction"
+            "fixed-point fraction"
         } else {
-            "long fraction"
+            "floating-point fraction"
         });
     }
     assert_eq!(reached.len(), 6, "only {reached:?}");

@@ -7,7 +7,7 @@ use crate::Options;
 use crate::arith::audit::{audit, misses, precision};
 use crate::arith::bound::in_full;
 use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, VANISHING};
-use crate::beta::ball_rungs::arguments::{Point, Side};
+use crate::beta::ball_rungs::arguments::{Arguments, Point};
 use crate::beta::ball_rungs::{Cdf, Incomplete, distributions, odds_root};
 use crate::gamma::family;
 use crate::ladder::Probability;
@@ -30,25 +30,29 @@ fn narrow(quantity: &mut dyn Quantity, prec: u32, case: &impl std::fmt::Debug) -
 }
 
 /// The lower tail from the power series, or its logarithm.
-fn from_series(side: Side, log: bool, prec: u32) -> Option<Ball> {
-    let ln = reference::ln_tail(side, prec)?;
+fn from_series(args: Arguments, log: bool, prec: u32) -> Option<Ball> {
+    let ln = reference::ln_tail(args, prec)?;
     let value = if log { ln } else { ln.exp(prec) };
     (value.rel_accuracy_bits() + 128 > prec.into()).then_some(value)
 }
 
 #[test]
 fn audit_of_tails_and_their_logarithms() {
-    audit(TAILS, &["compact truncation", "long truncation"], |rng| {
-        let (case, prec, options) = (Case::any(rng), precision(rng, 1.2), any_form(rng));
-        let mut cdf = Cdf::at(case.p.clone(), case.q.clone(), case.point.clone(), options);
-        let value = narrow(&mut cdf, prec, &(&case, options));
-        let fine = finer(prec).max(640);
-        let reference = in_full(|| {
-            from_series(case.side().mirrored_if(options.upper), options.log, fine)
-                .unwrap_or_else(|| ball(cdf.enclose(fine), fine))
-        });
-        misses(&value, &reference)
-    });
+    audit(
+        TAILS,
+        &["fixed-point truncation", "floating-point truncation"],
+        |rng| {
+            let (case, prec, options) = (Case::any(rng), precision(rng, 1.2), any_form(rng));
+            let mut cdf = Cdf::at(case.p.clone(), case.q.clone(), case.point.clone(), options);
+            let value = narrow(&mut cdf, prec, &(&case, options));
+            let fine = finer(prec).max(640);
+            let reference = in_full(|| {
+                from_series(case.args().mirrored_if(options.upper), options.log, fine)
+                    .unwrap_or_else(|| ball(cdf.enclose(fine), fine))
+            });
+            misses(&value, &reference)
+        },
+    );
 }
 
 #[test]
@@ -56,25 +60,25 @@ fn audit_of_the_unregularized_function() {
     audit(150, &[], |rng| {
         let family = rng.choose(&[families::everyday, families::small, families::tails]);
         let (case, prec) = (Case::of(rng, family), precision(rng, 1.2));
-        let (side, fine) = (case.side(), finer(prec));
-        let mut function = Incomplete::new(case.p.clone(), case.q.clone(), side.x());
+        let (args, fine) = (case.args(), finer(prec));
+        let mut function = Incomplete::new(case.p.clone(), case.q.clone(), args.x());
         let value = narrow(&mut function, prec, &case);
-        let reference = reference::ln_tail(side, fine)
-            .map(|ln| ln.add(&reference::ln_beta(side, fine), fine + 64).exp(fine))
+        let reference = reference::ln_tail(args, fine)
+            .map(|ln| ln.add(&reference::ln_beta(args, fine), fine + 64).exp(fine))
             .unwrap_or_else(|| ball(function.enclose(fine), fine));
         misses(&value, &reference)
     });
 }
 
 /// The logarithm of a probability: moderate, near 1, or deep in a tail.
-fn ln_level(rng: &mut Rng) -> f64 {
+fn ln_prob(rng: &mut Rng) -> f64 {
     let (low, high) = rng.choose(&[(-1.0, 0.5), (-30.0, 0.0), (0.0, 3.0)]);
     -rng.decades(low, high)
 }
 
-/// Whether the tail, whose logarithms at the two ends of a range are given, passes the level by.
-fn passes_by(ln_tails: [Ball; 2], ln_level: &Ball) -> bool {
-    let gaps = ln_tails.map(|ln| ln.sub(ln_level, 64));
+/// Whether the tail, whose logarithms at the two ends of a range are given, passes the target by.
+fn passes_by(ln_tails: [Ball; 2], ln_prob: &Ball) -> bool {
+    let gaps = ln_tails.map(|ln| ln.sub(ln_prob, 64));
     gaps.iter().all(Ball::is_positive) || gaps.iter().all(Ball::is_negative)
 }
 
@@ -84,15 +88,15 @@ fn root_fails(rng: &mut Rng, case: &Case) -> bool {
     let ln = if rng.int(0, 3) == 0 {
         -rng.decades(0.0, 300.0)
     } else {
-        ln_level(rng)
+        ln_prob(rng)
     };
     let prob = if log {
         ln
     } else {
         libm::exp(ln).clamp(1e-300, 1f64.next_down())
     };
-    let level = Probability::new(Exact::from_f64(prob), log);
-    let mut root = odds_root(case.p.clone(), case.q.clone(), level.clone(), upper);
+    let target = Probability::new(Exact::from_f64(prob), log);
+    let mut root = odds_root(case.p.clone(), case.q.clone(), target.clone(), upper);
     let Odds::Within(odds) = root.enclose(prec) else {
         return false;
     };
@@ -101,7 +105,7 @@ fn root_fails(rng: &mut Rng, case: &Case) -> bool {
     if odds.exponent().abs() > 20_000 {
         return false;
     }
-    let (level, complemented) = level.lesser();
+    let (target, complemented) = target.lesser();
     let fine = finer(odds.rel_accuracy_bits().min(20_000) as u32);
     let options = Options::new().log(true).upper(upper != complemented);
     let ln_tails = ends(&odds).map(|end| {
@@ -113,7 +117,7 @@ fn root_fails(rng: &mut Rng, case: &Case) -> bool {
         );
         ball(in_full(|| cdf.enclose(fine)), fine)
     });
-    passes_by(ln_tails, &level.ln(fine))
+    passes_by(ln_tails, &target.ln(fine))
 }
 
 #[test]
@@ -133,10 +137,10 @@ fn audit_of_roots_near_the_end_of_the_exponents() {
         let depths = [edge * rng.uniform(0.98, 1.02), rng.decades(4.0, 20.0)];
         let depth = rng.choose(&depths);
         let mut shapes = [Exact::from_f64(rng.decades(-25.0, 5.0)), Exact::ONE];
-        let level = Probability::Ln(shapes[0].mul(&Exact::from_f64(-depth)));
+        let target = Probability::Ln(shapes[0].mul(&Exact::from_f64(-depth)));
         shapes.rotate_left(mirrored.into());
         let [p, q] = shapes;
-        match odds_root(p, q, level, mirrored).enclose(prec) {
+        match odds_root(p, q, target, mirrored).enclose(prec) {
             Odds::Vanishing => mirrored || depth < edge,
             Odds::Overwhelming => !mirrored || depth < edge,
             Odds::Within(odds) => {
@@ -183,7 +187,7 @@ fn audit_of_infinite_degrees_of_freedom() {
             prec,
             &context,
         );
-        let (ln, options_ln) = (ln_level(rng), options.log(true));
+        let (ln, options_ln) = (ln_prob(rng), options.log(true));
         let root = narrow(
             &mut *distributions::f_quantile(df1, df2, ln, options_ln),
             prec,
@@ -203,7 +207,7 @@ fn ln_student(df: f64, t: &Exact, upper: bool, prec: u32) -> Option<Ball> {
     let beyond = if df.is_finite() {
         let df = Exact::from_f64(df);
         let point = Point::from_odds(&df.div(&square));
-        from_series(point.side(&df.mul_2exp(-1), &Exact::HALF), false, prec)?
+        from_series(point.args(&df.mul_2exp(-1), &Exact::HALF), false, prec)?
     } else {
         gamma_tail(
             &Exact::HALF,
@@ -225,7 +229,7 @@ fn audit_of_students_t() {
     audit(100, &[], |rng| {
         let (prec, upper) = (precision(rng, 0.6), rng.coin());
         let dfs = [rng.decades(0.0, 1.5), f64::INFINITY];
-        let (df, t, ln) = (rng.choose(&dfs), 4.0 * rng.normal(), ln_level(rng));
+        let (df, t, ln) = (rng.choose(&dfs), 4.0 * rng.normal(), ln_prob(rng));
         let (options, fine) = (Options::new().upper(upper).log(true), finer(prec));
         let value = narrow(
             &mut *distributions::student_cdf(df, t, options),

@@ -1,9 +1,9 @@
-//! The steps of the compact fraction, in fixed point. `plan` bounds their error.
+//! The steps of the fixed-point fraction, in fixed point. `plan` bounds their error.
 
 use std::array::from_fn;
 
 use super::plan::Plan;
-use super::{MOST_LIMBS, STEP_BITS, Scales};
+use super::scales::{MOST_LIMBS, STEP_BITS, Scales};
 use crate::arith::limbs::{self, funnel, mul_fractions};
 use crate::arith::{Ball, Mag};
 use crate::beta::ball_rungs::arguments::Terms;

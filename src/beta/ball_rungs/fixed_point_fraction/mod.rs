@@ -1,4 +1,4 @@
-//! The continued fraction on a few limbs (docs/proofs/beta.md, "The compact fraction").
+//! The continued fraction on a few limbs (docs/proofs/beta.md, "The fixed-point fraction").
 //!
 //! With `lambda + 1 + y > 0` the fraction is a product of matrices with positive entries:
 //!
@@ -12,28 +12,17 @@
 
 mod kernel;
 mod plan;
+mod scales;
 
 use super::arguments::Terms;
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Mag};
 use kernel::Coefficients;
 use plan::Plan;
+use scales::{MOST_LIMBS, MOST_STEPS, Scales};
 
-const MOST_LIMBS: usize = 9;
-const MOST_STEPS: u32 = 500;
-/// The bits that hold any `k`.
-const STEP_BITS: i64 = 9;
 /// The most bits that can be asked of [`ratio`], if the arguments are kind.
 pub(super) const MOST_BITS: u32 = 64 * MOST_LIMBS as u32 - 48;
-
-/// The powers of two that make every coefficient a fraction.
-#[derive(Clone, Copy)]
-struct Scales {
-    /// `2^inner` exceeds the coefficients of `t` and `v`, and is the unit of `W`.
-    inner: i64,
-    /// `2^outer` exceeds twice the sum of the coefficients of `U'`.
-    outer: i64,
-}
 
 /// The ratio to about `bits` bits as a numerator and a denominator, unless the arguments are too
 /// extreme or the fraction too long.
@@ -59,9 +48,11 @@ pub(super) fn ratio(at: Terms, bits: u32) -> Option<[Ball; 2]> {
             prec,
         )
     };
-    let rounding = claim("compact rounding", Mag::from_f64(plan.last_rounding));
-    let error = claim("compact rounding", Mag::from_f64(plan.rounding))
-        .add(claim("compact truncation", Mag::from_f64(plan.truncation)));
+    let rounding = claim("fixed-point rounding", Mag::from_f64(plan.last_rounding));
+    let error = claim("fixed-point rounding", Mag::from_f64(plan.rounding)).add(claim(
+        "fixed-point truncation",
+        Mag::from_f64(plan.truncation),
+    ));
     let u = ball(&u, 0, rounding);
     let w = ball(&w, scales.inner, rounding.add(error.mul(u.abs_upper())));
     let below = at.lambda.mul(&u, prec).add(&w, prec);

@@ -1,11 +1,11 @@
-//! How deep the compact fraction starts, how many limbs each step takes, and the error that results.
+//! How deep the fixed-point fraction starts, how many limbs each step takes, and the error that results.
 //!
 //! `W / U` at level 0 is a quotient of two linear forms in the pair at level `k`. Going down in
 //! doubles, this follows the denominator `c U + d W` and the determinant of the two forms. They
 //! say how much of an error at level `k` arrives at level 0
-//! (docs/proofs/beta.md, "The compact fraction").
+//! (docs/proofs/beta.md, "The fixed-point fraction").
 
-use super::{MOST_LIMBS, MOST_STEPS, Scales};
+use super::scales::{MOST_LIMBS, MOST_STEPS, Scales};
 use crate::arith::{Ball, Mag};
 use crate::beta::ball_rungs::arguments::Terms;
 

@@ -1,6 +1,6 @@
-//! The continued fraction at any precision (docs/proofs/beta.md, "The long fraction").
+//! The continued fraction at any precision (docs/proofs/beta.md, "The floating-point fraction").
 //!
-//! The steps are those of [`super::compact`], multiplied through so that every coefficient is an
+//! The steps are those of [`super::fixed_point_fraction`], multiplied through so that every coefficient is an
 //! integer: short arguments then cost short products. The error is followed step by step.
 
 #[cfg(test)]
@@ -10,7 +10,7 @@ mod float;
 
 use dashu_int::IBig;
 
-use super::arguments::{Integers, Side, Terms, ball_of};
+use super::arguments::{Arguments, Integers, Terms, ball_of};
 use crate::arith::bound::claim;
 use crate::arith::extra_bits;
 use crate::arith::{Ball, Mag, limbs};
@@ -93,7 +93,7 @@ fn descend(at: &Integers, depth: i64, prec: u32) -> (Float, Float, Mag) {
         w.set_mul_add(last, &kv, &Float::ZERO, keep, &mut scratch);
         if k == depth {
             error = claim(
-                "long truncation",
+                "floating-point truncation",
                 gap.min(ceiling).div(below(first).min(below(second))),
             );
         } else {
@@ -101,7 +101,10 @@ fn descend(at: &Integers, depth: i64, prec: u32) -> (Float, Float, Mag) {
             error = error.mul(contraction);
         }
         // Each of U and W went through three roundings down.
-        let rounding = claim("long rounding", Float::shortfall(keep).mul_2exp(2));
+        let rounding = claim(
+            "floating-point rounding",
+            Float::shortfall(keep).mul_2exp(2),
+        );
         error = error.add(rounding.mul(error.add(Mag::ONE)));
     }
     (u, w, error)
@@ -133,13 +136,13 @@ fn from_depth(at: &Integers, depth: i64, prec: u32) -> [Ball; 2] {
 }
 
 /// The ratio to about `bits` bits as a numerator and a denominator, for `lambda + 1 + y > 0`.
-pub(super) fn ratio(side: Side, at: Terms, bits: u32) -> [Ball; 2] {
-    let (integers, profile) = (side.integers(), Profile::new(at));
+pub(super) fn ratio(args: Arguments, at: Terms, bits: u32) -> [Ball; 2] {
+    let (integers, profile) = (args.integers(), Profile::new(at));
     if !integers.steps_are_positive() {
         return [Ball::indeterminate(), Ball::indeterminate()];
     }
     // Step k = q has no determinant, and forgets all that lies below it.
-    let last = side.q.to_i64().filter(|&q| q > 0).unwrap_or(i64::MAX);
+    let last = args.q.to_i64().filter(|&q| q > 0).unwrap_or(i64::MAX);
     if last == 1 {
         return [Ball::one(), at.py.clone()];
     }
