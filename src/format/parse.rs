@@ -187,7 +187,7 @@ impl<'a> Reader<'a> {
             '*' if rest.chars().all(|c| c == '*' || is_blank(c)) && !after_digit => {
                 "Fortran prints asterisks for a number that does not fit its field"
             }
-            '*' | '^' | 'x' | '×' | '·' | '⋅' if after_digit => {
+            '*' | '^' | '×' | '·' | '⋅' if after_digit => {
                 "a power of ten is written as in 1.5e-3, and no other arithmetic is done"
             }
             '+' | '-' | '\u{2212}' if after_digit => {
