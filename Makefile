@@ -27,6 +27,7 @@ include tools/make/library.mk
 -include bench/bench.mk
 include tools/make/check.mk
 include tools/make/install.mk
+include tools/make/generate.mk
 
 .PHONY: all demo test test-rust test-kernels test-tools fortran-compiler clean help
 

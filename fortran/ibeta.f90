@@ -216,13 +216,17 @@ contains
     end subroutine ibeta2_unsized_i64
 end module ibeta_legacy
 
-!> Double precision: the elemental functions, which give NaN on an error, and the array calls.
+!> Double precision: the elemental functions, which give NaN on an error.
 module ibeta_doubles
-    use, intrinsic :: iso_c_binding, only: c_double, c_int, c_ptrdiff_t, c_size_t
-    use ibeta_constants, only: IBETA_ERROR_BUFFER
-    use ibeta_statuses, only: decimal, report, to_c_int
+    use, intrinsic :: iso_c_binding, only: c_double, c_int
+    use ibeta_statuses, only: to_c_int
     implicit none
     private
+
+    public :: ibeta_pdf
+    interface ibeta_pdf
+        module procedure double_pdf
+    end interface ibeta_pdf
 
     public :: ibeta_cdf
     interface ibeta_cdf
@@ -234,6 +238,16 @@ module ibeta_doubles
         module procedure double_quantile
     end interface ibeta_quantile
 
+    public :: ibeta_lnbeta
+    interface ibeta_lnbeta
+        module procedure double_lnbeta
+    end interface ibeta_lnbeta
+
+    public :: ibeta_student_pdf
+    interface ibeta_student_pdf
+        module procedure double_student_pdf
+    end interface ibeta_student_pdf
+
     public :: ibeta_student_cdf
     interface ibeta_student_cdf
         module procedure double_student_cdf
@@ -243,6 +257,11 @@ module ibeta_doubles
     interface ibeta_student_quantile
         module procedure double_student_quantile
     end interface ibeta_student_quantile
+
+    public :: ibeta_f_pdf
+    interface ibeta_f_pdf
+        module procedure double_f_pdf
+    end interface ibeta_f_pdf
 
     public :: ibeta_f_cdf
     interface ibeta_f_cdf
@@ -254,39 +273,108 @@ module ibeta_doubles
         module procedure double_f_quantile
     end interface ibeta_f_quantile
 
+    public :: ibeta_binomial_pdf
+    interface ibeta_binomial_pdf
+        module procedure double_binomial_pdf
+    end interface ibeta_binomial_pdf
+
     public :: ibeta_binomial_cdf
     interface ibeta_binomial_cdf
         module procedure double_binomial_cdf
     end interface ibeta_binomial_cdf
+
+    public :: ibeta_binomial_quantile
+    interface ibeta_binomial_quantile
+        module procedure double_binomial_quantile
+    end interface ibeta_binomial_quantile
+
+    public :: ibeta_lnchoose
+    interface ibeta_lnchoose
+        module procedure double_lnchoose
+    end interface ibeta_lnchoose
+
+    public :: ibeta_negative_binomial_pdf
+    interface ibeta_negative_binomial_pdf
+        module procedure double_negative_binomial_pdf
+    end interface ibeta_negative_binomial_pdf
 
     public :: ibeta_negative_binomial_cdf
     interface ibeta_negative_binomial_cdf
         module procedure double_negative_binomial_cdf
     end interface ibeta_negative_binomial_cdf
 
-    public :: ibeta_cdf_array
-    interface ibeta_cdf_array
-        module procedure cdf_array_001
-        module procedure cdf_array_010
-        module procedure cdf_array_011
-        module procedure cdf_array_100
-        module procedure cdf_array_101
-        module procedure cdf_array_110
-        module procedure cdf_array_111
-    end interface ibeta_cdf_array
+    public :: ibeta_negative_binomial_quantile
+    interface ibeta_negative_binomial_quantile
+        module procedure double_negative_binomial_quantile
+    end interface ibeta_negative_binomial_quantile
 
-    public :: ibeta_quantile_array
-    interface ibeta_quantile_array
-        module procedure quantile_array_001
-        module procedure quantile_array_010
-        module procedure quantile_array_011
-        module procedure quantile_array_100
-        module procedure quantile_array_101
-        module procedure quantile_array_110
-        module procedure quantile_array_111
-    end interface ibeta_quantile_array
+    public :: ibeta_negative_binomial_mean_pdf
+    interface ibeta_negative_binomial_mean_pdf
+        module procedure double_negative_binomial_mean_pdf
+    end interface ibeta_negative_binomial_mean_pdf
+
+    public :: ibeta_negative_binomial_mean_cdf
+    interface ibeta_negative_binomial_mean_cdf
+        module procedure double_negative_binomial_mean_cdf
+    end interface ibeta_negative_binomial_mean_cdf
+
+    public :: ibeta_negative_binomial_mean_quantile
+    interface ibeta_negative_binomial_mean_quantile
+        module procedure double_negative_binomial_mean_quantile
+    end interface ibeta_negative_binomial_mean_quantile
+
+    public :: ibeta_gamma_pdf
+    interface ibeta_gamma_pdf
+        module procedure double_gamma_pdf
+    end interface ibeta_gamma_pdf
+
+    public :: ibeta_gamma_cdf
+    interface ibeta_gamma_cdf
+        module procedure double_gamma_cdf
+    end interface ibeta_gamma_cdf
+
+    public :: ibeta_gamma_quantile
+    interface ibeta_gamma_quantile
+        module procedure double_gamma_quantile
+    end interface ibeta_gamma_quantile
+
+    public :: ibeta_poisson_pdf
+    interface ibeta_poisson_pdf
+        module procedure double_poisson_pdf
+    end interface ibeta_poisson_pdf
+
+    public :: ibeta_poisson_cdf
+    interface ibeta_poisson_cdf
+        module procedure double_poisson_cdf
+    end interface ibeta_poisson_cdf
+
+    public :: ibeta_poisson_quantile
+    interface ibeta_poisson_quantile
+        module procedure double_poisson_quantile
+    end interface ibeta_poisson_quantile
+
+    public :: ibeta_chisq_pdf
+    interface ibeta_chisq_pdf
+        module procedure double_chisq_pdf
+    end interface ibeta_chisq_pdf
+
+    public :: ibeta_chisq_cdf
+    interface ibeta_chisq_cdf
+        module procedure double_chisq_cdf
+    end interface ibeta_chisq_cdf
+
+    public :: ibeta_chisq_quantile
+    interface ibeta_chisq_quantile
+        module procedure double_chisq_quantile
+    end interface ibeta_chisq_quantile
 
     interface
+        pure real(c_double) function c_pdf(p, q, x, flags) bind(c, name="ibeta_pdf")
+            import
+            real(c_double), value :: p, q, x
+            integer(c_int), value :: flags
+        end function c_pdf
+
         pure real(c_double) function c_cdf(p, q, x, flags) bind(c, name="ibeta_cdf")
             import
             real(c_double), value :: p, q, x
@@ -298,6 +386,18 @@ module ibeta_doubles
             real(c_double), value :: p, q, prob
             integer(c_int), value :: flags
         end function c_quantile
+
+        pure real(c_double) function c_lnbeta(p, q, flags) bind(c, name="ibeta_lnbeta")
+            import
+            real(c_double), value :: p, q
+            integer(c_int), value :: flags
+        end function c_lnbeta
+
+        pure real(c_double) function c_student_pdf(df, t, flags) bind(c, name="ibeta_student_pdf")
+            import
+            real(c_double), value :: df, t
+            integer(c_int), value :: flags
+        end function c_student_pdf
 
         pure real(c_double) function c_student_cdf(df, t, flags) bind(c, name="ibeta_student_cdf")
             import
@@ -311,6 +411,12 @@ module ibeta_doubles
             integer(c_int), value :: flags
         end function c_student_quantile
 
+        pure real(c_double) function c_f_pdf(df1, df2, f, flags) bind(c, name="ibeta_f_pdf")
+            import
+            real(c_double), value :: df1, df2, f
+            integer(c_int), value :: flags
+        end function c_f_pdf
+
         pure real(c_double) function c_f_cdf(df1, df2, f, flags) bind(c, name="ibeta_f_cdf")
             import
             real(c_double), value :: df1, df2, f
@@ -323,11 +429,36 @@ module ibeta_doubles
             integer(c_int), value :: flags
         end function c_f_quantile
 
+        pure real(c_double) function c_binomial_pdf(n, prob, k, flags) bind(c, name="ibeta_binomial_pdf")
+            import
+            real(c_double), value :: n, prob, k
+            integer(c_int), value :: flags
+        end function c_binomial_pdf
+
         pure real(c_double) function c_binomial_cdf(n, prob, k, flags) bind(c, name="ibeta_binomial_cdf")
             import
             real(c_double), value :: n, prob, k
             integer(c_int), value :: flags
         end function c_binomial_cdf
+
+        pure real(c_double) function c_binomial_quantile(n, prob, level, flags) bind(c, name="ibeta_binomial_quantile")
+            import
+            real(c_double), value :: n, prob, level
+            integer(c_int), value :: flags
+        end function c_binomial_quantile
+
+        pure real(c_double) function c_lnchoose(n, k, flags) bind(c, name="ibeta_lnchoose")
+            import
+            real(c_double), value :: n, k
+            integer(c_int), value :: flags
+        end function c_lnchoose
+
+        pure real(c_double) function c_negative_binomial_pdf(size, prob, k, flags) bind(c,&
+            & name="ibeta_negative_binomial_pdf")
+            import
+            real(c_double), value :: size, prob, k
+            integer(c_int), value :: flags
+        end function c_negative_binomial_pdf
 
         pure real(c_double) function c_negative_binomial_cdf(size, prob, k, flags) bind(c,&
             & name="ibeta_negative_binomial_cdf")
@@ -336,23 +467,97 @@ module ibeta_doubles
             integer(c_int), value :: flags
         end function c_negative_binomial_cdf
 
-    end interface
-
-    abstract interface
-        integer(c_int) function array_function(n, p, p_step, q, q_step, x, x_step, flags, out) bind(c)
+        pure real(c_double) function c_negative_binomial_quantile(size, prob, level, flags) bind(c,&
+            & name="ibeta_negative_binomial_quantile")
             import
-            integer(c_size_t), value :: n
-            real(c_double), intent(in) :: p(*), q(*), x(*)
-            integer(c_ptrdiff_t), value :: p_step, q_step, x_step
+            real(c_double), value :: size, prob, level
             integer(c_int), value :: flags
-            real(c_double), intent(inout) :: out(*)
-        end function array_function
-    end interface
+        end function c_negative_binomial_quantile
 
-    procedure(array_function), bind(c, name="ibeta_cdf_array") :: c_cdf_array
-    procedure(array_function), bind(c, name="ibeta_quantile_array") :: c_quantile_array
+        pure real(c_double) function c_negative_binomial_mean_pdf(size, mean, k, flags) bind(c,&
+            & name="ibeta_negative_binomial_mean_pdf")
+            import
+            real(c_double), value :: size, mean, k
+            integer(c_int), value :: flags
+        end function c_negative_binomial_mean_pdf
+
+        pure real(c_double) function c_negative_binomial_mean_cdf(size, mean, k, flags) bind(c,&
+            & name="ibeta_negative_binomial_mean_cdf")
+            import
+            real(c_double), value :: size, mean, k
+            integer(c_int), value :: flags
+        end function c_negative_binomial_mean_cdf
+
+        pure real(c_double) function c_negative_binomial_mean_quantile(size, mean, level, flags) bind(c,&
+            & name="ibeta_negative_binomial_mean_quantile")
+            import
+            real(c_double), value :: size, mean, level
+            integer(c_int), value :: flags
+        end function c_negative_binomial_mean_quantile
+
+        pure real(c_double) function c_gamma_pdf(shape, scale, x, flags) bind(c, name="ibeta_gamma_pdf")
+            import
+            real(c_double), value :: shape, scale, x
+            integer(c_int), value :: flags
+        end function c_gamma_pdf
+
+        pure real(c_double) function c_gamma_cdf(shape, scale, x, flags) bind(c, name="ibeta_gamma_cdf")
+            import
+            real(c_double), value :: shape, scale, x
+            integer(c_int), value :: flags
+        end function c_gamma_cdf
+
+        pure real(c_double) function c_gamma_quantile(shape, scale, prob, flags) bind(c, name="ibeta_gamma_quantile")
+            import
+            real(c_double), value :: shape, scale, prob
+            integer(c_int), value :: flags
+        end function c_gamma_quantile
+
+        pure real(c_double) function c_poisson_pdf(mean, k, flags) bind(c, name="ibeta_poisson_pdf")
+            import
+            real(c_double), value :: mean, k
+            integer(c_int), value :: flags
+        end function c_poisson_pdf
+
+        pure real(c_double) function c_poisson_cdf(mean, k, flags) bind(c, name="ibeta_poisson_cdf")
+            import
+            real(c_double), value :: mean, k
+            integer(c_int), value :: flags
+        end function c_poisson_cdf
+
+        pure real(c_double) function c_poisson_quantile(mean, level, flags) bind(c, name="ibeta_poisson_quantile")
+            import
+            real(c_double), value :: mean, level
+            integer(c_int), value :: flags
+        end function c_poisson_quantile
+
+        pure real(c_double) function c_chisq_pdf(df, x, flags) bind(c, name="ibeta_chisq_pdf")
+            import
+            real(c_double), value :: df, x
+            integer(c_int), value :: flags
+        end function c_chisq_pdf
+
+        pure real(c_double) function c_chisq_cdf(df, x, flags) bind(c, name="ibeta_chisq_cdf")
+            import
+            real(c_double), value :: df, x
+            integer(c_int), value :: flags
+        end function c_chisq_cdf
+
+        pure real(c_double) function c_chisq_quantile(df, prob, flags) bind(c, name="ibeta_chisq_quantile")
+            import
+            real(c_double), value :: df, prob
+            integer(c_int), value :: flags
+        end function c_chisq_quantile
+
+    end interface
 
 contains
+
+    elemental real(c_double) function double_pdf(p, q, x, flags)
+        real(c_double), intent(in) :: p, q, x
+        integer, intent(in), optional :: flags
+        double_pdf = c_pdf(p, q, x, to_c_int(flags))
+    end function double_pdf
 
     elemental real(c_double) function double_cdf(p, q, x, flags)
         real(c_double), intent(in) :: p, q, x
@@ -366,6 +571,18 @@ contains
         double_quantile = c_quantile(p, q, prob, to_c_int(flags))
     end function double_quantile
 
+    elemental real(c_double) function double_lnbeta(p, q, flags)
+        real(c_double), intent(in) :: p, q
+        integer, intent(in), optional :: flags
+        double_lnbeta = c_lnbeta(p, q, to_c_int(flags))
+    end function double_lnbeta
+
+    elemental real(c_double) function double_student_pdf(df, t, flags)
+        real(c_double), intent(in) :: df, t
+        integer, intent(in), optional :: flags
+        double_student_pdf = c_student_pdf(df, t, to_c_int(flags))
+    end function double_student_pdf
+
     elemental real(c_double) function double_student_cdf(df, t, flags)
         real(c_double), intent(in) :: df, t
         integer, intent(in), optional :: flags
@@ -377,6 +594,12 @@ contains
         integer, intent(in), optional :: flags
         double_student_quantile = c_student_quantile(df, prob, to_c_int(flags))
     end function double_student_quantile
+
+    elemental real(c_double) function double_f_pdf(df1, df2, f, flags)
+        real(c_double), intent(in) :: df1, df2, f
+        integer, intent(in), optional :: flags
+        double_f_pdf = c_f_pdf(df1, df2, f, to_c_int(flags))
+    end function double_f_pdf
 
     elemental real(c_double) function double_f_cdf(df1, df2, f, flags)
         real(c_double), intent(in) :: df1, df2, f
@@ -390,11 +613,35 @@ contains
         double_f_quantile = c_f_quantile(df1, df2, prob, to_c_int(flags))
     end function double_f_quantile
 
+    elemental real(c_double) function double_binomial_pdf(n, prob, k, flags)
+        real(c_double), intent(in) :: n, prob, k
+        integer, intent(in), optional :: flags
+        double_binomial_pdf = c_binomial_pdf(n, prob, k, to_c_int(flags))
+    end function double_binomial_pdf
+
     elemental real(c_double) function double_binomial_cdf(n, prob, k, flags)
         real(c_double), intent(in) :: n, prob, k
         integer, intent(in), optional :: flags
         double_binomial_cdf = c_binomial_cdf(n, prob, k, to_c_int(flags))
     end function double_binomial_cdf
+
+    elemental real(c_double) function double_binomial_quantile(n, prob, level, flags)
+        real(c_double), intent(in) :: n, prob, level
+        integer, intent(in), optional :: flags
+        double_binomial_quantile = c_binomial_quantile(n, prob, level, to_c_int(flags))
+    end function double_binomial_quantile
+
+    elemental real(c_double) function double_lnchoose(n, k, flags)
+        real(c_double), intent(in) :: n, k
+        integer, intent(in), optional :: flags
+        double_lnchoose = c_lnchoose(n, k, to_c_int(flags))
+    end function double_lnchoose
+
+    elemental real(c_double) function double_negative_binomial_pdf(size, prob, k, flags)
+        real(c_double), intent(in) :: size, prob, k
+        integer, intent(in), optional :: flags
+        double_negative_binomial_pdf = c_negative_binomial_pdf(size, prob, k, to_c_int(flags))
+    end function double_negative_binomial_pdf
 
     elemental real(c_double) function double_negative_binomial_cdf(size, prob, k, flags)
         real(c_double), intent(in) :: size, prob, k
@@ -402,161 +649,1923 @@ contains
         double_negative_binomial_cdf = c_negative_binomial_cdf(size, prob, k, to_c_int(flags))
     end function double_negative_binomial_cdf
 
-    subroutine cdf_array_001(p, q, x, out, flags, status)
+    elemental real(c_double) function double_negative_binomial_quantile(size, prob, level, flags)
+        real(c_double), intent(in) :: size, prob, level
+        integer, intent(in), optional :: flags
+        double_negative_binomial_quantile = c_negative_binomial_quantile(size, prob, level, to_c_int(flags))
+    end function double_negative_binomial_quantile
+
+    elemental real(c_double) function double_negative_binomial_mean_pdf(size, mean, k, flags)
+        real(c_double), intent(in) :: size, mean, k
+        integer, intent(in), optional :: flags
+        double_negative_binomial_mean_pdf = c_negative_binomial_mean_pdf(size, mean, k, to_c_int(flags))
+    end function double_negative_binomial_mean_pdf
+
+    elemental real(c_double) function double_negative_binomial_mean_cdf(size, mean, k, flags)
+        real(c_double), intent(in) :: size, mean, k
+        integer, intent(in), optional :: flags
+        double_negative_binomial_mean_cdf = c_negative_binomial_mean_cdf(size, mean, k, to_c_int(flags))
+    end function double_negative_binomial_mean_cdf
+
+    elemental real(c_double) function double_negative_binomial_mean_quantile(size, mean, level, flags)
+        real(c_double), intent(in) :: size, mean, level
+        integer, intent(in), optional :: flags
+        double_negative_binomial_mean_quantile = c_negative_binomial_mean_quantile(size, mean, level, to_c_int(flags))
+    end function double_negative_binomial_mean_quantile
+
+    elemental real(c_double) function double_gamma_pdf(shape, scale, x, flags)
+        real(c_double), intent(in) :: shape, scale, x
+        integer, intent(in), optional :: flags
+        double_gamma_pdf = c_gamma_pdf(shape, scale, x, to_c_int(flags))
+    end function double_gamma_pdf
+
+    elemental real(c_double) function double_gamma_cdf(shape, scale, x, flags)
+        real(c_double), intent(in) :: shape, scale, x
+        integer, intent(in), optional :: flags
+        double_gamma_cdf = c_gamma_cdf(shape, scale, x, to_c_int(flags))
+    end function double_gamma_cdf
+
+    elemental real(c_double) function double_gamma_quantile(shape, scale, prob, flags)
+        real(c_double), intent(in) :: shape, scale, prob
+        integer, intent(in), optional :: flags
+        double_gamma_quantile = c_gamma_quantile(shape, scale, prob, to_c_int(flags))
+    end function double_gamma_quantile
+
+    elemental real(c_double) function double_poisson_pdf(mean, k, flags)
+        real(c_double), intent(in) :: mean, k
+        integer, intent(in), optional :: flags
+        double_poisson_pdf = c_poisson_pdf(mean, k, to_c_int(flags))
+    end function double_poisson_pdf
+
+    elemental real(c_double) function double_poisson_cdf(mean, k, flags)
+        real(c_double), intent(in) :: mean, k
+        integer, intent(in), optional :: flags
+        double_poisson_cdf = c_poisson_cdf(mean, k, to_c_int(flags))
+    end function double_poisson_cdf
+
+    elemental real(c_double) function double_poisson_quantile(mean, level, flags)
+        real(c_double), intent(in) :: mean, level
+        integer, intent(in), optional :: flags
+        double_poisson_quantile = c_poisson_quantile(mean, level, to_c_int(flags))
+    end function double_poisson_quantile
+
+    elemental real(c_double) function double_chisq_pdf(df, x, flags)
+        real(c_double), intent(in) :: df, x
+        integer, intent(in), optional :: flags
+        double_chisq_pdf = c_chisq_pdf(df, x, to_c_int(flags))
+    end function double_chisq_pdf
+
+    elemental real(c_double) function double_chisq_cdf(df, x, flags)
+        real(c_double), intent(in) :: df, x
+        integer, intent(in), optional :: flags
+        double_chisq_cdf = c_chisq_cdf(df, x, to_c_int(flags))
+    end function double_chisq_cdf
+
+    elemental real(c_double) function double_chisq_quantile(df, prob, flags)
+        real(c_double), intent(in) :: df, prob
+        integer, intent(in), optional :: flags
+        double_chisq_quantile = c_chisq_quantile(df, prob, to_c_int(flags))
+    end function double_chisq_quantile
+end module ibeta_doubles
+
+!> The array calls, which run on the vector kernels.
+module ibeta_arrays
+    use, intrinsic :: iso_c_binding, only: c_double, c_int, c_ptrdiff_t, c_size_t
+    use ibeta_constants, only: IBETA_ERROR_BUFFER
+    use ibeta_statuses, only: decimal, report, to_c_int
+    implicit none
+    private
+
+    abstract interface
+        integer(c_int) function function_of_2(n, a, a_step, b, b_step, flags, out) bind(c)
+            import
+            integer(c_size_t), value :: n
+            real(c_double), intent(in) :: a(*), b(*)
+            integer(c_ptrdiff_t), value :: a_step, b_step
+            integer(c_int), value :: flags
+            real(c_double), intent(inout) :: out(*)
+        end function function_of_2
+
+        integer(c_int) function function_of_3(n, a, a_step, b, b_step, c, c_step, flags, out) bind(c)
+            import
+            integer(c_size_t), value :: n
+            real(c_double), intent(in) :: a(*), b(*), c(*)
+            integer(c_ptrdiff_t), value :: a_step, b_step, c_step
+            integer(c_int), value :: flags
+            real(c_double), intent(inout) :: out(*)
+        end function function_of_3
+
+    end interface
+
+    public :: ibeta_pdf_array
+    interface ibeta_pdf_array
+        module procedure pdf_001
+        module procedure pdf_010
+        module procedure pdf_011
+        module procedure pdf_100
+        module procedure pdf_101
+        module procedure pdf_110
+        module procedure pdf_111
+    end interface ibeta_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_pdf_array") :: c_pdf
+
+    public :: ibeta_cdf_array
+    interface ibeta_cdf_array
+        module procedure cdf_001
+        module procedure cdf_010
+        module procedure cdf_011
+        module procedure cdf_100
+        module procedure cdf_101
+        module procedure cdf_110
+        module procedure cdf_111
+    end interface ibeta_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_cdf_array") :: c_cdf
+
+    public :: ibeta_quantile_array
+    interface ibeta_quantile_array
+        module procedure quantile_001
+        module procedure quantile_010
+        module procedure quantile_011
+        module procedure quantile_100
+        module procedure quantile_101
+        module procedure quantile_110
+        module procedure quantile_111
+    end interface ibeta_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_quantile_array") :: c_quantile
+
+    public :: ibeta_lnbeta_array
+    interface ibeta_lnbeta_array
+        module procedure lnbeta_01
+        module procedure lnbeta_10
+        module procedure lnbeta_11
+    end interface ibeta_lnbeta_array
+    procedure(function_of_2), bind(c, name="ibeta_lnbeta_array") :: c_lnbeta
+
+    public :: ibeta_student_pdf_array
+    interface ibeta_student_pdf_array
+        module procedure student_pdf_01
+        module procedure student_pdf_10
+        module procedure student_pdf_11
+    end interface ibeta_student_pdf_array
+    procedure(function_of_2), bind(c, name="ibeta_student_pdf_array") :: c_student_pdf
+
+    public :: ibeta_student_cdf_array
+    interface ibeta_student_cdf_array
+        module procedure student_cdf_01
+        module procedure student_cdf_10
+        module procedure student_cdf_11
+    end interface ibeta_student_cdf_array
+    procedure(function_of_2), bind(c, name="ibeta_student_cdf_array") :: c_student_cdf
+
+    public :: ibeta_student_quantile_array
+    interface ibeta_student_quantile_array
+        module procedure student_quantile_01
+        module procedure student_quantile_10
+        module procedure student_quantile_11
+    end interface ibeta_student_quantile_array
+    procedure(function_of_2), bind(c, name="ibeta_student_quantile_array") :: c_student_quantile
+
+    public :: ibeta_f_pdf_array
+    interface ibeta_f_pdf_array
+        module procedure f_pdf_001
+        module procedure f_pdf_010
+        module procedure f_pdf_011
+        module procedure f_pdf_100
+        module procedure f_pdf_101
+        module procedure f_pdf_110
+        module procedure f_pdf_111
+    end interface ibeta_f_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_f_pdf_array") :: c_f_pdf
+
+    public :: ibeta_f_cdf_array
+    interface ibeta_f_cdf_array
+        module procedure f_cdf_001
+        module procedure f_cdf_010
+        module procedure f_cdf_011
+        module procedure f_cdf_100
+        module procedure f_cdf_101
+        module procedure f_cdf_110
+        module procedure f_cdf_111
+    end interface ibeta_f_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_f_cdf_array") :: c_f_cdf
+
+    public :: ibeta_f_quantile_array
+    interface ibeta_f_quantile_array
+        module procedure f_quantile_001
+        module procedure f_quantile_010
+        module procedure f_quantile_011
+        module procedure f_quantile_100
+        module procedure f_quantile_101
+        module procedure f_quantile_110
+        module procedure f_quantile_111
+    end interface ibeta_f_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_f_quantile_array") :: c_f_quantile
+
+    public :: ibeta_binomial_pdf_array
+    interface ibeta_binomial_pdf_array
+        module procedure binomial_pdf_001
+        module procedure binomial_pdf_010
+        module procedure binomial_pdf_011
+        module procedure binomial_pdf_100
+        module procedure binomial_pdf_101
+        module procedure binomial_pdf_110
+        module procedure binomial_pdf_111
+    end interface ibeta_binomial_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_binomial_pdf_array") :: c_binomial_pdf
+
+    public :: ibeta_binomial_cdf_array
+    interface ibeta_binomial_cdf_array
+        module procedure binomial_cdf_001
+        module procedure binomial_cdf_010
+        module procedure binomial_cdf_011
+        module procedure binomial_cdf_100
+        module procedure binomial_cdf_101
+        module procedure binomial_cdf_110
+        module procedure binomial_cdf_111
+    end interface ibeta_binomial_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_binomial_cdf_array") :: c_binomial_cdf
+
+    public :: ibeta_binomial_quantile_array
+    interface ibeta_binomial_quantile_array
+        module procedure binomial_quantile_001
+        module procedure binomial_quantile_010
+        module procedure binomial_quantile_011
+        module procedure binomial_quantile_100
+        module procedure binomial_quantile_101
+        module procedure binomial_quantile_110
+        module procedure binomial_quantile_111
+    end interface ibeta_binomial_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_binomial_quantile_array") :: c_binomial_quantile
+
+    public :: ibeta_lnchoose_array
+    interface ibeta_lnchoose_array
+        module procedure lnchoose_01
+        module procedure lnchoose_10
+        module procedure lnchoose_11
+    end interface ibeta_lnchoose_array
+    procedure(function_of_2), bind(c, name="ibeta_lnchoose_array") :: c_lnchoose
+
+    public :: ibeta_negative_binomial_pdf_array
+    interface ibeta_negative_binomial_pdf_array
+        module procedure negative_binomial_pdf_001
+        module procedure negative_binomial_pdf_010
+        module procedure negative_binomial_pdf_011
+        module procedure negative_binomial_pdf_100
+        module procedure negative_binomial_pdf_101
+        module procedure negative_binomial_pdf_110
+        module procedure negative_binomial_pdf_111
+    end interface ibeta_negative_binomial_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_negative_binomial_pdf_array") :: c_negative_binomial_pdf
+
+    public :: ibeta_negative_binomial_cdf_array
+    interface ibeta_negative_binomial_cdf_array
+        module procedure negative_binomial_cdf_001
+        module procedure negative_binomial_cdf_010
+        module procedure negative_binomial_cdf_011
+        module procedure negative_binomial_cdf_100
+        module procedure negative_binomial_cdf_101
+        module procedure negative_binomial_cdf_110
+        module procedure negative_binomial_cdf_111
+    end interface ibeta_negative_binomial_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_negative_binomial_cdf_array") :: c_negative_binomial_cdf
+
+    public :: ibeta_negative_binomial_quantile_array
+    interface ibeta_negative_binomial_quantile_array
+        module procedure negative_binomial_quantile_001
+        module procedure negative_binomial_quantile_010
+        module procedure negative_binomial_quantile_011
+        module procedure negative_binomial_quantile_100
+        module procedure negative_binomial_quantile_101
+        module procedure negative_binomial_quantile_110
+        module procedure negative_binomial_quantile_111
+    end interface ibeta_negative_binomial_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_negative_binomial_quantile_array") :: c_negative_binomial_quantile
+
+    public :: ibeta_negative_binomial_mean_pdf_array
+    interface ibeta_negative_binomial_mean_pdf_array
+        module procedure negative_binomial_mean_pdf_001
+        module procedure negative_binomial_mean_pdf_010
+        module procedure negative_binomial_mean_pdf_011
+        module procedure negative_binomial_mean_pdf_100
+        module procedure negative_binomial_mean_pdf_101
+        module procedure negative_binomial_mean_pdf_110
+        module procedure negative_binomial_mean_pdf_111
+    end interface ibeta_negative_binomial_mean_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_negative_binomial_mean_pdf_array") :: c_negative_binomial_mean_pdf
+
+    public :: ibeta_negative_binomial_mean_cdf_array
+    interface ibeta_negative_binomial_mean_cdf_array
+        module procedure negative_binomial_mean_cdf_001
+        module procedure negative_binomial_mean_cdf_010
+        module procedure negative_binomial_mean_cdf_011
+        module procedure negative_binomial_mean_cdf_100
+        module procedure negative_binomial_mean_cdf_101
+        module procedure negative_binomial_mean_cdf_110
+        module procedure negative_binomial_mean_cdf_111
+    end interface ibeta_negative_binomial_mean_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_negative_binomial_mean_cdf_array") :: c_negative_binomial_mean_cdf
+
+    public :: ibeta_negative_binomial_mean_quantile_array
+    interface ibeta_negative_binomial_mean_quantile_array
+        module procedure negative_binomial_mean_quantile_001
+        module procedure negative_binomial_mean_quantile_010
+        module procedure negative_binomial_mean_quantile_011
+        module procedure negative_binomial_mean_quantile_100
+        module procedure negative_binomial_mean_quantile_101
+        module procedure negative_binomial_mean_quantile_110
+        module procedure negative_binomial_mean_quantile_111
+    end interface ibeta_negative_binomial_mean_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_negative_binomial_mean_quantile_array") ::&
+        & c_negative_binomial_mean_quantile
+
+    public :: ibeta_gamma_pdf_array
+    interface ibeta_gamma_pdf_array
+        module procedure gamma_pdf_001
+        module procedure gamma_pdf_010
+        module procedure gamma_pdf_011
+        module procedure gamma_pdf_100
+        module procedure gamma_pdf_101
+        module procedure gamma_pdf_110
+        module procedure gamma_pdf_111
+    end interface ibeta_gamma_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_gamma_pdf_array") :: c_gamma_pdf
+
+    public :: ibeta_gamma_cdf_array
+    interface ibeta_gamma_cdf_array
+        module procedure gamma_cdf_001
+        module procedure gamma_cdf_010
+        module procedure gamma_cdf_011
+        module procedure gamma_cdf_100
+        module procedure gamma_cdf_101
+        module procedure gamma_cdf_110
+        module procedure gamma_cdf_111
+    end interface ibeta_gamma_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_gamma_cdf_array") :: c_gamma_cdf
+
+    public :: ibeta_gamma_quantile_array
+    interface ibeta_gamma_quantile_array
+        module procedure gamma_quantile_001
+        module procedure gamma_quantile_010
+        module procedure gamma_quantile_011
+        module procedure gamma_quantile_100
+        module procedure gamma_quantile_101
+        module procedure gamma_quantile_110
+        module procedure gamma_quantile_111
+    end interface ibeta_gamma_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_gamma_quantile_array") :: c_gamma_quantile
+
+    public :: ibeta_poisson_pdf_array
+    interface ibeta_poisson_pdf_array
+        module procedure poisson_pdf_01
+        module procedure poisson_pdf_10
+        module procedure poisson_pdf_11
+    end interface ibeta_poisson_pdf_array
+    procedure(function_of_2), bind(c, name="ibeta_poisson_pdf_array") :: c_poisson_pdf
+
+    public :: ibeta_poisson_cdf_array
+    interface ibeta_poisson_cdf_array
+        module procedure poisson_cdf_01
+        module procedure poisson_cdf_10
+        module procedure poisson_cdf_11
+    end interface ibeta_poisson_cdf_array
+    procedure(function_of_2), bind(c, name="ibeta_poisson_cdf_array") :: c_poisson_cdf
+
+    public :: ibeta_poisson_quantile_array
+    interface ibeta_poisson_quantile_array
+        module procedure poisson_quantile_01
+        module procedure poisson_quantile_10
+        module procedure poisson_quantile_11
+    end interface ibeta_poisson_quantile_array
+    procedure(function_of_2), bind(c, name="ibeta_poisson_quantile_array") :: c_poisson_quantile
+
+    public :: ibeta_chisq_pdf_array
+    interface ibeta_chisq_pdf_array
+        module procedure chisq_pdf_01
+        module procedure chisq_pdf_10
+        module procedure chisq_pdf_11
+    end interface ibeta_chisq_pdf_array
+    procedure(function_of_2), bind(c, name="ibeta_chisq_pdf_array") :: c_chisq_pdf
+
+    public :: ibeta_chisq_cdf_array
+    interface ibeta_chisq_cdf_array
+        module procedure chisq_cdf_01
+        module procedure chisq_cdf_10
+        module procedure chisq_cdf_11
+    end interface ibeta_chisq_cdf_array
+    procedure(function_of_2), bind(c, name="ibeta_chisq_cdf_array") :: c_chisq_cdf
+
+    public :: ibeta_chisq_quantile_array
+    interface ibeta_chisq_quantile_array
+        module procedure chisq_quantile_01
+        module procedure chisq_quantile_10
+        module procedure chisq_quantile_11
+    end interface ibeta_chisq_quantile_array
+    procedure(function_of_2), bind(c, name="ibeta_chisq_quantile_array") :: c_chisq_quantile
+
+contains
+
+    subroutine pdf_001(p, q, x, out, flags, status)
         real(c_double), intent(in) :: p, q, x(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_cdf_array, "ibeta_cdf_array", "x", [0, 0, 1], &
-                  [p], [q], x, out, flags, status)
-    end subroutine cdf_array_001
+        call fill_3(c_pdf, "pdf", [character(5) :: "p", "q", "x"], &
+                    [0, 0, 1], [p], [q], x, out, flags, status)
+    end subroutine pdf_001
 
-    subroutine cdf_array_010(p, q, x, out, flags, status)
+    subroutine pdf_010(p, q, x, out, flags, status)
         real(c_double), intent(in) :: p, q(:), x
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_cdf_array, "ibeta_cdf_array", "x", [0, 1, 0], &
-                  [p], q, [x], out, flags, status)
-    end subroutine cdf_array_010
+        call fill_3(c_pdf, "pdf", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 0], [p], q, [x], out, flags, status)
+    end subroutine pdf_010
 
-    subroutine cdf_array_011(p, q, x, out, flags, status)
+    subroutine pdf_011(p, q, x, out, flags, status)
         real(c_double), intent(in) :: p, q(:), x(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_cdf_array, "ibeta_cdf_array", "x", [0, 1, 1], &
-                  [p], q, x, out, flags, status)
-    end subroutine cdf_array_011
+        call fill_3(c_pdf, "pdf", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 1], [p], q, x, out, flags, status)
+    end subroutine pdf_011
 
-    subroutine cdf_array_100(p, q, x, out, flags, status)
+    subroutine pdf_100(p, q, x, out, flags, status)
         real(c_double), intent(in) :: p(:), q, x
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 0, 0], &
-                  p, [q], [x], out, flags, status)
-    end subroutine cdf_array_100
+        call fill_3(c_pdf, "pdf", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 0], p, [q], [x], out, flags, status)
+    end subroutine pdf_100
 
-    subroutine cdf_array_101(p, q, x, out, flags, status)
+    subroutine pdf_101(p, q, x, out, flags, status)
         real(c_double), intent(in) :: p(:), q, x(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 0, 1], &
-                  p, [q], x, out, flags, status)
-    end subroutine cdf_array_101
+        call fill_3(c_pdf, "pdf", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 1], p, [q], x, out, flags, status)
+    end subroutine pdf_101
 
-    subroutine cdf_array_110(p, q, x, out, flags, status)
+    subroutine pdf_110(p, q, x, out, flags, status)
         real(c_double), intent(in) :: p(:), q(:), x
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 1, 0], &
-                  p, q, [x], out, flags, status)
-    end subroutine cdf_array_110
+        call fill_3(c_pdf, "pdf", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 0], p, q, [x], out, flags, status)
+    end subroutine pdf_110
 
-    subroutine cdf_array_111(p, q, x, out, flags, status)
+    subroutine pdf_111(p, q, x, out, flags, status)
         real(c_double), intent(in) :: p(:), q(:), x(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_cdf_array, "ibeta_cdf_array", "x", [1, 1, 1], &
-                  p, q, x, out, flags, status)
-    end subroutine cdf_array_111
+        call fill_3(c_pdf, "pdf", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 1], p, q, x, out, flags, status)
+    end subroutine pdf_111
 
-    subroutine quantile_array_001(p, q, prob, out, flags, status)
+    subroutine cdf_001(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf, "cdf", [character(5) :: "p", "q", "x"], &
+                    [0, 0, 1], [p], [q], x, out, flags, status)
+    end subroutine cdf_001
+
+    subroutine cdf_010(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf, "cdf", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 0], [p], q, [x], out, flags, status)
+    end subroutine cdf_010
+
+    subroutine cdf_011(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf, "cdf", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 1], [p], q, x, out, flags, status)
+    end subroutine cdf_011
+
+    subroutine cdf_100(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf, "cdf", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 0], p, [q], [x], out, flags, status)
+    end subroutine cdf_100
+
+    subroutine cdf_101(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf, "cdf", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 1], p, [q], x, out, flags, status)
+    end subroutine cdf_101
+
+    subroutine cdf_110(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf, "cdf", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 0], p, q, [x], out, flags, status)
+    end subroutine cdf_110
+
+    subroutine cdf_111(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf, "cdf", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 1], p, q, x, out, flags, status)
+    end subroutine cdf_111
+
+    subroutine quantile_001(p, q, prob, out, flags, status)
         real(c_double), intent(in) :: p, q, prob(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [0, 0, 1], &
-                  [p], [q], prob, out, flags, status)
-    end subroutine quantile_array_001
+        call fill_3(c_quantile, "quantile", [character(5) :: "p", "q", "prob"], &
+                    [0, 0, 1], [p], [q], prob, out, flags, status)
+    end subroutine quantile_001
 
-    subroutine quantile_array_010(p, q, prob, out, flags, status)
+    subroutine quantile_010(p, q, prob, out, flags, status)
         real(c_double), intent(in) :: p, q(:), prob
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [0, 1, 0], &
-                  [p], q, [prob], out, flags, status)
-    end subroutine quantile_array_010
+        call fill_3(c_quantile, "quantile", [character(5) :: "p", "q", "prob"], &
+                    [0, 1, 0], [p], q, [prob], out, flags, status)
+    end subroutine quantile_010
 
-    subroutine quantile_array_011(p, q, prob, out, flags, status)
+    subroutine quantile_011(p, q, prob, out, flags, status)
         real(c_double), intent(in) :: p, q(:), prob(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [0, 1, 1], &
-                  [p], q, prob, out, flags, status)
-    end subroutine quantile_array_011
+        call fill_3(c_quantile, "quantile", [character(5) :: "p", "q", "prob"], &
+                    [0, 1, 1], [p], q, prob, out, flags, status)
+    end subroutine quantile_011
 
-    subroutine quantile_array_100(p, q, prob, out, flags, status)
+    subroutine quantile_100(p, q, prob, out, flags, status)
         real(c_double), intent(in) :: p(:), q, prob
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 0, 0], &
-                  p, [q], [prob], out, flags, status)
-    end subroutine quantile_array_100
+        call fill_3(c_quantile, "quantile", [character(5) :: "p", "q", "prob"], &
+                    [1, 0, 0], p, [q], [prob], out, flags, status)
+    end subroutine quantile_100
 
-    subroutine quantile_array_101(p, q, prob, out, flags, status)
+    subroutine quantile_101(p, q, prob, out, flags, status)
         real(c_double), intent(in) :: p(:), q, prob(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 0, 1], &
-                  p, [q], prob, out, flags, status)
-    end subroutine quantile_array_101
+        call fill_3(c_quantile, "quantile", [character(5) :: "p", "q", "prob"], &
+                    [1, 0, 1], p, [q], prob, out, flags, status)
+    end subroutine quantile_101
 
-    subroutine quantile_array_110(p, q, prob, out, flags, status)
+    subroutine quantile_110(p, q, prob, out, flags, status)
         real(c_double), intent(in) :: p(:), q(:), prob
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 1, 0], &
-                  p, q, [prob], out, flags, status)
-    end subroutine quantile_array_110
+        call fill_3(c_quantile, "quantile", [character(5) :: "p", "q", "prob"], &
+                    [1, 1, 0], p, q, [prob], out, flags, status)
+    end subroutine quantile_110
 
-    subroutine quantile_array_111(p, q, prob, out, flags, status)
+    subroutine quantile_111(p, q, prob, out, flags, status)
         real(c_double), intent(in) :: p(:), q(:), prob(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        call fill(c_quantile_array, "ibeta_quantile_array", "prob", [1, 1, 1], &
-                  p, q, prob, out, flags, status)
-    end subroutine quantile_array_111
+        call fill_3(c_quantile, "quantile", [character(5) :: "p", "q", "prob"], &
+                    [1, 1, 1], p, q, prob, out, flags, status)
+    end subroutine quantile_111
 
-    !> An argument whose step is 0 holds one value. Every other must be as long as out, or nothing is written.
-    subroutine fill(c_function, routine, x_name, steps, p, q, x, out, flags, status)
-        procedure(array_function) :: c_function
-        character(*), intent(in) :: routine, x_name
-        integer, intent(in) :: steps(3)
-        real(c_double), intent(in) :: p(:), q(:), x(:)
+    subroutine lnbeta_01(p, q, out, flags, status)
+        real(c_double), intent(in) :: p, q(:)
         real(c_double), intent(inout) :: out(:)
         integer, intent(in), optional :: flags
         integer, intent(out), optional :: status
-        character(4) :: names(3)
-        integer(c_size_t) :: n, sizes(3)
-        integer(c_ptrdiff_t) :: step(3)
-        integer :: i, outcome
+        call fill_2(c_lnbeta, "lnbeta", [character(5) :: "p", "q"], &
+                    [0, 1], [p], q, out, flags, status)
+    end subroutine lnbeta_01
+
+    subroutine lnbeta_10(p, q, out, flags, status)
+        real(c_double), intent(in) :: p(:), q
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_lnbeta, "lnbeta", [character(5) :: "p", "q"], &
+                    [1, 0], p, [q], out, flags, status)
+    end subroutine lnbeta_10
+
+    subroutine lnbeta_11(p, q, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_lnbeta, "lnbeta", [character(5) :: "p", "q"], &
+                    [1, 1], p, q, out, flags, status)
+    end subroutine lnbeta_11
+
+    subroutine student_pdf_01(df, t, out, flags, status)
+        real(c_double), intent(in) :: df, t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_pdf, "student_pdf", [character(5) :: "df", "t"], &
+                    [0, 1], [df], t, out, flags, status)
+    end subroutine student_pdf_01
+
+    subroutine student_pdf_10(df, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_pdf, "student_pdf", [character(5) :: "df", "t"], &
+                    [1, 0], df, [t], out, flags, status)
+    end subroutine student_pdf_10
+
+    subroutine student_pdf_11(df, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_pdf, "student_pdf", [character(5) :: "df", "t"], &
+                    [1, 1], df, t, out, flags, status)
+    end subroutine student_pdf_11
+
+    subroutine student_cdf_01(df, t, out, flags, status)
+        real(c_double), intent(in) :: df, t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_cdf, "student_cdf", [character(5) :: "df", "t"], &
+                    [0, 1], [df], t, out, flags, status)
+    end subroutine student_cdf_01
+
+    subroutine student_cdf_10(df, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_cdf, "student_cdf", [character(5) :: "df", "t"], &
+                    [1, 0], df, [t], out, flags, status)
+    end subroutine student_cdf_10
+
+    subroutine student_cdf_11(df, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_cdf, "student_cdf", [character(5) :: "df", "t"], &
+                    [1, 1], df, t, out, flags, status)
+    end subroutine student_cdf_11
+
+    subroutine student_quantile_01(df, prob, out, flags, status)
+        real(c_double), intent(in) :: df, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_quantile, "student_quantile", [character(5) :: "df", "prob"], &
+                    [0, 1], [df], prob, out, flags, status)
+    end subroutine student_quantile_01
+
+    subroutine student_quantile_10(df, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_quantile, "student_quantile", [character(5) :: "df", "prob"], &
+                    [1, 0], df, [prob], out, flags, status)
+    end subroutine student_quantile_10
+
+    subroutine student_quantile_11(df, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_student_quantile, "student_quantile", [character(5) :: "df", "prob"], &
+                    [1, 1], df, prob, out, flags, status)
+    end subroutine student_quantile_11
+
+    subroutine f_pdf_001(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_pdf, "f_pdf", [character(5) :: "df1", "df2", "f"], &
+                    [0, 0, 1], [df1], [df2], f, out, flags, status)
+    end subroutine f_pdf_001
+
+    subroutine f_pdf_010(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_pdf, "f_pdf", [character(5) :: "df1", "df2", "f"], &
+                    [0, 1, 0], [df1], df2, [f], out, flags, status)
+    end subroutine f_pdf_010
+
+    subroutine f_pdf_011(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_pdf, "f_pdf", [character(5) :: "df1", "df2", "f"], &
+                    [0, 1, 1], [df1], df2, f, out, flags, status)
+    end subroutine f_pdf_011
+
+    subroutine f_pdf_100(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_pdf, "f_pdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 0, 0], df1, [df2], [f], out, flags, status)
+    end subroutine f_pdf_100
+
+    subroutine f_pdf_101(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_pdf, "f_pdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 0, 1], df1, [df2], f, out, flags, status)
+    end subroutine f_pdf_101
+
+    subroutine f_pdf_110(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_pdf, "f_pdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 1, 0], df1, df2, [f], out, flags, status)
+    end subroutine f_pdf_110
+
+    subroutine f_pdf_111(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_pdf, "f_pdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 1, 1], df1, df2, f, out, flags, status)
+    end subroutine f_pdf_111
+
+    subroutine f_cdf_001(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_cdf, "f_cdf", [character(5) :: "df1", "df2", "f"], &
+                    [0, 0, 1], [df1], [df2], f, out, flags, status)
+    end subroutine f_cdf_001
+
+    subroutine f_cdf_010(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_cdf, "f_cdf", [character(5) :: "df1", "df2", "f"], &
+                    [0, 1, 0], [df1], df2, [f], out, flags, status)
+    end subroutine f_cdf_010
+
+    subroutine f_cdf_011(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_cdf, "f_cdf", [character(5) :: "df1", "df2", "f"], &
+                    [0, 1, 1], [df1], df2, f, out, flags, status)
+    end subroutine f_cdf_011
+
+    subroutine f_cdf_100(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_cdf, "f_cdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 0, 0], df1, [df2], [f], out, flags, status)
+    end subroutine f_cdf_100
+
+    subroutine f_cdf_101(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_cdf, "f_cdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 0, 1], df1, [df2], f, out, flags, status)
+    end subroutine f_cdf_101
+
+    subroutine f_cdf_110(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_cdf, "f_cdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 1, 0], df1, df2, [f], out, flags, status)
+    end subroutine f_cdf_110
+
+    subroutine f_cdf_111(df1, df2, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_cdf, "f_cdf", [character(5) :: "df1", "df2", "f"], &
+                    [1, 1, 1], df1, df2, f, out, flags, status)
+    end subroutine f_cdf_111
+
+    subroutine f_quantile_001(df1, df2, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_quantile, "f_quantile", [character(5) :: "df1", "df2", "prob"], &
+                    [0, 0, 1], [df1], [df2], prob, out, flags, status)
+    end subroutine f_quantile_001
+
+    subroutine f_quantile_010(df1, df2, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_quantile, "f_quantile", [character(5) :: "df1", "df2", "prob"], &
+                    [0, 1, 0], [df1], df2, [prob], out, flags, status)
+    end subroutine f_quantile_010
+
+    subroutine f_quantile_011(df1, df2, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_quantile, "f_quantile", [character(5) :: "df1", "df2", "prob"], &
+                    [0, 1, 1], [df1], df2, prob, out, flags, status)
+    end subroutine f_quantile_011
+
+    subroutine f_quantile_100(df1, df2, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_quantile, "f_quantile", [character(5) :: "df1", "df2", "prob"], &
+                    [1, 0, 0], df1, [df2], [prob], out, flags, status)
+    end subroutine f_quantile_100
+
+    subroutine f_quantile_101(df1, df2, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_quantile, "f_quantile", [character(5) :: "df1", "df2", "prob"], &
+                    [1, 0, 1], df1, [df2], prob, out, flags, status)
+    end subroutine f_quantile_101
+
+    subroutine f_quantile_110(df1, df2, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_quantile, "f_quantile", [character(5) :: "df1", "df2", "prob"], &
+                    [1, 1, 0], df1, df2, [prob], out, flags, status)
+    end subroutine f_quantile_110
+
+    subroutine f_quantile_111(df1, df2, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_f_quantile, "f_quantile", [character(5) :: "df1", "df2", "prob"], &
+                    [1, 1, 1], df1, df2, prob, out, flags, status)
+    end subroutine f_quantile_111
+
+    subroutine binomial_pdf_001(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n, prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_pdf, "binomial_pdf", [character(5) :: "n", "prob", "k"], &
+                    [0, 0, 1], [n], [prob], k, out, flags, status)
+    end subroutine binomial_pdf_001
+
+    subroutine binomial_pdf_010(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n, prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_pdf, "binomial_pdf", [character(5) :: "n", "prob", "k"], &
+                    [0, 1, 0], [n], prob, [k], out, flags, status)
+    end subroutine binomial_pdf_010
+
+    subroutine binomial_pdf_011(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n, prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_pdf, "binomial_pdf", [character(5) :: "n", "prob", "k"], &
+                    [0, 1, 1], [n], prob, k, out, flags, status)
+    end subroutine binomial_pdf_011
+
+    subroutine binomial_pdf_100(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob, k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_pdf, "binomial_pdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 0, 0], n, [prob], [k], out, flags, status)
+    end subroutine binomial_pdf_100
+
+    subroutine binomial_pdf_101(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_pdf, "binomial_pdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 0, 1], n, [prob], k, out, flags, status)
+    end subroutine binomial_pdf_101
+
+    subroutine binomial_pdf_110(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_pdf, "binomial_pdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 1, 0], n, prob, [k], out, flags, status)
+    end subroutine binomial_pdf_110
+
+    subroutine binomial_pdf_111(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_pdf, "binomial_pdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 1, 1], n, prob, k, out, flags, status)
+    end subroutine binomial_pdf_111
+
+    subroutine binomial_cdf_001(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n, prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_cdf, "binomial_cdf", [character(5) :: "n", "prob", "k"], &
+                    [0, 0, 1], [n], [prob], k, out, flags, status)
+    end subroutine binomial_cdf_001
+
+    subroutine binomial_cdf_010(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n, prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_cdf, "binomial_cdf", [character(5) :: "n", "prob", "k"], &
+                    [0, 1, 0], [n], prob, [k], out, flags, status)
+    end subroutine binomial_cdf_010
+
+    subroutine binomial_cdf_011(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n, prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_cdf, "binomial_cdf", [character(5) :: "n", "prob", "k"], &
+                    [0, 1, 1], [n], prob, k, out, flags, status)
+    end subroutine binomial_cdf_011
+
+    subroutine binomial_cdf_100(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob, k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_cdf, "binomial_cdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 0, 0], n, [prob], [k], out, flags, status)
+    end subroutine binomial_cdf_100
+
+    subroutine binomial_cdf_101(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_cdf, "binomial_cdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 0, 1], n, [prob], k, out, flags, status)
+    end subroutine binomial_cdf_101
+
+    subroutine binomial_cdf_110(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_cdf, "binomial_cdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 1, 0], n, prob, [k], out, flags, status)
+    end subroutine binomial_cdf_110
+
+    subroutine binomial_cdf_111(n, prob, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_cdf, "binomial_cdf", [character(5) :: "n", "prob", "k"], &
+                    [1, 1, 1], n, prob, k, out, flags, status)
+    end subroutine binomial_cdf_111
+
+    subroutine binomial_quantile_001(n, prob, level, out, flags, status)
+        real(c_double), intent(in) :: n, prob, level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_quantile, "binomial_quantile", [character(5) :: "n", "prob", "level"], &
+                    [0, 0, 1], [n], [prob], level, out, flags, status)
+    end subroutine binomial_quantile_001
+
+    subroutine binomial_quantile_010(n, prob, level, out, flags, status)
+        real(c_double), intent(in) :: n, prob(:), level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_quantile, "binomial_quantile", [character(5) :: "n", "prob", "level"], &
+                    [0, 1, 0], [n], prob, [level], out, flags, status)
+    end subroutine binomial_quantile_010
+
+    subroutine binomial_quantile_011(n, prob, level, out, flags, status)
+        real(c_double), intent(in) :: n, prob(:), level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_quantile, "binomial_quantile", [character(5) :: "n", "prob", "level"], &
+                    [0, 1, 1], [n], prob, level, out, flags, status)
+    end subroutine binomial_quantile_011
+
+    subroutine binomial_quantile_100(n, prob, level, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob, level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_quantile, "binomial_quantile", [character(5) :: "n", "prob", "level"], &
+                    [1, 0, 0], n, [prob], [level], out, flags, status)
+    end subroutine binomial_quantile_100
+
+    subroutine binomial_quantile_101(n, prob, level, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob, level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_quantile, "binomial_quantile", [character(5) :: "n", "prob", "level"], &
+                    [1, 0, 1], n, [prob], level, out, flags, status)
+    end subroutine binomial_quantile_101
+
+    subroutine binomial_quantile_110(n, prob, level, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob(:), level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_quantile, "binomial_quantile", [character(5) :: "n", "prob", "level"], &
+                    [1, 1, 0], n, prob, [level], out, flags, status)
+    end subroutine binomial_quantile_110
+
+    subroutine binomial_quantile_111(n, prob, level, out, flags, status)
+        real(c_double), intent(in) :: n(:), prob(:), level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_binomial_quantile, "binomial_quantile", [character(5) :: "n", "prob", "level"], &
+                    [1, 1, 1], n, prob, level, out, flags, status)
+    end subroutine binomial_quantile_111
+
+    subroutine lnchoose_01(n, k, out, flags, status)
+        real(c_double), intent(in) :: n, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_lnchoose, "lnchoose", [character(5) :: "n", "k"], &
+                    [0, 1], [n], k, out, flags, status)
+    end subroutine lnchoose_01
+
+    subroutine lnchoose_10(n, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_lnchoose, "lnchoose", [character(5) :: "n", "k"], &
+                    [1, 0], n, [k], out, flags, status)
+    end subroutine lnchoose_10
+
+    subroutine lnchoose_11(n, k, out, flags, status)
+        real(c_double), intent(in) :: n(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_lnchoose, "lnchoose", [character(5) :: "n", "k"], &
+                    [1, 1], n, k, out, flags, status)
+    end subroutine lnchoose_11
+
+    subroutine negative_binomial_pdf_001(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size, prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_pdf, "negative_binomial_pdf", [character(5) :: "size", "prob", "k"], &
+                    [0, 0, 1], [size], [prob], k, out, flags, status)
+    end subroutine negative_binomial_pdf_001
+
+    subroutine negative_binomial_pdf_010(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size, prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_pdf, "negative_binomial_pdf", [character(5) :: "size", "prob", "k"], &
+                    [0, 1, 0], [size], prob, [k], out, flags, status)
+    end subroutine negative_binomial_pdf_010
+
+    subroutine negative_binomial_pdf_011(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size, prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_pdf, "negative_binomial_pdf", [character(5) :: "size", "prob", "k"], &
+                    [0, 1, 1], [size], prob, k, out, flags, status)
+    end subroutine negative_binomial_pdf_011
+
+    subroutine negative_binomial_pdf_100(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob, k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_pdf, "negative_binomial_pdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 0, 0], size, [prob], [k], out, flags, status)
+    end subroutine negative_binomial_pdf_100
+
+    subroutine negative_binomial_pdf_101(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_pdf, "negative_binomial_pdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 0, 1], size, [prob], k, out, flags, status)
+    end subroutine negative_binomial_pdf_101
+
+    subroutine negative_binomial_pdf_110(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_pdf, "negative_binomial_pdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 1, 0], size, prob, [k], out, flags, status)
+    end subroutine negative_binomial_pdf_110
+
+    subroutine negative_binomial_pdf_111(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_pdf, "negative_binomial_pdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 1, 1], size, prob, k, out, flags, status)
+    end subroutine negative_binomial_pdf_111
+
+    subroutine negative_binomial_cdf_001(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size, prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_cdf, "negative_binomial_cdf", [character(5) :: "size", "prob", "k"], &
+                    [0, 0, 1], [size], [prob], k, out, flags, status)
+    end subroutine negative_binomial_cdf_001
+
+    subroutine negative_binomial_cdf_010(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size, prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_cdf, "negative_binomial_cdf", [character(5) :: "size", "prob", "k"], &
+                    [0, 1, 0], [size], prob, [k], out, flags, status)
+    end subroutine negative_binomial_cdf_010
+
+    subroutine negative_binomial_cdf_011(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size, prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_cdf, "negative_binomial_cdf", [character(5) :: "size", "prob", "k"], &
+                    [0, 1, 1], [size], prob, k, out, flags, status)
+    end subroutine negative_binomial_cdf_011
+
+    subroutine negative_binomial_cdf_100(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob, k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_cdf, "negative_binomial_cdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 0, 0], size, [prob], [k], out, flags, status)
+    end subroutine negative_binomial_cdf_100
+
+    subroutine negative_binomial_cdf_101(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_cdf, "negative_binomial_cdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 0, 1], size, [prob], k, out, flags, status)
+    end subroutine negative_binomial_cdf_101
+
+    subroutine negative_binomial_cdf_110(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_cdf, "negative_binomial_cdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 1, 0], size, prob, [k], out, flags, status)
+    end subroutine negative_binomial_cdf_110
+
+    subroutine negative_binomial_cdf_111(size, prob, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_cdf, "negative_binomial_cdf", [character(5) :: "size", "prob", "k"], &
+                    [1, 1, 1], size, prob, k, out, flags, status)
+    end subroutine negative_binomial_cdf_111
+
+    subroutine negative_binomial_quantile_001(size, prob, level, out, flags, status)
+        real(c_double), intent(in) :: size, prob, level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_quantile, "negative_binomial_quantile", [character(5) :: "size", "prob",&
+            & "level"], &
+                    [0, 0, 1], [size], [prob], level, out, flags, status)
+    end subroutine negative_binomial_quantile_001
+
+    subroutine negative_binomial_quantile_010(size, prob, level, out, flags, status)
+        real(c_double), intent(in) :: size, prob(:), level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_quantile, "negative_binomial_quantile", [character(5) :: "size", "prob",&
+            & "level"], &
+                    [0, 1, 0], [size], prob, [level], out, flags, status)
+    end subroutine negative_binomial_quantile_010
+
+    subroutine negative_binomial_quantile_011(size, prob, level, out, flags, status)
+        real(c_double), intent(in) :: size, prob(:), level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_quantile, "negative_binomial_quantile", [character(5) :: "size", "prob",&
+            & "level"], &
+                    [0, 1, 1], [size], prob, level, out, flags, status)
+    end subroutine negative_binomial_quantile_011
+
+    subroutine negative_binomial_quantile_100(size, prob, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob, level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_quantile, "negative_binomial_quantile", [character(5) :: "size", "prob",&
+            & "level"], &
+                    [1, 0, 0], size, [prob], [level], out, flags, status)
+    end subroutine negative_binomial_quantile_100
+
+    subroutine negative_binomial_quantile_101(size, prob, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob, level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_quantile, "negative_binomial_quantile", [character(5) :: "size", "prob",&
+            & "level"], &
+                    [1, 0, 1], size, [prob], level, out, flags, status)
+    end subroutine negative_binomial_quantile_101
+
+    subroutine negative_binomial_quantile_110(size, prob, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob(:), level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_quantile, "negative_binomial_quantile", [character(5) :: "size", "prob",&
+            & "level"], &
+                    [1, 1, 0], size, prob, [level], out, flags, status)
+    end subroutine negative_binomial_quantile_110
+
+    subroutine negative_binomial_quantile_111(size, prob, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), prob(:), level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_quantile, "negative_binomial_quantile", [character(5) :: "size", "prob",&
+            & "level"], &
+                    [1, 1, 1], size, prob, level, out, flags, status)
+    end subroutine negative_binomial_quantile_111
+
+    subroutine negative_binomial_mean_pdf_001(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size, mean, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_pdf, "negative_binomial_mean_pdf", [character(5) :: "size", "mean", "k"], &
+                    [0, 0, 1], [size], [mean], k, out, flags, status)
+    end subroutine negative_binomial_mean_pdf_001
+
+    subroutine negative_binomial_mean_pdf_010(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size, mean(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_pdf, "negative_binomial_mean_pdf", [character(5) :: "size", "mean", "k"], &
+                    [0, 1, 0], [size], mean, [k], out, flags, status)
+    end subroutine negative_binomial_mean_pdf_010
+
+    subroutine negative_binomial_mean_pdf_011(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size, mean(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_pdf, "negative_binomial_mean_pdf", [character(5) :: "size", "mean", "k"], &
+                    [0, 1, 1], [size], mean, k, out, flags, status)
+    end subroutine negative_binomial_mean_pdf_011
+
+    subroutine negative_binomial_mean_pdf_100(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean, k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_pdf, "negative_binomial_mean_pdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 0, 0], size, [mean], [k], out, flags, status)
+    end subroutine negative_binomial_mean_pdf_100
+
+    subroutine negative_binomial_mean_pdf_101(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_pdf, "negative_binomial_mean_pdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 0, 1], size, [mean], k, out, flags, status)
+    end subroutine negative_binomial_mean_pdf_101
+
+    subroutine negative_binomial_mean_pdf_110(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_pdf, "negative_binomial_mean_pdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 1, 0], size, mean, [k], out, flags, status)
+    end subroutine negative_binomial_mean_pdf_110
+
+    subroutine negative_binomial_mean_pdf_111(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_pdf, "negative_binomial_mean_pdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 1, 1], size, mean, k, out, flags, status)
+    end subroutine negative_binomial_mean_pdf_111
+
+    subroutine negative_binomial_mean_cdf_001(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size, mean, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_cdf, "negative_binomial_mean_cdf", [character(5) :: "size", "mean", "k"], &
+                    [0, 0, 1], [size], [mean], k, out, flags, status)
+    end subroutine negative_binomial_mean_cdf_001
+
+    subroutine negative_binomial_mean_cdf_010(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size, mean(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_cdf, "negative_binomial_mean_cdf", [character(5) :: "size", "mean", "k"], &
+                    [0, 1, 0], [size], mean, [k], out, flags, status)
+    end subroutine negative_binomial_mean_cdf_010
+
+    subroutine negative_binomial_mean_cdf_011(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size, mean(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_cdf, "negative_binomial_mean_cdf", [character(5) :: "size", "mean", "k"], &
+                    [0, 1, 1], [size], mean, k, out, flags, status)
+    end subroutine negative_binomial_mean_cdf_011
+
+    subroutine negative_binomial_mean_cdf_100(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean, k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_cdf, "negative_binomial_mean_cdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 0, 0], size, [mean], [k], out, flags, status)
+    end subroutine negative_binomial_mean_cdf_100
+
+    subroutine negative_binomial_mean_cdf_101(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_cdf, "negative_binomial_mean_cdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 0, 1], size, [mean], k, out, flags, status)
+    end subroutine negative_binomial_mean_cdf_101
+
+    subroutine negative_binomial_mean_cdf_110(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_cdf, "negative_binomial_mean_cdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 1, 0], size, mean, [k], out, flags, status)
+    end subroutine negative_binomial_mean_cdf_110
+
+    subroutine negative_binomial_mean_cdf_111(size, mean, k, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_cdf, "negative_binomial_mean_cdf", [character(5) :: "size", "mean", "k"], &
+                    [1, 1, 1], size, mean, k, out, flags, status)
+    end subroutine negative_binomial_mean_cdf_111
+
+    subroutine negative_binomial_mean_quantile_001(size, mean, level, out, flags, status)
+        real(c_double), intent(in) :: size, mean, level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_quantile, "negative_binomial_mean_quantile", [character(5) :: "size",&
+            & "mean", "level"], &
+                    [0, 0, 1], [size], [mean], level, out, flags, status)
+    end subroutine negative_binomial_mean_quantile_001
+
+    subroutine negative_binomial_mean_quantile_010(size, mean, level, out, flags, status)
+        real(c_double), intent(in) :: size, mean(:), level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_quantile, "negative_binomial_mean_quantile", [character(5) :: "size",&
+            & "mean", "level"], &
+                    [0, 1, 0], [size], mean, [level], out, flags, status)
+    end subroutine negative_binomial_mean_quantile_010
+
+    subroutine negative_binomial_mean_quantile_011(size, mean, level, out, flags, status)
+        real(c_double), intent(in) :: size, mean(:), level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_quantile, "negative_binomial_mean_quantile", [character(5) :: "size",&
+            & "mean", "level"], &
+                    [0, 1, 1], [size], mean, level, out, flags, status)
+    end subroutine negative_binomial_mean_quantile_011
+
+    subroutine negative_binomial_mean_quantile_100(size, mean, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean, level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_quantile, "negative_binomial_mean_quantile", [character(5) :: "size",&
+            & "mean", "level"], &
+                    [1, 0, 0], size, [mean], [level], out, flags, status)
+    end subroutine negative_binomial_mean_quantile_100
+
+    subroutine negative_binomial_mean_quantile_101(size, mean, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean, level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_quantile, "negative_binomial_mean_quantile", [character(5) :: "size",&
+            & "mean", "level"], &
+                    [1, 0, 1], size, [mean], level, out, flags, status)
+    end subroutine negative_binomial_mean_quantile_101
+
+    subroutine negative_binomial_mean_quantile_110(size, mean, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean(:), level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_quantile, "negative_binomial_mean_quantile", [character(5) :: "size",&
+            & "mean", "level"], &
+                    [1, 1, 0], size, mean, [level], out, flags, status)
+    end subroutine negative_binomial_mean_quantile_110
+
+    subroutine negative_binomial_mean_quantile_111(size, mean, level, out, flags, status)
+        real(c_double), intent(in) :: size(:), mean(:), level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_negative_binomial_mean_quantile, "negative_binomial_mean_quantile", [character(5) :: "size",&
+            & "mean", "level"], &
+                    [1, 1, 1], size, mean, level, out, flags, status)
+    end subroutine negative_binomial_mean_quantile_111
+
+    subroutine gamma_pdf_001(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_pdf, "gamma_pdf", [character(5) :: "shape", "scale", "x"], &
+                    [0, 0, 1], [shape], [scale], x, out, flags, status)
+    end subroutine gamma_pdf_001
+
+    subroutine gamma_pdf_010(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_pdf, "gamma_pdf", [character(5) :: "shape", "scale", "x"], &
+                    [0, 1, 0], [shape], scale, [x], out, flags, status)
+    end subroutine gamma_pdf_010
+
+    subroutine gamma_pdf_011(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_pdf, "gamma_pdf", [character(5) :: "shape", "scale", "x"], &
+                    [0, 1, 1], [shape], scale, x, out, flags, status)
+    end subroutine gamma_pdf_011
+
+    subroutine gamma_pdf_100(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_pdf, "gamma_pdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 0, 0], shape, [scale], [x], out, flags, status)
+    end subroutine gamma_pdf_100
+
+    subroutine gamma_pdf_101(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_pdf, "gamma_pdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 0, 1], shape, [scale], x, out, flags, status)
+    end subroutine gamma_pdf_101
+
+    subroutine gamma_pdf_110(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_pdf, "gamma_pdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 1, 0], shape, scale, [x], out, flags, status)
+    end subroutine gamma_pdf_110
+
+    subroutine gamma_pdf_111(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_pdf, "gamma_pdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 1, 1], shape, scale, x, out, flags, status)
+    end subroutine gamma_pdf_111
+
+    subroutine gamma_cdf_001(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf, "gamma_cdf", [character(5) :: "shape", "scale", "x"], &
+                    [0, 0, 1], [shape], [scale], x, out, flags, status)
+    end subroutine gamma_cdf_001
+
+    subroutine gamma_cdf_010(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf, "gamma_cdf", [character(5) :: "shape", "scale", "x"], &
+                    [0, 1, 0], [shape], scale, [x], out, flags, status)
+    end subroutine gamma_cdf_010
+
+    subroutine gamma_cdf_011(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf, "gamma_cdf", [character(5) :: "shape", "scale", "x"], &
+                    [0, 1, 1], [shape], scale, x, out, flags, status)
+    end subroutine gamma_cdf_011
+
+    subroutine gamma_cdf_100(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf, "gamma_cdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 0, 0], shape, [scale], [x], out, flags, status)
+    end subroutine gamma_cdf_100
+
+    subroutine gamma_cdf_101(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf, "gamma_cdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 0, 1], shape, [scale], x, out, flags, status)
+    end subroutine gamma_cdf_101
+
+    subroutine gamma_cdf_110(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf, "gamma_cdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 1, 0], shape, scale, [x], out, flags, status)
+    end subroutine gamma_cdf_110
+
+    subroutine gamma_cdf_111(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf, "gamma_cdf", [character(5) :: "shape", "scale", "x"], &
+                    [1, 1, 1], shape, scale, x, out, flags, status)
+    end subroutine gamma_cdf_111
+
+    subroutine gamma_quantile_001(shape, scale, prob, out, flags, status)
+        real(c_double), intent(in) :: shape, scale, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_quantile, "gamma_quantile", [character(5) :: "shape", "scale", "prob"], &
+                    [0, 0, 1], [shape], [scale], prob, out, flags, status)
+    end subroutine gamma_quantile_001
+
+    subroutine gamma_quantile_010(shape, scale, prob, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_quantile, "gamma_quantile", [character(5) :: "shape", "scale", "prob"], &
+                    [0, 1, 0], [shape], scale, [prob], out, flags, status)
+    end subroutine gamma_quantile_010
+
+    subroutine gamma_quantile_011(shape, scale, prob, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_quantile, "gamma_quantile", [character(5) :: "shape", "scale", "prob"], &
+                    [0, 1, 1], [shape], scale, prob, out, flags, status)
+    end subroutine gamma_quantile_011
+
+    subroutine gamma_quantile_100(shape, scale, prob, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_quantile, "gamma_quantile", [character(5) :: "shape", "scale", "prob"], &
+                    [1, 0, 0], shape, [scale], [prob], out, flags, status)
+    end subroutine gamma_quantile_100
+
+    subroutine gamma_quantile_101(shape, scale, prob, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_quantile, "gamma_quantile", [character(5) :: "shape", "scale", "prob"], &
+                    [1, 0, 1], shape, [scale], prob, out, flags, status)
+    end subroutine gamma_quantile_101
+
+    subroutine gamma_quantile_110(shape, scale, prob, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_quantile, "gamma_quantile", [character(5) :: "shape", "scale", "prob"], &
+                    [1, 1, 0], shape, scale, [prob], out, flags, status)
+    end subroutine gamma_quantile_110
+
+    subroutine gamma_quantile_111(shape, scale, prob, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_quantile, "gamma_quantile", [character(5) :: "shape", "scale", "prob"], &
+                    [1, 1, 1], shape, scale, prob, out, flags, status)
+    end subroutine gamma_quantile_111
+
+    subroutine poisson_pdf_01(mean, k, out, flags, status)
+        real(c_double), intent(in) :: mean, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_pdf, "poisson_pdf", [character(5) :: "mean", "k"], &
+                    [0, 1], [mean], k, out, flags, status)
+    end subroutine poisson_pdf_01
+
+    subroutine poisson_pdf_10(mean, k, out, flags, status)
+        real(c_double), intent(in) :: mean(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_pdf, "poisson_pdf", [character(5) :: "mean", "k"], &
+                    [1, 0], mean, [k], out, flags, status)
+    end subroutine poisson_pdf_10
+
+    subroutine poisson_pdf_11(mean, k, out, flags, status)
+        real(c_double), intent(in) :: mean(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_pdf, "poisson_pdf", [character(5) :: "mean", "k"], &
+                    [1, 1], mean, k, out, flags, status)
+    end subroutine poisson_pdf_11
+
+    subroutine poisson_cdf_01(mean, k, out, flags, status)
+        real(c_double), intent(in) :: mean, k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_cdf, "poisson_cdf", [character(5) :: "mean", "k"], &
+                    [0, 1], [mean], k, out, flags, status)
+    end subroutine poisson_cdf_01
+
+    subroutine poisson_cdf_10(mean, k, out, flags, status)
+        real(c_double), intent(in) :: mean(:), k
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_cdf, "poisson_cdf", [character(5) :: "mean", "k"], &
+                    [1, 0], mean, [k], out, flags, status)
+    end subroutine poisson_cdf_10
+
+    subroutine poisson_cdf_11(mean, k, out, flags, status)
+        real(c_double), intent(in) :: mean(:), k(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_cdf, "poisson_cdf", [character(5) :: "mean", "k"], &
+                    [1, 1], mean, k, out, flags, status)
+    end subroutine poisson_cdf_11
+
+    subroutine poisson_quantile_01(mean, level, out, flags, status)
+        real(c_double), intent(in) :: mean, level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_quantile, "poisson_quantile", [character(5) :: "mean", "level"], &
+                    [0, 1], [mean], level, out, flags, status)
+    end subroutine poisson_quantile_01
+
+    subroutine poisson_quantile_10(mean, level, out, flags, status)
+        real(c_double), intent(in) :: mean(:), level
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_quantile, "poisson_quantile", [character(5) :: "mean", "level"], &
+                    [1, 0], mean, [level], out, flags, status)
+    end subroutine poisson_quantile_10
+
+    subroutine poisson_quantile_11(mean, level, out, flags, status)
+        real(c_double), intent(in) :: mean(:), level(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_poisson_quantile, "poisson_quantile", [character(5) :: "mean", "level"], &
+                    [1, 1], mean, level, out, flags, status)
+    end subroutine poisson_quantile_11
+
+    subroutine chisq_pdf_01(df, x, out, flags, status)
+        real(c_double), intent(in) :: df, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_pdf, "chisq_pdf", [character(5) :: "df", "x"], &
+                    [0, 1], [df], x, out, flags, status)
+    end subroutine chisq_pdf_01
+
+    subroutine chisq_pdf_10(df, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_pdf, "chisq_pdf", [character(5) :: "df", "x"], &
+                    [1, 0], df, [x], out, flags, status)
+    end subroutine chisq_pdf_10
+
+    subroutine chisq_pdf_11(df, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_pdf, "chisq_pdf", [character(5) :: "df", "x"], &
+                    [1, 1], df, x, out, flags, status)
+    end subroutine chisq_pdf_11
+
+    subroutine chisq_cdf_01(df, x, out, flags, status)
+        real(c_double), intent(in) :: df, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_cdf, "chisq_cdf", [character(5) :: "df", "x"], &
+                    [0, 1], [df], x, out, flags, status)
+    end subroutine chisq_cdf_01
+
+    subroutine chisq_cdf_10(df, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_cdf, "chisq_cdf", [character(5) :: "df", "x"], &
+                    [1, 0], df, [x], out, flags, status)
+    end subroutine chisq_cdf_10
+
+    subroutine chisq_cdf_11(df, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_cdf, "chisq_cdf", [character(5) :: "df", "x"], &
+                    [1, 1], df, x, out, flags, status)
+    end subroutine chisq_cdf_11
+
+    subroutine chisq_quantile_01(df, prob, out, flags, status)
+        real(c_double), intent(in) :: df, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_quantile, "chisq_quantile", [character(5) :: "df", "prob"], &
+                    [0, 1], [df], prob, out, flags, status)
+    end subroutine chisq_quantile_01
+
+    subroutine chisq_quantile_10(df, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_quantile, "chisq_quantile", [character(5) :: "df", "prob"], &
+                    [1, 0], df, [prob], out, flags, status)
+    end subroutine chisq_quantile_10
+
+    subroutine chisq_quantile_11(df, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_2(c_chisq_quantile, "chisq_quantile", [character(5) :: "df", "prob"], &
+                    [1, 1], df, prob, out, flags, status)
+    end subroutine chisq_quantile_11
+
+    subroutine fill_2(c_function, routine, names, steps, a, b, out, flags, status)
+        procedure(function_of_2) :: c_function
+        character(*), intent(in) :: routine, names(2)
+        integer, intent(in) :: steps(2)
+        real(c_double), intent(in) :: a(:), b(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        integer(c_size_t) :: n, sizes(2)
+        integer(c_ptrdiff_t) :: step(2)
+        integer :: outcome
 
         n = size(out, kind=c_size_t)
-        sizes = [size(p, kind=c_size_t), size(q, kind=c_size_t), size(x, kind=c_size_t)]
-        names = [character(4) :: "p", "q", x_name]
-        do i = 1, 3
-            if (steps(i) == 0 .or. sizes(i) == n) cycle
-            call report(IBETA_ERROR_BUFFER, routine//": "//trim(names(i))//" has "//trim(decimal(sizes(i))) &
+        sizes = [size(a, kind=c_size_t), size(b, kind=c_size_t)]
+        step = steps
+        call check_sizes(routine, names, merge(n, sizes, steps == 0), n, outcome)
+        if (outcome == 0) outcome = c_function(n, a, step(1), b, step(2), to_c_int(flags), out)
+        if (present(status)) status = outcome
+    end subroutine fill_2
+
+    subroutine fill_3(c_function, routine, names, steps, a, b, c, out, flags, status)
+        procedure(function_of_3) :: c_function
+        character(*), intent(in) :: routine, names(3)
+        integer, intent(in) :: steps(3)
+        real(c_double), intent(in) :: a(:), b(:), c(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        integer(c_size_t) :: n, sizes(3)
+        integer(c_ptrdiff_t) :: step(3)
+        integer :: outcome
+
+        n = size(out, kind=c_size_t)
+        sizes = [size(a, kind=c_size_t), size(b, kind=c_size_t), size(c, kind=c_size_t)]
+        step = steps
+        call check_sizes(routine, names, merge(n, sizes, steps == 0), n, outcome)
+        if (outcome == 0) outcome = c_function(n, a, step(1), b, step(2), c, step(3), to_c_int(flags), out)
+        if (present(status)) status = outcome
+    end subroutine fill_3
+
+    !> Every vector must be as long as out, or nothing is written.
+    subroutine check_sizes(routine, names, sizes, n, outcome)
+        character(*), intent(in) :: routine, names(:)
+        integer(c_size_t), intent(in) :: sizes(:), n
+        integer, intent(out) :: outcome
+        integer :: i
+
+        outcome = 0
+        do i = 1, size(sizes)
+            if (sizes(i) == n) cycle
+            outcome = IBETA_ERROR_BUFFER
+            call report(outcome, "ibeta_"//routine//"_array: "//trim(names(i))//" has "//trim(decimal(sizes(i))) &
                         //" elements, but out has "//trim(decimal(n)))
-            if (present(status)) status = IBETA_ERROR_BUFFER
             return
         end do
-        step = steps
-        outcome = c_function(n, p, step(1), q, step(2), x, step(3), to_c_int(flags), out)
-        if (present(status)) status = outcome
-    end subroutine fill
-end module ibeta_doubles
+    end subroutine check_sizes
+end module ibeta_arrays
 
 !> Exact text in, any number of digits out. An error gives the empty string.
 module ibeta_texts
@@ -565,28 +2574,300 @@ module ibeta_texts
     use ibeta_statuses, only: to_c_int, to_c_string
     implicit none
     private
-    public :: ibeta_cdf_str, ibeta_quantile_str
+    public :: ibeta_pdf_str
+    public :: ibeta_cdf_str
+    public :: ibeta_quantile_str
+    public :: ibeta_lnbeta_str
+    public :: ibeta_student_pdf_str
+    public :: ibeta_student_cdf_str
+    public :: ibeta_student_quantile_str
+    public :: ibeta_f_pdf_str
+    public :: ibeta_f_cdf_str
+    public :: ibeta_f_quantile_str
+    public :: ibeta_binomial_pdf_str
+    public :: ibeta_binomial_cdf_str
+    public :: ibeta_binomial_quantile_str
+    public :: ibeta_lnchoose_str
+    public :: ibeta_negative_binomial_pdf_str
+    public :: ibeta_negative_binomial_cdf_str
+    public :: ibeta_negative_binomial_quantile_str
+    public :: ibeta_negative_binomial_mean_pdf_str
+    public :: ibeta_negative_binomial_mean_cdf_str
+    public :: ibeta_negative_binomial_mean_quantile_str
+    public :: ibeta_gamma_pdf_str
+    public :: ibeta_gamma_cdf_str
+    public :: ibeta_gamma_quantile_str
+    public :: ibeta_poisson_pdf_str
+    public :: ibeta_poisson_cdf_str
+    public :: ibeta_poisson_quantile_str
+    public :: ibeta_chisq_pdf_str
+    public :: ibeta_chisq_cdf_str
+    public :: ibeta_chisq_quantile_str
 
     interface
-        integer(c_int) function c_cdf_str(p, q, x, flags, digits, out, size) bind(c, name="ibeta_cdf_str")
+        integer(c_int) function c_pdf(p, q, x, flags, digits, out, room) bind(c, name="ibeta_pdf_str")
             import
             character(kind=c_char), intent(in) :: p(*), q(*), x(*)
             integer(c_int), value :: flags, digits
             character(kind=c_char), intent(inout) :: out(*)
-            integer(c_size_t), value :: size
-        end function c_cdf_str
+            integer(c_size_t), value :: room
+        end function c_pdf
 
-        integer(c_int) function c_quantile_str(p, q, x, flags, digits, out, size) bind(c, name="ibeta_quantile_str")
+        integer(c_int) function c_cdf(p, q, x, flags, digits, out, room) bind(c, name="ibeta_cdf_str")
             import
             character(kind=c_char), intent(in) :: p(*), q(*), x(*)
             integer(c_int), value :: flags, digits
             character(kind=c_char), intent(inout) :: out(*)
-            integer(c_size_t), value :: size
-        end function c_quantile_str
+            integer(c_size_t), value :: room
+        end function c_cdf
+
+        integer(c_int) function c_quantile(p, q, prob, flags, digits, out, room) bind(c, name="ibeta_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_quantile
+
+        integer(c_int) function c_lnbeta(p, q, flags, digits, out, room) bind(c, name="ibeta_lnbeta_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_lnbeta
+
+        integer(c_int) function c_student_pdf(df, t, flags, digits, out, room) bind(c, name="ibeta_student_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), t(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_student_pdf
+
+        integer(c_int) function c_student_cdf(df, t, flags, digits, out, room) bind(c, name="ibeta_student_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), t(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_student_cdf
+
+        integer(c_int) function c_student_quantile(df, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_student_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_student_quantile
+
+        integer(c_int) function c_f_pdf(df1, df2, f, flags, digits, out, room) bind(c, name="ibeta_f_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: df1(*), df2(*), f(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_f_pdf
+
+        integer(c_int) function c_f_cdf(df1, df2, f, flags, digits, out, room) bind(c, name="ibeta_f_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: df1(*), df2(*), f(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_f_cdf
+
+        integer(c_int) function c_f_quantile(df1, df2, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_f_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: df1(*), df2(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_f_quantile
+
+        integer(c_int) function c_binomial_pdf(n, prob, k, flags, digits, out, room) bind(c,&
+            & name="ibeta_binomial_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: n(*), prob(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_binomial_pdf
+
+        integer(c_int) function c_binomial_cdf(n, prob, k, flags, digits, out, room) bind(c,&
+            & name="ibeta_binomial_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: n(*), prob(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_binomial_cdf
+
+        integer(c_int) function c_binomial_quantile(n, prob, level, flags, digits, out, room) bind(c,&
+            & name="ibeta_binomial_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: n(*), prob(*), level(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_binomial_quantile
+
+        integer(c_int) function c_lnchoose(n, k, flags, digits, out, room) bind(c, name="ibeta_lnchoose_str")
+            import
+            character(kind=c_char), intent(in) :: n(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_lnchoose
+
+        integer(c_int) function c_negative_binomial_pdf(size, prob, k, flags, digits, out, room) bind(c,&
+            & name="ibeta_negative_binomial_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: size(*), prob(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_negative_binomial_pdf
+
+        integer(c_int) function c_negative_binomial_cdf(size, prob, k, flags, digits, out, room) bind(c,&
+            & name="ibeta_negative_binomial_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: size(*), prob(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_negative_binomial_cdf
+
+        integer(c_int) function c_negative_binomial_quantile(size, prob, level, flags, digits, out, room) bind(c,&
+            & name="ibeta_negative_binomial_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: size(*), prob(*), level(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_negative_binomial_quantile
+
+        integer(c_int) function c_negative_binomial_mean_pdf(size, mean, k, flags, digits, out, room) bind(c,&
+            & name="ibeta_negative_binomial_mean_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: size(*), mean(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_negative_binomial_mean_pdf
+
+        integer(c_int) function c_negative_binomial_mean_cdf(size, mean, k, flags, digits, out, room) bind(c,&
+            & name="ibeta_negative_binomial_mean_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: size(*), mean(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_negative_binomial_mean_cdf
+
+        integer(c_int) function c_negative_binomial_mean_quantile(size, mean, level, flags, digits, out, room) bind(c,&
+            & name="ibeta_negative_binomial_mean_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: size(*), mean(*), level(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_negative_binomial_mean_quantile
+
+        integer(c_int) function c_gamma_pdf(shape, scale, x, flags, digits, out, room) bind(c,&
+            & name="ibeta_gamma_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: shape(*), scale(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_gamma_pdf
+
+        integer(c_int) function c_gamma_cdf(shape, scale, x, flags, digits, out, room) bind(c,&
+            & name="ibeta_gamma_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: shape(*), scale(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_gamma_cdf
+
+        integer(c_int) function c_gamma_quantile(shape, scale, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_gamma_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: shape(*), scale(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_gamma_quantile
+
+        integer(c_int) function c_poisson_pdf(mean, k, flags, digits, out, room) bind(c, name="ibeta_poisson_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: mean(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_poisson_pdf
+
+        integer(c_int) function c_poisson_cdf(mean, k, flags, digits, out, room) bind(c, name="ibeta_poisson_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: mean(*), k(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_poisson_cdf
+
+        integer(c_int) function c_poisson_quantile(mean, level, flags, digits, out, room) bind(c,&
+            & name="ibeta_poisson_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: mean(*), level(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_poisson_quantile
+
+        integer(c_int) function c_chisq_pdf(df, x, flags, digits, out, room) bind(c, name="ibeta_chisq_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_chisq_pdf
+
+        integer(c_int) function c_chisq_cdf(df, x, flags, digits, out, room) bind(c, name="ibeta_chisq_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_chisq_cdf
+
+        integer(c_int) function c_chisq_quantile(df, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_chisq_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_chisq_quantile
 
     end interface
 
 contains
+
+    function ibeta_pdf_str(p, q, x, digits, flags) result(text)
+        character(*), intent(in) :: p, q, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_pdf(to_c_string(p), to_c_string(q), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_pdf_str
 
     function ibeta_cdf_str(p, q, x, digits, flags) result(text)
         character(*), intent(in) :: p, q, x
@@ -595,8 +2876,8 @@ contains
         character(:), allocatable :: text
         integer :: status
         text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
-        status = c_cdf_str(to_c_string(p), to_c_string(q), to_c_string(x), &
-                            to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        status = c_cdf(to_c_string(p), to_c_string(q), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
         text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
     end function ibeta_cdf_str
 
@@ -607,10 +2888,322 @@ contains
         character(:), allocatable :: text
         integer :: status
         text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
-        status = c_quantile_str(to_c_string(p), to_c_string(q), to_c_string(prob), &
-                            to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        status = c_quantile(to_c_string(p), to_c_string(q), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
         text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
     end function ibeta_quantile_str
+
+    function ibeta_lnbeta_str(p, q, digits, flags) result(text)
+        character(*), intent(in) :: p, q
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_lnbeta(to_c_string(p), to_c_string(q), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_lnbeta_str
+
+    function ibeta_student_pdf_str(df, t, digits, flags) result(text)
+        character(*), intent(in) :: df, t
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_student_pdf(to_c_string(df), to_c_string(t), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_student_pdf_str
+
+    function ibeta_student_cdf_str(df, t, digits, flags) result(text)
+        character(*), intent(in) :: df, t
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_student_cdf(to_c_string(df), to_c_string(t), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_student_cdf_str
+
+    function ibeta_student_quantile_str(df, prob, digits, flags) result(text)
+        character(*), intent(in) :: df, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_student_quantile(to_c_string(df), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_student_quantile_str
+
+    function ibeta_f_pdf_str(df1, df2, f, digits, flags) result(text)
+        character(*), intent(in) :: df1, df2, f
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_f_pdf(to_c_string(df1), to_c_string(df2), to_c_string(f), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_f_pdf_str
+
+    function ibeta_f_cdf_str(df1, df2, f, digits, flags) result(text)
+        character(*), intent(in) :: df1, df2, f
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_f_cdf(to_c_string(df1), to_c_string(df2), to_c_string(f), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_f_cdf_str
+
+    function ibeta_f_quantile_str(df1, df2, prob, digits, flags) result(text)
+        character(*), intent(in) :: df1, df2, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_f_quantile(to_c_string(df1), to_c_string(df2), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_f_quantile_str
+
+    function ibeta_binomial_pdf_str(n, prob, k, digits, flags) result(text)
+        character(*), intent(in) :: n, prob, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_binomial_pdf(to_c_string(n), to_c_string(prob), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_binomial_pdf_str
+
+    function ibeta_binomial_cdf_str(n, prob, k, digits, flags) result(text)
+        character(*), intent(in) :: n, prob, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_binomial_cdf(to_c_string(n), to_c_string(prob), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_binomial_cdf_str
+
+    function ibeta_binomial_quantile_str(n, prob, level, digits, flags) result(text)
+        character(*), intent(in) :: n, prob, level
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_binomial_quantile(to_c_string(n), to_c_string(prob), to_c_string(level), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_binomial_quantile_str
+
+    function ibeta_lnchoose_str(n, k, digits, flags) result(text)
+        character(*), intent(in) :: n, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_lnchoose(to_c_string(n), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_lnchoose_str
+
+    function ibeta_negative_binomial_pdf_str(size, prob, k, digits, flags) result(text)
+        character(*), intent(in) :: size, prob, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_negative_binomial_pdf(to_c_string(size), to_c_string(prob), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_negative_binomial_pdf_str
+
+    function ibeta_negative_binomial_cdf_str(size, prob, k, digits, flags) result(text)
+        character(*), intent(in) :: size, prob, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_negative_binomial_cdf(to_c_string(size), to_c_string(prob), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_negative_binomial_cdf_str
+
+    function ibeta_negative_binomial_quantile_str(size, prob, level, digits, flags) result(text)
+        character(*), intent(in) :: size, prob, level
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_negative_binomial_quantile(to_c_string(size), to_c_string(prob), to_c_string(level), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_negative_binomial_quantile_str
+
+    function ibeta_negative_binomial_mean_pdf_str(size, mean, k, digits, flags) result(text)
+        character(*), intent(in) :: size, mean, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_negative_binomial_mean_pdf(to_c_string(size), to_c_string(mean), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_negative_binomial_mean_pdf_str
+
+    function ibeta_negative_binomial_mean_cdf_str(size, mean, k, digits, flags) result(text)
+        character(*), intent(in) :: size, mean, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_negative_binomial_mean_cdf(to_c_string(size), to_c_string(mean), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_negative_binomial_mean_cdf_str
+
+    function ibeta_negative_binomial_mean_quantile_str(size, mean, level, digits, flags) result(text)
+        character(*), intent(in) :: size, mean, level
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_negative_binomial_mean_quantile(to_c_string(size), to_c_string(mean), to_c_string(level), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_negative_binomial_mean_quantile_str
+
+    function ibeta_gamma_pdf_str(shape, scale, x, digits, flags) result(text)
+        character(*), intent(in) :: shape, scale, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_gamma_pdf(to_c_string(shape), to_c_string(scale), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_gamma_pdf_str
+
+    function ibeta_gamma_cdf_str(shape, scale, x, digits, flags) result(text)
+        character(*), intent(in) :: shape, scale, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_gamma_cdf(to_c_string(shape), to_c_string(scale), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_gamma_cdf_str
+
+    function ibeta_gamma_quantile_str(shape, scale, prob, digits, flags) result(text)
+        character(*), intent(in) :: shape, scale, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_gamma_quantile(to_c_string(shape), to_c_string(scale), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_gamma_quantile_str
+
+    function ibeta_poisson_pdf_str(mean, k, digits, flags) result(text)
+        character(*), intent(in) :: mean, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_poisson_pdf(to_c_string(mean), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_poisson_pdf_str
+
+    function ibeta_poisson_cdf_str(mean, k, digits, flags) result(text)
+        character(*), intent(in) :: mean, k
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_poisson_cdf(to_c_string(mean), to_c_string(k), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_poisson_cdf_str
+
+    function ibeta_poisson_quantile_str(mean, level, digits, flags) result(text)
+        character(*), intent(in) :: mean, level
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_poisson_quantile(to_c_string(mean), to_c_string(level), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_poisson_quantile_str
+
+    function ibeta_chisq_pdf_str(df, x, digits, flags) result(text)
+        character(*), intent(in) :: df, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_chisq_pdf(to_c_string(df), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_chisq_pdf_str
+
+    function ibeta_chisq_cdf_str(df, x, digits, flags) result(text)
+        character(*), intent(in) :: df, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_chisq_cdf(to_c_string(df), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_chisq_cdf_str
+
+    function ibeta_chisq_quantile_str(df, prob, digits, flags) result(text)
+        character(*), intent(in) :: df, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_chisq_quantile(to_c_string(df), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_chisq_quantile_str
 end module ibeta_texts
 
 !> The library's functions on MP arrays. Those that write to an argument are bound as subroutines, since a pure
@@ -2151,18 +4744,6 @@ module ibeta_mp_functions
     end interface log
     procedure(function_of_1), bind(c, name="ibeta_mp_log") :: c_log
 
-    public :: gamma
-    interface gamma
-        module procedure mp_gamma
-    end interface gamma
-    procedure(function_of_1), bind(c, name="ibeta_mp_gamma") :: c_gamma
-
-    public :: log_gamma
-    interface log_gamma
-        module procedure mp_lngamma
-    end interface log_gamma
-    procedure(function_of_1), bind(c, name="ibeta_mp_lngamma") :: c_lngamma
-
     public :: ibeta_cdf
     interface ibeta_cdf
         module procedure mp_cdf
@@ -2175,11 +4756,17 @@ module ibeta_mp_functions
     end interface ibeta_quantile
     procedure(function_of_3), bind(c, name="ibeta_mp_quantile") :: c_quantile
 
-    public :: ibeta_incomplete
-    interface ibeta_incomplete
-        module procedure mp_incomplete
-    end interface ibeta_incomplete
-    procedure(function_of_3), bind(c, name="ibeta_mp_incomplete") :: c_incomplete
+    public :: gamma
+    interface gamma
+        module procedure mp_gamma
+    end interface gamma
+    procedure(function_of_1), bind(c, name="ibeta_mp_gamma") :: c_gamma
+
+    public :: log_gamma
+    interface log_gamma
+        module procedure mp_lngamma
+    end interface log_gamma
+    procedure(function_of_1), bind(c, name="ibeta_mp_lngamma") :: c_lngamma
 
     public :: ibeta_factorial
     interface ibeta_factorial
@@ -2229,6 +4816,12 @@ module ibeta_mp_functions
     end interface ibeta_gamma_upper
     procedure(function_of_2), bind(c, name="ibeta_mp_gamma_upper") :: c_gamma_upper
 
+    public :: ibeta_incomplete
+    interface ibeta_incomplete
+        module procedure mp_incomplete
+    end interface ibeta_incomplete
+    procedure(function_of_3), bind(c, name="ibeta_mp_incomplete") :: c_incomplete
+
     public :: ibeta_bernoulli
     interface ibeta_bernoulli
         module procedure mp_bernoulli, mp_bernoulli_of_integer
@@ -2255,18 +4848,6 @@ contains
         call apply_1(c_log, x, r, flags)
     end function mp_log
 
-    elemental type(mp_real) function mp_gamma(x, flags) result(r)
-        type(mp_real), intent(in) :: x
-        integer, intent(in), optional :: flags
-        call apply_1(c_gamma, x, r, flags)
-    end function mp_gamma
-
-    elemental type(mp_real) function mp_lngamma(x, flags) result(r)
-        type(mp_real), intent(in) :: x
-        integer, intent(in), optional :: flags
-        call apply_1(c_lngamma, x, r, flags)
-    end function mp_lngamma
-
     elemental type(mp_real) function mp_cdf(p, q, x, flags) result(r)
         type(mp_real), intent(in) :: p, q, x
         integer, intent(in), optional :: flags
@@ -2279,11 +4860,17 @@ contains
         call apply_3(c_quantile, p, q, prob, r, flags)
     end function mp_quantile
 
-    elemental type(mp_real) function mp_incomplete(p, q, x, flags) result(r)
-        type(mp_real), intent(in) :: p, q, x
+    elemental type(mp_real) function mp_gamma(x, flags) result(r)
+        type(mp_real), intent(in) :: x
         integer, intent(in), optional :: flags
-        call apply_3(c_incomplete, p, q, x, r, flags)
-    end function mp_incomplete
+        call apply_1(c_gamma, x, r, flags)
+    end function mp_gamma
+
+    elemental type(mp_real) function mp_lngamma(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_lngamma, x, r, flags)
+    end function mp_lngamma
 
     elemental type(mp_real) function mp_factorial(n, flags) result(r)
         type(mp_real), intent(in) :: n
@@ -2353,6 +4940,12 @@ contains
         call apply_2(c_gamma_upper, a, x, r, flags)
     end function mp_gamma_upper
 
+    elemental type(mp_real) function mp_incomplete(p, q, x, flags) result(r)
+        type(mp_real), intent(in) :: p, q, x
+        integer, intent(in), optional :: flags
+        call apply_3(c_incomplete, p, q, x, r, flags)
+    end function mp_incomplete
+
     elemental type(mp_real) function mp_bernoulli(n, flags) result(r)
         type(mp_real), intent(in) :: n
         integer, intent(in), optional :: flags
@@ -2371,6 +4964,7 @@ module ibeta
     use ibeta_statuses, only: ibeta_status, ibeta_message
     use ibeta_legacy
     use ibeta_doubles
+    use ibeta_arrays
     use ibeta_texts
     use ibeta_mp_type
     use ibeta_mp_operators

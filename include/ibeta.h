@@ -1,12 +1,22 @@
-/* Generated from src/ffi by `IBETA_UPDATE_HEADER=1 cargo test --test header`. Do not edit. */
+/* Generated from src/ffi by `make generate`. Do not edit. */
 
 /* ibeta: the incomplete beta function I_x(p,q), its inverse and their neighbours. Link with -libeta.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Every result is the true value for the arguments exactly as given, rounded once.
  *
- * Flags: 0, or a sum of at most one IBETA_ROUND_ flag and, for distribution functions and quantiles
- * only, IBETA_UPPER and IBETA_LOG.
+ * Flags: 0, or a sum of at most one IBETA_ROUND_ flag and, for distribution functions and quantiles,
+ * IBETA_UPPER and IBETA_LOG. A density takes IBETA_LOG.
+ *
+ * Doubles: a function that returns one gives NaN on an error.
+ *
+ * Arrays: out[i] is the function of each input's element [i * step], for i below n. A step may be
+ * negative, or 0 to repeat one value. `out` may be an input. A bad element gives NaN there, the rest
+ * are computed, and the status is that of the first. Bad flags, pointers or sizes leave `out` untouched.
+ *
+ * Text: arguments are exact, so "0.1" is one tenth. A result of `digits` significant digits is written
+ * as printf's "%e" writes, in at most digits + 32 bytes; one of `bits` bits as "0x1.8p-1", in at most
+ * bits/4 + 32. On an error `out` is "".
  *
  * Errors: every function that computes sets the status of its thread, and returns it if it returns
  * int. A null pointer is an error. Any other pointer must be good for the size given with it, and a
@@ -270,146 +280,605 @@ void ibeta3_64_(const int64_t *p, const int64_t *q, const int64_t *x, const int6
 void pbeta_64_(const double *p, const double *q, const double *prob, double *ppoint, int64_t *ier);
 
 /**
- * I_x(p,q), the regularized incomplete beta function. NaN on an error, as for every function
- * that returns a double.
+ * The density of the beta distribution. p and q are 0 or more, and not both 0 or both infinite.
+ */
+double ibeta_pdf(double p, double q, double x, unsigned int flags);
+
+/**
+ * `ibeta_pdf` over arrays.
+ */
+int ibeta_pdf_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The density of the beta distribution. As text.
+ */
+int ibeta_pdf_str(const char *p, const char *q, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * I_x(p,q), the regularized incomplete beta function. p and q are 0 or more, and not both 0 or
+ * both infinite; x is from 0 to 1.
  */
 double ibeta_cdf(double p, double q, double x, unsigned int flags);
 
 /**
- * The x for which I_x(p,q) = prob.
- */
-double ibeta_quantile(double p, double q, double prob, unsigned int flags);
-
-/**
- * P(T <= t) for Student's t with df degrees of freedom.
- */
-double ibeta_student_cdf(double df, double t, unsigned int flags);
-
-/**
- * P(F <= f) for the F distribution with df1 and df2 degrees of freedom.
- */
-double ibeta_f_cdf(double df1, double df2, double f, unsigned int flags);
-
-/**
- * P(X <= k) for the successes in n trials, each with probability prob.
- */
-double ibeta_binomial_cdf(double n, double prob, double k, unsigned int flags);
-
-/**
- * P(X <= k) for the failures before `size` successes, each with probability prob.
- */
-double ibeta_negative_binomial_cdf(double size, double prob, double k, unsigned int flags);
-
-/**
- * The t for which P(T <= t) = prob.
- */
-double ibeta_student_quantile(double df, double prob, unsigned int flags);
-
-/**
- * The f for which P(F <= f) = prob.
- */
-double ibeta_f_quantile(double df1, double df2, double prob, unsigned int flags);
-
-/**
- * out[i] = ibeta_cdf(p[i * p_step], q[i * q_step], x[i * x_step], flags) for i below n.
- * A step may be negative, or 0 to repeat one value. `out` may be an input. A bad element gives
- * NaN there, the rest are computed, and the status is that of the first. Bad flags, pointers
- * or sizes leave `out` untouched.
+ * `ibeta_cdf` over arrays.
  */
 int ibeta_cdf_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
 
 /**
- * `ibeta_quantile` over arrays, as `ibeta_cdf_array`.
- */
-int ibeta_quantile_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
-
-/**
- * I_x(p,q) to `digits` significant digits, written as printf's "%e" writes. The arguments are
- * exact: "0.1" is one tenth. digits + 32 bytes always hold the result. On an error `out` is
- * "", as for every function that gives text.
+ * I_x(p,q), the regularized incomplete beta function. As text.
  */
 int ibeta_cdf_str(const char *p, const char *q, const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * The x for which I_x(p,q) = prob, as text.
- */
-int ibeta_quantile_str(const char *p, const char *q, const char *prob, unsigned int flags, int digits, char *out, size_t size);
-
-/**
- * I_x(p,q) to `bits` significant bits, as a hexadecimal float such as "0x1.8p-1". bits/4 + 32
- * bytes always hold the result.
+ * I_x(p,q), the regularized incomplete beta function. In hexadecimal.
  */
 int ibeta_cdf_hex(const char *p, const char *q, const char *x, unsigned int flags, int bits, char *out, size_t size);
 
 /**
- * The x for which I_x(p,q) = prob, as a hexadecimal float.
+ * I_x(p,q), the regularized incomplete beta function. In MP numbers.
+ */
+int ibeta_mp_cdf(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The x for which I_x(p,q) = prob. p and q are 0 or more, and not both 0 or both infinite.
+ */
+double ibeta_quantile(double p, double q, double prob, unsigned int flags);
+
+/**
+ * `ibeta_quantile` over arrays.
+ */
+int ibeta_quantile_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The x for which I_x(p,q) = prob. As text.
+ */
+int ibeta_quantile_str(const char *p, const char *q, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The x for which I_x(p,q) = prob. In hexadecimal.
  */
 int ibeta_quantile_hex(const char *p, const char *q, const char *prob, unsigned int flags, int bits, char *out, size_t size);
 
 /**
- * The gamma function, as text.
+ * The x for which I_x(p,q) = prob. In MP numbers.
+ */
+int ibeta_mp_quantile(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *prob, int prob_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * ln B(p,q), the logarithm of the beta function. p and q are positive.
+ */
+double ibeta_lnbeta(double p, double q, unsigned int flags);
+
+/**
+ * `ibeta_lnbeta` over arrays.
+ */
+int ibeta_lnbeta_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, unsigned int flags, double *out);
+
+/**
+ * ln B(p,q), the logarithm of the beta function. As text.
+ */
+int ibeta_lnbeta_str(const char *p, const char *q, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The density of Student's t with df degrees of freedom. df is positive. Infinity gives the normal
+ * distribution.
+ */
+double ibeta_student_pdf(double df, double t, unsigned int flags);
+
+/**
+ * `ibeta_student_pdf` over arrays.
+ */
+int ibeta_student_pdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *t, ptrdiff_t t_step, unsigned int flags, double *out);
+
+/**
+ * The density of Student's t with df degrees of freedom. As text.
+ */
+int ibeta_student_pdf_str(const char *df, const char *t, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(T <= t) for Student's t with df degrees of freedom. df is positive. Infinity gives the normal
+ * distribution.
+ */
+double ibeta_student_cdf(double df, double t, unsigned int flags);
+
+/**
+ * `ibeta_student_cdf` over arrays.
+ */
+int ibeta_student_cdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *t, ptrdiff_t t_step, unsigned int flags, double *out);
+
+/**
+ * P(T <= t) for Student's t with df degrees of freedom. As text.
+ */
+int ibeta_student_cdf_str(const char *df, const char *t, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The t for which P(T <= t) = prob. df is positive. Infinity gives the normal distribution.
+ */
+double ibeta_student_quantile(double df, double prob, unsigned int flags);
+
+/**
+ * `ibeta_student_quantile` over arrays.
+ */
+int ibeta_student_quantile_array(size_t n, const double *df, ptrdiff_t df_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The t for which P(T <= t) = prob. As text.
+ */
+int ibeta_student_quantile_str(const char *df, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The density of the F distribution with df1 and df2 degrees of freedom. df1 and df2 are positive,
+ * and may be infinite.
+ */
+double ibeta_f_pdf(double df1, double df2, double f, unsigned int flags);
+
+/**
+ * `ibeta_f_pdf` over arrays.
+ */
+int ibeta_f_pdf_array(size_t n, const double *df1, ptrdiff_t df1_step, const double *df2, ptrdiff_t df2_step, const double *f, ptrdiff_t f_step, unsigned int flags, double *out);
+
+/**
+ * The density of the F distribution with df1 and df2 degrees of freedom. As text.
+ */
+int ibeta_f_pdf_str(const char *df1, const char *df2, const char *f, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(F <= f) for the F distribution with df1 and df2 degrees of freedom. df1 and df2 are positive,
+ * and may be infinite.
+ */
+double ibeta_f_cdf(double df1, double df2, double f, unsigned int flags);
+
+/**
+ * `ibeta_f_cdf` over arrays.
+ */
+int ibeta_f_cdf_array(size_t n, const double *df1, ptrdiff_t df1_step, const double *df2, ptrdiff_t df2_step, const double *f, ptrdiff_t f_step, unsigned int flags, double *out);
+
+/**
+ * P(F <= f) for the F distribution with df1 and df2 degrees of freedom. As text.
+ */
+int ibeta_f_cdf_str(const char *df1, const char *df2, const char *f, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The f for which P(F <= f) = prob. df1 and df2 are positive, and may be infinite.
+ */
+double ibeta_f_quantile(double df1, double df2, double prob, unsigned int flags);
+
+/**
+ * `ibeta_f_quantile` over arrays.
+ */
+int ibeta_f_quantile_array(size_t n, const double *df1, ptrdiff_t df1_step, const double *df2, ptrdiff_t df2_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The f for which P(F <= f) = prob. As text.
+ */
+int ibeta_f_quantile_str(const char *df1, const char *df2, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X = k) for the successes in n trials, each with probability prob. n is a whole number, 0 or
+ * more; prob is from 0 to 1.
+ */
+double ibeta_binomial_pdf(double n, double prob, double k, unsigned int flags);
+
+/**
+ * `ibeta_binomial_pdf` over arrays.
+ */
+int ibeta_binomial_pdf_array(size_t count, const double *n, ptrdiff_t n_step, const double *prob, ptrdiff_t prob_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X = k) for the successes in n trials, each with probability prob. As text.
+ */
+int ibeta_binomial_pdf_str(const char *n, const char *prob, const char *k, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X <= k) for the successes in n trials, each with probability prob. n is a whole number, 0 or
+ * more; prob is from 0 to 1.
+ */
+double ibeta_binomial_cdf(double n, double prob, double k, unsigned int flags);
+
+/**
+ * `ibeta_binomial_cdf` over arrays.
+ */
+int ibeta_binomial_cdf_array(size_t count, const double *n, ptrdiff_t n_step, const double *prob, ptrdiff_t prob_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= k) for the successes in n trials, each with probability prob. As text.
+ */
+int ibeta_binomial_cdf_str(const char *n, const char *prob, const char *k, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. n is a whole number, 0 or more;
+ * prob is from 0 to 1.
+ */
+double ibeta_binomial_quantile(double n, double prob, double level, unsigned int flags);
+
+/**
+ * `ibeta_binomial_quantile` over arrays.
+ */
+int ibeta_binomial_quantile_array(size_t count, const double *n, ptrdiff_t n_step, const double *prob, ptrdiff_t prob_step, const double *level, ptrdiff_t level_step, unsigned int flags, double *out);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. As text.
+ */
+int ibeta_binomial_quantile_str(const char *n, const char *prob, const char *level, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The logarithm of the binomial coefficient. n is finite, and k is from 0 to n. Neither need be
+ * whole.
+ */
+double ibeta_lnchoose(double n, double k, unsigned int flags);
+
+/**
+ * `ibeta_lnchoose` over arrays.
+ */
+int ibeta_lnchoose_array(size_t count, const double *n, ptrdiff_t n_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * The logarithm of the binomial coefficient. As text.
+ */
+int ibeta_lnchoose_str(const char *n, const char *k, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X = k) for the failures before `size` successes, each with probability prob. size is finite
+ * and 0 or more, whole or not; prob is above 0 and at most 1.
+ */
+double ibeta_negative_binomial_pdf(double size, double prob, double k, unsigned int flags);
+
+/**
+ * `ibeta_negative_binomial_pdf` over arrays.
+ */
+int ibeta_negative_binomial_pdf_array(size_t n, const double *size, ptrdiff_t size_step, const double *prob, ptrdiff_t prob_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X = k) for the failures before `size` successes, each with probability prob. As text.
+ */
+int ibeta_negative_binomial_pdf_str(const char *size, const char *prob, const char *k, unsigned int flags, int digits, char *out, size_t out_size);
+
+/**
+ * P(X <= k) for the failures before `size` successes, each with probability prob. size is finite
+ * and 0 or more, whole or not; prob is above 0 and at most 1.
+ */
+double ibeta_negative_binomial_cdf(double size, double prob, double k, unsigned int flags);
+
+/**
+ * `ibeta_negative_binomial_cdf` over arrays.
+ */
+int ibeta_negative_binomial_cdf_array(size_t n, const double *size, ptrdiff_t size_step, const double *prob, ptrdiff_t prob_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= k) for the failures before `size` successes, each with probability prob. As text.
+ */
+int ibeta_negative_binomial_cdf_str(const char *size, const char *prob, const char *k, unsigned int flags, int digits, char *out, size_t out_size);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. size is finite and 0 or more,
+ * whole or not; prob is above 0 and at most 1.
+ */
+double ibeta_negative_binomial_quantile(double size, double prob, double level, unsigned int flags);
+
+/**
+ * `ibeta_negative_binomial_quantile` over arrays.
+ */
+int ibeta_negative_binomial_quantile_array(size_t n, const double *size, ptrdiff_t size_step, const double *prob, ptrdiff_t prob_step, const double *level, ptrdiff_t level_step, unsigned int flags, double *out);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. As text.
+ */
+int ibeta_negative_binomial_quantile_str(const char *size, const char *prob, const char *level, unsigned int flags, int digits, char *out, size_t out_size);
+
+/**
+ * P(X = k) for the negative binomial distribution with this mean. size and mean are 0 or more. An
+ * infinite size gives the Poisson distribution.
+ */
+double ibeta_negative_binomial_mean_pdf(double size, double mean, double k, unsigned int flags);
+
+/**
+ * `ibeta_negative_binomial_mean_pdf` over arrays.
+ */
+int ibeta_negative_binomial_mean_pdf_array(size_t n, const double *size, ptrdiff_t size_step, const double *mean, ptrdiff_t mean_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X = k) for the negative binomial distribution with this mean. As text.
+ */
+int ibeta_negative_binomial_mean_pdf_str(const char *size, const char *mean, const char *k, unsigned int flags, int digits, char *out, size_t out_size);
+
+/**
+ * P(X <= k) for the negative binomial distribution with this mean. size and mean are 0 or more. An
+ * infinite size gives the Poisson distribution.
+ */
+double ibeta_negative_binomial_mean_cdf(double size, double mean, double k, unsigned int flags);
+
+/**
+ * `ibeta_negative_binomial_mean_cdf` over arrays.
+ */
+int ibeta_negative_binomial_mean_cdf_array(size_t n, const double *size, ptrdiff_t size_step, const double *mean, ptrdiff_t mean_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= k) for the negative binomial distribution with this mean. As text.
+ */
+int ibeta_negative_binomial_mean_cdf_str(const char *size, const char *mean, const char *k, unsigned int flags, int digits, char *out, size_t out_size);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. size and mean are 0 or more. An
+ * infinite size gives the Poisson distribution.
+ */
+double ibeta_negative_binomial_mean_quantile(double size, double mean, double level, unsigned int flags);
+
+/**
+ * `ibeta_negative_binomial_mean_quantile` over arrays.
+ */
+int ibeta_negative_binomial_mean_quantile_array(size_t n, const double *size, ptrdiff_t size_step, const double *mean, ptrdiff_t mean_step, const double *level, ptrdiff_t level_step, unsigned int flags, double *out);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. As text.
+ */
+int ibeta_negative_binomial_mean_quantile_str(const char *size, const char *mean, const char *level, unsigned int flags, int digits, char *out, size_t out_size);
+
+/**
+ * The density of the gamma distribution. shape is 0 or more, and scale is positive.
+ */
+double ibeta_gamma_pdf(double shape, double scale, double x, unsigned int flags);
+
+/**
+ * `ibeta_gamma_pdf` over arrays.
+ */
+int ibeta_gamma_pdf_array(size_t n, const double *shape, ptrdiff_t shape_step, const double *scale, ptrdiff_t scale_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The density of the gamma distribution. As text.
+ */
+int ibeta_gamma_pdf_str(const char *shape, const char *scale, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(shape, x/scale), the regularized incomplete gamma function. shape is 0 or more, and scale is
+ * positive.
+ */
+double ibeta_gamma_cdf(double shape, double scale, double x, unsigned int flags);
+
+/**
+ * `ibeta_gamma_cdf` over arrays.
+ */
+int ibeta_gamma_cdf_array(size_t n, const double *shape, ptrdiff_t shape_step, const double *scale, ptrdiff_t scale_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * P(shape, x/scale), the regularized incomplete gamma function. As text.
+ */
+int ibeta_gamma_cdf_str(const char *shape, const char *scale, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The x for which P(shape, x/scale) = prob. shape is 0 or more, and scale is positive.
+ */
+double ibeta_gamma_quantile(double shape, double scale, double prob, unsigned int flags);
+
+/**
+ * `ibeta_gamma_quantile` over arrays.
+ */
+int ibeta_gamma_quantile_array(size_t n, const double *shape, ptrdiff_t shape_step, const double *scale, ptrdiff_t scale_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The x for which P(shape, x/scale) = prob. As text.
+ */
+int ibeta_gamma_quantile_str(const char *shape, const char *scale, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X = k) for the Poisson distribution. mean is 0 or more.
+ */
+double ibeta_poisson_pdf(double mean, double k, unsigned int flags);
+
+/**
+ * `ibeta_poisson_pdf` over arrays.
+ */
+int ibeta_poisson_pdf_array(size_t n, const double *mean, ptrdiff_t mean_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X = k) for the Poisson distribution. As text.
+ */
+int ibeta_poisson_pdf_str(const char *mean, const char *k, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X <= k) for the Poisson distribution. mean is 0 or more.
+ */
+double ibeta_poisson_cdf(double mean, double k, unsigned int flags);
+
+/**
+ * `ibeta_poisson_cdf` over arrays.
+ */
+int ibeta_poisson_cdf_array(size_t n, const double *mean, ptrdiff_t mean_step, const double *k, ptrdiff_t k_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= k) for the Poisson distribution. As text.
+ */
+int ibeta_poisson_cdf_str(const char *mean, const char *k, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. mean is 0 or more.
+ */
+double ibeta_poisson_quantile(double mean, double level, unsigned int flags);
+
+/**
+ * `ibeta_poisson_quantile` over arrays.
+ */
+int ibeta_poisson_quantile_array(size_t n, const double *mean, ptrdiff_t mean_step, const double *level, ptrdiff_t level_step, unsigned int flags, double *out);
+
+/**
+ * The least k for which P(X <= k), as rounded, has reached level. As text.
+ */
+int ibeta_poisson_quantile_str(const char *mean, const char *level, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The density of the chi-square distribution with df degrees of freedom. df is 0 or more.
+ */
+double ibeta_chisq_pdf(double df, double x, unsigned int flags);
+
+/**
+ * `ibeta_chisq_pdf` over arrays.
+ */
+int ibeta_chisq_pdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The density of the chi-square distribution with df degrees of freedom. As text.
+ */
+int ibeta_chisq_pdf_str(const char *df, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X <= x) for the chi-square distribution with df degrees of freedom. df is 0 or more.
+ */
+double ibeta_chisq_cdf(double df, double x, unsigned int flags);
+
+/**
+ * `ibeta_chisq_cdf` over arrays.
+ */
+int ibeta_chisq_cdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= x) for the chi-square distribution with df degrees of freedom. As text.
+ */
+int ibeta_chisq_cdf_str(const char *df, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The x for which P(X <= x) = prob. df is 0 or more.
+ */
+double ibeta_chisq_quantile(double df, double prob, unsigned int flags);
+
+/**
+ * `ibeta_chisq_quantile` over arrays.
+ */
+int ibeta_chisq_quantile_array(size_t n, const double *df, ptrdiff_t df_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The x for which P(X <= x) = prob. As text.
+ */
+int ibeta_chisq_quantile_str(const char *df, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The gamma function. As text.
  */
 int ibeta_gamma_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * ln |gamma(x)|, as text.
+ * The gamma function. In MP numbers.
+ */
+int ibeta_mp_gamma(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * ln |gamma(x)|. As text.
  */
 int ibeta_lngamma_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * x! = gamma(x + 1), as text.
+ * ln |gamma(x)|. In MP numbers.
+ */
+int ibeta_mp_lngamma(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x! = gamma(x + 1). As text.
  */
 int ibeta_factorial_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * psi(x), the derivative of ln gamma, as text.
+ * x! = gamma(x + 1). In MP numbers.
+ */
+int ibeta_mp_factorial(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * psi(x), the derivative of ln gamma. As text.
  */
 int ibeta_psi_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * The nth derivative of psi, as text.
+ * psi(x), the derivative of ln gamma. In MP numbers.
+ */
+int ibeta_mp_psi(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The nth derivative of psi. As text.
  */
 int ibeta_polygamma_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * x (x+1) ... (x+n-1), as text.
+ * The nth derivative of psi. In MP numbers.
+ */
+int ibeta_mp_polygamma(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * x (x+1) ... (x+n-1). As text.
  */
 int ibeta_pochhammer_str(const char *x, const char *n, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * The beta function B(a,b), as text.
+ * x (x+1) ... (x+n-1). In MP numbers.
+ */
+int ibeta_mp_pochhammer(const int32_t *x, int x_words, const int32_t *n, int n_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The beta function B(a,b). As text.
  */
 int ibeta_beta_str(const char *a, const char *b, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * The binomial coefficient, for real a and b, as text.
+ * The beta function B(a,b). In MP numbers.
+ */
+int ibeta_mp_beta(const int32_t *a, int a_words, const int32_t *b, int b_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The binomial coefficient, for real a and b. As text.
  */
 int ibeta_choose_str(const char *a, const char *b, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * The lower incomplete gamma function, not regularized, as text.
+ * The binomial coefficient, for real a and b. In MP numbers.
+ */
+int ibeta_mp_choose(const int32_t *a, int a_words, const int32_t *b, int b_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The lower incomplete gamma function, not regularized. As text.
  */
 int ibeta_gamma_lower_str(const char *a, const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * The upper incomplete gamma function, not regularized, as text.
+ * The lower incomplete gamma function, not regularized. In MP numbers.
+ */
+int ibeta_mp_gamma_lower(const int32_t *a, int a_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The upper incomplete gamma function, not regularized. As text.
  */
 int ibeta_gamma_upper_str(const char *a, const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * B_x(p,q), the incomplete beta function, not regularized, as text.
+ * The upper incomplete gamma function, not regularized. In MP numbers.
+ */
+int ibeta_mp_gamma_upper(const int32_t *a, int a_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * B_x(p,q), the incomplete beta function, not regularized. As text.
  */
 int ibeta_incomplete_str(const char *p, const char *q, const char *x, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * The nth Bernoulli number, as text.
+ * B_x(p,q), the incomplete beta function, not regularized. In MP numbers.
+ */
+int ibeta_mp_incomplete(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The nth Bernoulli number. As text.
  */
 int ibeta_bernoulli_str(const char *n, unsigned int flags, int digits, char *out, size_t size);
 
 /**
- * Euler's constant, as text.
+ * The nth Bernoulli number. In MP numbers.
+ */
+int ibeta_mp_bernoulli(const int32_t *n, int n_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * Euler's constant. As text.
  */
 int ibeta_euler_str(unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Euler's constant. In MP numbers.
+ */
+int ibeta_mp_euler(unsigned int flags, int32_t *out, int words);
 
 /**
  * A text as an MP number of `words` words. On an error `out` gets the sign word
@@ -493,81 +962,6 @@ int ibeta_mp_exp(const int32_t *x, int x_words, unsigned int flags, int32_t *out
  * The natural logarithm of x.
  */
 int ibeta_mp_log(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * I_x(p,q), in MP numbers.
- */
-int ibeta_mp_cdf(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The x for which I_x(p,q) = prob, in MP numbers.
- */
-int ibeta_mp_quantile(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *prob, int prob_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The gamma function, in MP numbers.
- */
-int ibeta_mp_gamma(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * ln |gamma(x)|, in MP numbers.
- */
-int ibeta_mp_lngamma(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * x! = gamma(x + 1), in MP numbers.
- */
-int ibeta_mp_factorial(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * psi(x), the derivative of ln gamma, in MP numbers.
- */
-int ibeta_mp_psi(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The nth derivative of psi, in MP numbers.
- */
-int ibeta_mp_polygamma(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * x (x+1) ... (x+n-1), in MP numbers.
- */
-int ibeta_mp_pochhammer(const int32_t *x, int x_words, const int32_t *n, int n_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The beta function B(a,b), in MP numbers.
- */
-int ibeta_mp_beta(const int32_t *a, int a_words, const int32_t *b, int b_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The binomial coefficient, for real a and b, in MP numbers.
- */
-int ibeta_mp_choose(const int32_t *a, int a_words, const int32_t *b, int b_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The lower incomplete gamma function, not regularized, in MP numbers.
- */
-int ibeta_mp_gamma_lower(const int32_t *a, int a_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The upper incomplete gamma function, not regularized, in MP numbers.
- */
-int ibeta_mp_gamma_upper(const int32_t *a, int a_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * B_x(p,q), the incomplete beta function, not regularized, in MP numbers.
- */
-int ibeta_mp_incomplete(const int32_t *p, int p_words, const int32_t *q, int q_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The nth Bernoulli number, in MP numbers.
- */
-int ibeta_mp_bernoulli(const int32_t *n, int n_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * Euler's constant, in MP numbers.
- */
-int ibeta_mp_euler(unsigned int flags, int32_t *out, int words);
 
 #ifdef __cplusplus
 }  // extern "C"

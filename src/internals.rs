@@ -1,10 +1,13 @@
 //! What the benchmark needs to see of the ladder. Not part of the API, and not kept stable.
 
-use crate::Options;
-use crate::api::double;
 use crate::arith::{Exact, Quantity};
-use crate::beta::ball_rungs::{Cdf, Quantile};
-use crate::beta::first_rung::{self as fast, Path};
+use crate::distributions::beta;
+use crate::format::Double;
+use crate::function::Function;
+use crate::numbers::Number;
+use crate::pairs::kernel::SECOND_CARE;
+use crate::pairs::lanes::Path;
+use crate::{Options, Rounding, ladder};
 
 /// The name of the instruction set in use.
 pub fn kernel() -> &'static str {
@@ -13,16 +16,12 @@ pub fn kernel() -> &'static str {
 
 /// The rung that decides I_x(p,q): 0 for double-double, 1 for the first ball, 2 for the rest.
 pub fn rung_of_cdf(p: f64, q: f64, x: f64) -> usize {
-    let first = fast::cdf(Path::chosen(), p, q, x, Options::new());
-    let [p, q, x] = [p, q, x].map(Exact::from_f64);
-    rung(first, &mut Cdf::new(p, q, x, Options::new()))
+    rung::<beta::Cdf>([p, q, x])
 }
 
 /// The same for the quantile.
 pub fn rung_of_quantile(p: f64, q: f64, prob: f64) -> usize {
-    let first = fast::quantile(Path::chosen(), p, q, prob, Options::new());
-    let [p, q, prob] = [p, q, prob].map(Exact::from_f64);
-    rung(first, &mut Quantile::new(p, q, prob, Options::new()))
+    rung::<beta::Quantile>([p, q, prob])
 }
 
 /// Counts the enclosures that the ladder asks for.
@@ -43,10 +42,13 @@ impl Quantity for Counted<'_> {
     }
 }
 
-fn rung(first: f64, quantity: &mut dyn Quantity) -> usize {
-    if !first.is_nan() {
+fn rung<F: Function<3>>(arguments: [f64; 3]) -> usize {
+    let decides = |care| !F::alone(Path::chosen(), &arguments, Options::new(), care).is_nan();
+    if decides(1.0) || decides(SECOND_CARE) {
         return 0;
     }
-    let mut counted = Counted(quantity, 0);
-    double::round(&mut counted, Options::new()).map_or(2, |_| counted.1.min(2))
+    let mut quantity =
+        F::ball_rungs(arguments.map(Number::from).each_ref(), Options::new()).into_quantity();
+    let mut counted = Counted(&mut *quantity, 0);
+    ladder::round(&mut counted, &Double, Rounding::Nearest).map_or(2, |_| counted.1.min(2))
 }

@@ -15,26 +15,26 @@
 mod api;
 mod arith;
 mod beta;
-mod domain;
+mod counts;
+mod distributions;
 mod error;
-
 mod ffi;
 mod format;
+mod function;
 mod gamma;
 mod incomplete_gamma;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
 mod ladder;
+mod numbers;
 mod options;
 mod pairs;
 #[cfg(test)]
 mod testing;
 
-pub use api::double::{
-    Input, binomial_cdf, cdf, cdf_array, f_cdf, f_quantile, negative_binomial_cdf, quantile,
-    quantile_array, student_cdf, student_quantile,
-};
+pub use api::array::Input;
+pub use api::double::*;
 pub use api::precise;
 pub use error::Error;
 pub use options::{Options, Rounding};

@@ -1,5 +1,7 @@
 //! What a caller can ask of a result: its tail, its scale and its rounding.
 
+use crate::Error;
+
 /// The direction in which the true value is rounded, once, to the result's format.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Rounding {
@@ -12,6 +14,18 @@ pub enum Rounding {
     Up,
     /// Toward zero.
     Zero,
+}
+
+impl Rounding {
+    /// How to round the magnitude of a negative number.
+    #[inline(always)]
+    pub(crate) fn of_negated(self) -> Self {
+        match self {
+            Self::Up => Self::Down,
+            Self::Down => Self::Up,
+            symmetric => symmetric,
+        }
+    }
 }
 
 #[cfg(test)]
@@ -63,5 +77,27 @@ impl Options {
     #[must_use]
     pub const fn rounding(self, rounding: Rounding) -> Self {
         Self { rounding, ..self }
+    }
+}
+
+impl Options {
+    pub(crate) fn refuse_upper(self) -> Result<(), Error> {
+        refuse("upper", self.upper)
+    }
+
+    pub(crate) fn refuse_log(self) -> Result<(), Error> {
+        refuse("log", self.log)
+    }
+}
+
+#[inline]
+fn refuse(option: &'static str, is_set: bool) -> Result<(), Error> {
+    match is_set {
+        true => Err(Error::domain(
+            option,
+            true,
+            "means nothing to this function",
+        )),
+        false => Ok(()),
     }
 }

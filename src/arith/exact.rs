@@ -65,6 +65,7 @@ impl Exact {
     pub(crate) const ZERO: Self = Self::small(0, 0);
     pub(crate) const HALF: Self = Self::small(1, -1);
     pub(crate) const ONE: Self = Self::small(1, 0);
+    pub(crate) const TWO: Self = Self::small(1, 1);
 
     const fn small(num: u64, twos: i64) -> Self {
         Self {

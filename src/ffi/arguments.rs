@@ -13,12 +13,11 @@ use crate::{Options, Rounding};
 
 const ROUNDING_BITS: c_uint = IBETA_ROUND_DOWN | IBETA_ROUND_UP;
 
-/// The flags of a distribution function or a quantile.
+/// The flags of a function that takes a rounding and those of `taken`.
 #[inline]
-pub(super) fn options(flags: c_uint) -> Outcome<Options> {
-    if flags & !(IBETA_UPPER | IBETA_LOG | ROUNDING_BITS) != 0 {
-        let cause = format!("flags = {flags} holds an unknown flag");
-        return Err(Fault::new(IBETA_ERROR_FLAGS, cause));
+pub(super) fn options(flags: c_uint, taken: c_uint) -> Outcome<Options> {
+    if flags & !(taken | ROUNDING_BITS) != 0 {
+        return Err(refused_flags(flags, taken));
     }
     let rounding = match flags & ROUNDING_BITS {
         IBETA_ROUND_NEAREST => Rounding::Nearest,
@@ -32,14 +31,21 @@ pub(super) fn options(flags: c_uint) -> Outcome<Options> {
         .rounding(rounding))
 }
 
+#[cold]
+fn refused_flags(flags: c_uint, taken: c_uint) -> Fault {
+    let cause = if flags & !(IBETA_UPPER | IBETA_LOG | ROUNDING_BITS) != 0 {
+        " holds an unknown flag"
+    } else if taken == IBETA_LOG {
+        ": IBETA_UPPER means nothing to a density"
+    } else {
+        ": IBETA_UPPER and IBETA_LOG mean nothing here"
+    };
+    Fault::new(IBETA_ERROR_FLAGS, format_args!("flags = {flags}{cause}"))
+}
+
 /// The flags of a function that has no probability.
 pub(super) fn rounding(flags: c_uint) -> Outcome<Rounding> {
-    let options = options(flags)?;
-    if options.upper || options.log {
-        let cause = format!("flags = {flags}: IBETA_UPPER and IBETA_LOG mean nothing here");
-        return Err(Fault::new(IBETA_ERROR_FLAGS, cause));
-    }
-    Ok(options.rounding)
+    Ok(options(flags, 0)?.rounding)
 }
 
 #[inline]

@@ -13,17 +13,11 @@ mod handler;
 
 mod legacy;
 
-mod double;
-
-mod array;
-
-mod text;
+mod catalogue;
 
 mod mp_conversions;
 
 mod mp_arithmetic;
-
-mod mp_functions;
 
 /// cbindgen:ignore
 mod fortran_names;

@@ -18,9 +18,9 @@ pub unsafe extern "C" fn ibeta_mp_add(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
-    let function: Function = |a| precise::add(&a[0], &a[1]);
+    let function: Function = |a, _| precise::add(&a[0], &a[1]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_add", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_add", &arguments, flags, 0, function) }
 }
 
 /// x - y.
@@ -35,9 +35,9 @@ pub unsafe extern "C" fn ibeta_mp_sub(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
-    let function: Function = |a| precise::sub(&a[0], &a[1]);
+    let function: Function = |a, _| precise::sub(&a[0], &a[1]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_sub", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_sub", &arguments, flags, 0, function) }
 }
 
 /// x * y.
@@ -52,9 +52,9 @@ pub unsafe extern "C" fn ibeta_mp_mul(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
-    let function: Function = |a| precise::mul(&a[0], &a[1]);
+    let function: Function = |a, _| precise::mul(&a[0], &a[1]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_mul", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_mul", &arguments, flags, 0, function) }
 }
 
 /// x / y.
@@ -69,9 +69,9 @@ pub unsafe extern "C" fn ibeta_mp_div(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
-    let function: Function = |a| precise::div(&a[0], &a[1]);
+    let function: Function = |a, _| precise::div(&a[0], &a[1]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_div", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_div", &arguments, flags, 0, function) }
 }
 
 /// x to the power y.
@@ -86,9 +86,9 @@ pub unsafe extern "C" fn ibeta_mp_pow(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
-    let function: Function = |a| precise::pow(&a[0], &a[1]);
+    let function: Function = |a, _| precise::pow(&a[0], &a[1]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_pow", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_pow", &arguments, flags, 0, function) }
 }
 
 /// The square root of x.
@@ -101,9 +101,9 @@ pub unsafe extern "C" fn ibeta_mp_sqrt(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words))];
-    let function: Function = |a| precise::sqrt(&a[0]);
+    let function: Function = |a, _| precise::sqrt(&a[0]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_sqrt", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_sqrt", &arguments, flags, 0, function) }
 }
 
 /// e to the power x.
@@ -116,9 +116,9 @@ pub unsafe extern "C" fn ibeta_mp_exp(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words))];
-    let function: Function = |a| precise::exp(&a[0]);
+    let function: Function = |a, _| precise::exp(&a[0]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_exp", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_exp", &arguments, flags, 0, function) }
 }
 
 /// The natural logarithm of x.
@@ -131,7 +131,7 @@ pub unsafe extern "C" fn ibeta_mp_log(
     words: c_int,
 ) -> c_int {
     let arguments = [("x", (x, x_words))];
-    let function: Function = |a| precise::ln(&a[0]);
+    let function: Function = |a, _| precise::ln(&a[0]);
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_log", &arguments, flags, function) }
+    unsafe { Words(out, words).function("ibeta_mp_log", &arguments, flags, 0, function) }
 }

@@ -6,8 +6,8 @@ use super::arguments::{Argument, require, rounding};
 use super::boundary::call;
 use super::results::Destination::{Decimal, Words};
 use super::results::warning;
-use crate::Error;
 use crate::precise::{Number, Value};
+use crate::{Error, Options};
 
 /// A text as an MP number of `words` words. On an error `out` gets the sign word
 /// IBETA_MP_INVALID (it is untouched if `words` is outside the limits), as for every
@@ -20,7 +20,9 @@ pub unsafe extern "C" fn ibeta_mp_from_str(
     words: c_int,
 ) -> c_int {
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_from_str", &[("text", text)], flags, identity) }
+    unsafe {
+        Words(out, words).function("ibeta_mp_from_str", &[("text", text)], flags, 0, identity)
+    }
 }
 
 /// A finite double as an MP number.
@@ -63,7 +65,7 @@ pub unsafe extern "C" fn ibeta_mp_round(
 ) -> c_int {
     let arguments = [("x", (x, x_words))];
     // SAFETY: the header's contract.
-    unsafe { Words(out, words).function("ibeta_mp_round", &arguments, flags, identity) }
+    unsafe { Words(out, words).function("ibeta_mp_round", &arguments, flags, 0, identity) }
 }
 
 /// x as text, as `ibeta_cdf_str` writes it.
@@ -78,7 +80,9 @@ pub unsafe extern "C" fn ibeta_mp_to_str(
 ) -> c_int {
     let arguments = [("x", (x, x_words))];
     // SAFETY: the header's contract.
-    unsafe { Decimal(digits, out, size).function("ibeta_mp_to_str", &arguments, flags, identity) }
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_mp_to_str", &arguments, flags, 0, identity)
+    }
 }
 
 /// x as a double, which may be 0 or infinite.
@@ -135,6 +139,6 @@ pub unsafe extern "C" fn ibeta_mp_compare(
     })
 }
 
-fn identity(arguments: &[Number]) -> Result<Value, Error> {
+fn identity(arguments: &[Number], _: Options) -> Result<Value, Error> {
     Ok(arguments[0].clone().into())
 }

@@ -5,14 +5,12 @@ use std::ffi::{CStr, c_char, c_int};
 use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::array::ibeta_cdf_array;
+use super::catalogue::{ibeta_cdf, ibeta_cdf_array, ibeta_euler_str};
 use super::constants::{IBETA_ERROR_INTERNAL, IBETA_MP_INVALID, IBETA_OK};
-use super::double::ibeta_cdf;
 use super::handler::ibeta_set_handler;
 use super::legacy::{ibeta1_, ibeta2_, pbeta_};
 use super::mp_conversions::ibeta_mp_from_int;
 use super::status::{ibeta_message, ibeta_status};
-use super::text::ibeta_euler_str;
 
 /// Set in the child process, whose output the parent reads.
 const CHILD: &str = "IBETA_PANIC_TEST_CHILD";

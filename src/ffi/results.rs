@@ -18,6 +18,21 @@ pub(super) fn store_double(result: Result<f64, Error>, place: &mut f64) -> Outco
     result.map(drop).map_err(Fault::from)
 }
 
+/// Runs a whole entry point that returns a double, and takes a rounding and the flags of `taken`.
+#[inline(always)]
+pub(super) fn double(
+    routine: &'static str,
+    flags: c_uint,
+    taken: c_uint,
+    function: impl Fn(Options) -> Result<f64, Error>,
+) -> f64 {
+    let mut value = f64::NAN;
+    call(routine, || {
+        store_double(function(arguments::options(flags, taken)?), &mut value)
+    });
+    value
+}
+
 /// The warning, if any, that comes with a delivered result.
 pub(super) fn warning(status: Status) -> Outcome {
     match status {
@@ -46,7 +61,7 @@ pub(super) unsafe fn write_words<W: Word>(words: &[i32], out: *mut W, size: usiz
 }
 
 /// A function of the Rust API, given its arguments in order.
-pub(super) type Function = fn(&[Number]) -> Result<Value, Error>;
+pub(super) type Function = fn(&[Number], Options) -> Result<Value, Error>;
 
 /// Where the result of a C function goes.
 #[derive(Clone, Copy)]
@@ -129,7 +144,7 @@ impl Destination {
         }
     }
 
-    /// Runs an entry point whose flags give only a rounding.
+    /// Runs an entry point that takes a rounding and the flags of `taken`.
     ///
     /// # Safety
     /// As for [`Self::fill`] and [`Argument::read`].
@@ -138,34 +153,14 @@ impl Destination {
         routine: &'static str,
         arguments: &[(&'static str, A)],
         flags: c_uint,
+        taken: c_uint,
         function: Function,
     ) -> c_int {
         let value = || {
-            let rounding = arguments::rounding(flags)?;
+            let options = arguments::options(flags, taken)?;
             // SAFETY: passed on.
             let numbers = unsafe { arguments::numbers(arguments) }?;
-            Ok(function(&numbers)?.rounding(rounding))
-        };
-        // SAFETY: passed on.
-        unsafe { self.fill(routine, &value) }
-    }
-
-    /// Runs an entry point for the distribution function or the quantile.
-    ///
-    /// # Safety
-    /// As for [`Self::fill`] and [`Argument::read`].
-    pub(super) unsafe fn distribution<A: Argument>(
-        self,
-        routine: &'static str,
-        arguments: &[(&'static str, A); 3],
-        flags: c_uint,
-        function: fn(&Number, &Number, &Number, Options) -> Result<Value, Error>,
-    ) -> c_int {
-        let value = || {
-            let options = arguments::options(flags)?;
-            // SAFETY: passed on.
-            let numbers = unsafe { arguments::numbers(arguments) }?;
-            Ok(function(&numbers[0], &numbers[1], &numbers[2], options)?)
+            Ok(function(&numbers, options)?.rounding(options.rounding))
         };
         // SAFETY: passed on.
         unsafe { self.fill(routine, &value) }

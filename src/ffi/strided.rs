@@ -1,9 +1,10 @@
 //! Feeds arrays with any steps and overlaps to the slice API, a block at a time.
 
-use std::ffi::c_uint;
+use std::ffi::{c_int, c_uint};
 use std::mem::MaybeUninit;
 
 use super::arguments::{self, require};
+use super::boundary::call;
 use super::constants::*;
 use super::fault::{Fault, Outcome, status_of};
 use crate::{Error, Input, Options};
@@ -13,16 +14,21 @@ const BLOCK: usize = 512;
 
 type Block = [MaybeUninit<f64>; BLOCK];
 
-pub(super) type SliceFunction = fn(Input, Input, Input, Options, &mut [f64]) -> Result<(), Error>;
+pub(super) type SliceFunction<const N: usize> =
+    fn([Input; N], Options, &mut [f64]) -> Result<(), Error>;
 
 /// An input of an array call: element i is at `start + i * step`.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Strided {
-    pub(super) start: *const f64,
-    pub(super) step: isize,
+    start: *const f64,
+    step: isize,
 }
 
 impl Strided {
+    pub(super) fn new(start: *const f64, step: isize) -> Self {
+        Self { start, step }
+    }
+
     /// Where element `index` lies, in elements after the start of `out`.
     fn place(self, index: usize, out: *const f64) -> i128 {
         let bytes = self.start.addr() as i128 - out.addr() as i128;
@@ -82,18 +88,33 @@ fn fits_in_memory(n: usize, step: isize) -> bool {
     span.is_some_and(|span| span < isize::MAX as usize / size_of::<f64>())
 }
 
-/// Sets `out[i]` to `function` of the inputs' elements i, for every i below `n`.
+/// Runs a whole entry point that sets `out[i]` to `function` of the inputs' elements i, for every i below `n`.
 ///
 /// # Safety
 /// Each pointer is null or good for `n` elements at its step.
-pub(super) unsafe fn map(
-    function: SliceFunction,
+pub(super) unsafe fn map<const N: usize>(
+    routine: &'static str,
+    function: SliceFunction<N>,
     n: usize,
-    named_inputs: [(&str, Strided); 3],
+    named_inputs: [(&str, Strided); N],
     flags: c_uint,
+    taken: c_uint,
+    out: *mut f64,
+) -> c_int {
+    call(routine, || {
+        let options = arguments::options(flags, taken)?;
+        // SAFETY: passed on.
+        unsafe { check_and_map(function, n, named_inputs, options, out) }
+    })
+}
+
+unsafe fn check_and_map<const N: usize>(
+    function: SliceFunction<N>,
+    n: usize,
+    named_inputs: [(&str, Strided); N],
+    options: Options,
     out: *mut f64,
 ) -> Outcome {
-    let options = arguments::options(flags)?;
     if n == 0 {
         return Ok(());
     }
@@ -118,7 +139,11 @@ pub(super) unsafe fn map(
 
 /// Returns inputs that writing `out` in order does not harm. One that lies shifted or reversed
 /// in `out` is first moved into place there; anything more tangled would take memory, and is refused.
-unsafe fn untangle(named: [(&str, Strided); 3], out: *mut f64, n: usize) -> Outcome<[Strided; 3]> {
+unsafe fn untangle<const N: usize>(
+    named: [(&str, Strided); N],
+    out: *mut f64,
+    n: usize,
+) -> Outcome<[Strided; N]> {
     let inputs = named.map(|(_, input)| input);
     let Some(&(name, tangled)) = named.iter().find(|(_, input)| input.is_overtaken(out, n)) else {
         return Ok(inputs);
@@ -148,15 +173,15 @@ unsafe fn untangle(named: [(&str, Strided); 3], out: *mut f64, n: usize) -> Outc
     Ok(inputs.map(|input| if input == tangled { in_place } else { input }))
 }
 
-unsafe fn map_blocks(
-    function: SliceFunction,
+unsafe fn map_blocks<const N: usize>(
+    function: SliceFunction<N>,
     n: usize,
-    inputs: [Strided; 3],
-    repeated: [Option<f64>; 3],
+    inputs: [Strided; N],
+    repeated: [Option<f64>; N],
     options: Options,
     out: *mut f64,
 ) -> Outcome {
-    let mut blocks: [Block; 3] = [[MaybeUninit::uninit(); BLOCK]; 3];
+    let mut blocks: [Block; N] = [[MaybeUninit::uninit(); BLOCK]; N];
     let mut results: Block = [MaybeUninit::uninit(); BLOCK];
     // Clearing only what is needed keeps short calls cheap.
     let results = &mut results[..n.min(BLOCK)];
@@ -166,15 +191,15 @@ unsafe fn map_blocks(
     let mut first_failure: Option<Error> = None;
     for from in (0..n).step_by(BLOCK) {
         let length = BLOCK.min(n - from);
-        let [p_block, q_block, x_block] = &mut blocks;
-        let [p, q, x] = [(0, p_block), (1, q_block), (2, x_block)].map(|(which, block)| {
-            match repeated[which] {
+        let mut block = [Input::InPlace; N];
+        for (which, room) in blocks.iter_mut().enumerate() {
+            block[which] = match repeated[which] {
                 Some(value) => Input::Repeated(value),
                 // SAFETY: `from + length` is at most `n`.
-                None => Input::Each(unsafe { inputs[which].gather(from, length, block) }),
-            }
-        });
-        if let Err(mut error) = function(p, q, x, options, &mut results[..length]) {
+                None => Input::Each(unsafe { inputs[which].gather(from, length, room) }),
+            };
+        }
+        if let Err(mut error) = function(block, options, &mut results[..length]) {
             if let Error::Element { index, .. } = &mut error {
                 *index += from;
             }

@@ -2,3 +2,4 @@
 //! kind of rung of the ladder.
 
 pub(crate) mod ball_rungs;
+pub(crate) mod first_rung;

@@ -9,7 +9,14 @@ pub(crate) enum Bound {
     SmallShape,
     Root,
     Narrow,
-    Mesh,
+    PiecewiseTaylor,
+    TabulatedFront,
+    GammaFront,
+    GammaSeries,
+    GammaSum,
+    GammaUniform,
+    NormalQuantile,
+    Walk,
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use super::exp::{EXP_ERROR, Exp};
 use super::lanes::{Machine, Mask, apart, two_to};
 use super::log::Log;
 use super::{Dd, ROUNDOFF, UNIT};
-use crate::options::Rounding;
+use crate::{Options, Rounding};
 
 /// Below this error, products of errors are covered by `MARGIN`.
 pub(crate) const USABLE_ERROR: f64 = two_to(-20);
@@ -30,6 +30,21 @@ pub(crate) struct Scaled<V> {
     pub exponent: V,
 }
 
+/// Whether a pair with this leading part has room for its low part, and for a small factor.
+#[inline(always)]
+fn in_range<V: Machine>(hi: V) -> V::Mask {
+    hi.above(two_to(-960)) & hi.below(two_to(1000))
+}
+
+/// A normalized number of either sign with its absolute error, rounded, or NaN.
+#[inline(always)]
+pub(crate) fn round_difference<V: Machine>((value, error): (Dd<V>, V), rounding: Rounding) -> V {
+    let (negative, size) = (value.hi.below(0.0), value.hi.abs());
+    let clear = (error * two_to(20)).lt(size) & size.above(two_to(-300)) & size.below(two_to(1000));
+    let magnitude = Scaled::plain(value.negated_where(negative), error).unless(!clear);
+    magnitude.round_signed(negative, rounding)
+}
+
 impl<V: Machine> Enclosure<V> {
     #[inline(always)]
     pub fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
@@ -37,6 +52,96 @@ impl<V: Machine> Enclosure<V> {
             log_scale: Dd::select(mask, yes.log_scale, no.log_scale),
             factor: Dd::select(mask, yes.factor, no.factor),
             error: V::select(mask, yes.error, no.error),
+        }
+    }
+
+    /// A number with a relative error, between 2^-960 and 2^1000.
+    #[inline(always)]
+    pub fn plain(factor: Dd<V>, error: V) -> Self {
+        let log_scale = Dd::of(V::splat(0.0));
+        Self {
+            log_scale,
+            factor,
+            error,
+        }
+    }
+
+    /// The same, but with nothing claimed where the mask holds.
+    #[inline(always)]
+    pub fn unless(self, unproven: V::Mask) -> Self {
+        let error = V::select(unproven, V::splat(f64::INFINITY), self.error);
+        Self { error, ..self }
+    }
+
+    /// The same, but with nothing claimed where the factor has left its range.
+    #[inline(always)]
+    pub fn checked(self) -> Self {
+        self.unless(!in_range(self.factor.hi))
+    }
+
+    /// The product with a number that is right to a relative `ROUNDOFF / 2`.
+    #[inline(always)]
+    pub fn times(self, multiplier: Dd<V>) -> Self {
+        let (factor, error) = (self.factor * multiplier, self.error + ROUNDOFF);
+        Self {
+            factor,
+            error,
+            ..self
+        }
+        .unless(!(in_range(multiplier.hi) & in_range(factor.hi)))
+    }
+
+    /// The quotient by such a number.
+    #[inline(always)]
+    pub fn over(self, divisor: Dd<V>) -> Self {
+        self.times(divisor.reciprocal())
+            .unless(!in_range(divisor.hi))
+    }
+
+    /// The reciprocal where the mask holds.
+    #[inline(always)]
+    pub fn inverted_where(self, mask: V::Mask) -> Self {
+        Self {
+            log_scale: self.log_scale.negated_where(mask),
+            factor: Dd::select(mask, self.factor.reciprocal(), self.factor),
+            error: self.error + ROUNDOFF,
+        }
+        .checked()
+    }
+
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        Self {
+            log_scale: self.log_scale.scaled(V::splat(0.5)),
+            factor: self.factor.sqrt(),
+            error: self.error.mul_add(V::splat(0.5), V::splat(ROUNDOFF)),
+        }
+    }
+
+    /// [`Self::scaled`] for a number that seldom has an exponential part, as a root.
+    #[inline(always)]
+    pub fn scaled_factor(&self) -> Scaled<V> {
+        if (!self.log_scale.hi.eq(V::splat(0.0))).any() {
+            return self.scaled();
+        }
+        Scaled::relative(self.factor, self.error + EXP_ERROR, V::splat(0.0))
+            .unless(!self.error.below(USABLE_ERROR))
+    }
+
+    /// Such a number, negated where the mask holds, rounded; or NaN.
+    #[inline(always)]
+    pub fn round_root(&self, negative: V::Mask, rounding: Rounding) -> V {
+        self.scaled_factor().round_signed(negative, rounding)
+    }
+
+    /// The number or its logarithm, rounded, or NaN.
+    #[inline(always)]
+    pub fn round(&self, options: Options) -> V {
+        if options.log {
+            round_difference(self.log(), options.rounding)
+        } else {
+            self.scaled()
+                .round_signed(V::Mask::splat(false), options.rounding)
         }
     }
 
@@ -182,9 +287,22 @@ impl<V: Machine> Scaled<V> {
         })
     }
 
+    /// [`Self::round`] for a number that may overflow, and is negated where the mask holds.
+    #[inline(always)]
+    pub fn round_signed(&self, negative: V::Mask, rounding: Rounding) -> V {
+        let finite = self.unless(self.exponent.above(1020.0));
+        let mut magnitude = finite.round(rounding);
+        if rounding != rounding.of_negated() && negative.any() {
+            magnitude = V::select(negative, finite.round(rounding.of_negated()), magnitude);
+        }
+        magnitude.negated_where(negative)
+    }
+
     /// The double that every number in the interval rounds to, or NaN. The number is positive.
     #[inline(always)]
     pub fn round(&self, rounding: Rounding) -> V {
+        #[cfg(test)]
+        super::intervals::record(self);
         let error = self.error * MARGIN;
         let low = self.exponent.below(-1022.0);
         if !low.any() {

@@ -4,6 +4,9 @@ use super::{Dd, ROUNDOFF};
 use crate::pairs::lanes::{INTEGER_SHIFT, Lanes, two_to};
 use crate::pairs::tables::{LN_2, LN_OF_RECIPROCAL, THIRD};
 
+/// Takes the least double, with a low part, into the range of the logarithm.
+pub(crate) const LIFT: i32 = 110;
+
 /// ln z = `base + rest - curve`, where `curve` is `rest - ln(1 + rest)` and |rest| < 2^-9.49.
 pub(crate) struct Log<V> {
     base: Dd<V>,

@@ -6,9 +6,14 @@ compile_error!("ibeta needs IEEE 754 doubles, which x87 arithmetic does not give
 
 #[cfg(test)]
 mod audit;
+pub(crate) mod block;
 pub(crate) mod bound;
 mod dd;
 pub(crate) mod enclosure;
+pub(crate) mod half_integers;
+#[cfg(test)]
+pub(crate) mod intervals;
+pub(crate) mod kernel;
 pub(crate) mod lanes;
 #[rustfmt::skip]
 pub(crate) mod tables;

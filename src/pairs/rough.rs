@@ -42,3 +42,19 @@ pub(crate) fn exp<V: Lanes>(t: V) -> V {
     let rest = count.mul_add(V::splat(-LN_2), t);
     rest.polynomial(&INVERSE_FACTORIALS) * count.exp2_integer()
 }
+
+/// The normal deviate beyond which a tail of at most a half has this logarithm, within 5e-4.
+/// Abramowitz and Stegun, 26.2.23.
+#[inline(always)]
+pub(crate) fn normal_deviate<V: Lanes>(log_tail: V) -> V {
+    let t = (log_tail * -2.0).sqrt();
+    let near = t.at_most(1e50);
+    t - near.horner(&[2.515517, 0.802853, 0.010328])
+        / near.horner(&[1.0, 1.432788, 0.189269, 0.001308])
+}
+
+/// ln z, for a positive normal z.
+#[inline(always)]
+pub(crate) fn ln<V: Lanes>(z: V) -> V {
+    ln_near_one(z, z - 1.0)
+}

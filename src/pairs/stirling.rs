@@ -6,6 +6,8 @@ use crate::pairs::tables::{STIRLING, STIRLING_LEADING};
 
 /// How many terms reach the stated error from z = 8 on.
 pub(crate) const TERMS_FROM_8: usize = STIRLING.len();
+/// How many terms reach it from z = 32 on.
+pub(crate) const TERMS_FROM_32: usize = 8;
 /// How many terms reach it from z = 100 on.
 pub(crate) const TERMS_FROM_100: usize = 7;
 
@@ -37,4 +39,48 @@ pub(crate) fn slope<V: Lanes>(r: Dd<V>, s: Dd<V>) -> (Dd<V>, V) {
     let rest = cubes.mul_add(value, r2 * r1 * (r1 + s1) * difference);
     let slope = -(r * s * Dd::constant(STIRLING_LEADING[0]).plus_smaller(Dd::of(rest)));
     (slope, r2 * r2 * two_to(-56))
+}
+
+/// Stirling's formula is applied this far above each argument.
+pub(crate) const SHIFT: f64 = 8.0;
+
+/// Past this z, (z)_8 / (z + 8)^8 is 1 to within 2^-94.
+pub(crate) const SHIFT_IS_IDLE: f64 = two_to(100);
+
+/// z (z + 1) ... (z + 7) is the product of these two, t (t + 12) and (t + 6)(t + 10).
+#[inline(always)]
+pub(crate) fn rising_halves<V: Lanes>(t: Dd<V>) -> [Dd<V>; 2] {
+    let square = t.square();
+    let first = square + t * V::splat(12.0);
+    [first, (square + 60.0) + t.scaled(V::splat(16.0))]
+}
+
+/// With z' = z + 8, Γ(z) = sqrt(2π) z'^z exp(`remainder` - z') / `weight`.
+pub(crate) struct Shifted<V> {
+    /// z', and its reciprocal.
+    pub shifted: Dd<V>,
+    pub inverse: Dd<V>,
+    pub remainder: Dd<V>,
+    /// The absolute error of the remainder.
+    pub error: V,
+    pub weight: Dd<V>,
+}
+
+impl<V: Lanes> Shifted<V> {
+    #[inline(always)]
+    pub fn new(z: Dd<V>) -> Self {
+        let shifted = z + SHIFT;
+        let inverse = shifted.reciprocal();
+        let (remainder, error) = remainder::<_, TERMS_FROM_8>(inverse);
+        let [first, second] = rising_halves(z * (z + 7.0));
+        let ratio = (first * second) * inverse.square().square().square();
+        let ratio = Dd::select(z.hi.below(SHIFT_IS_IDLE), ratio, Dd::constant([1.0, 0.0]));
+        Self {
+            shifted,
+            inverse,
+            remainder,
+            error,
+            weight: ratio * shifted.sqrt(),
+        }
+    }
 }

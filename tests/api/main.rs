@@ -5,10 +5,14 @@ mod testing;
 
 mod arithmetic;
 mod arrays;
+mod catalogue;
 mod distributions;
 mod domain;
 mod formats;
 mod gamma;
+mod law_edges;
+mod law_properties;
+mod law_tables;
 mod limits;
 mod properties;
 mod tables;

@@ -33,9 +33,12 @@ pub fn check_file(path: &Path, mut check: impl FnMut(&[&str]) -> Result<(), Stri
     );
 }
 
+pub fn folder() -> PathBuf {
+    std::env::var_os("IBETA_VECTORS").map_or_else(own_folder, PathBuf::from)
+}
+
 fn check_table(name: &str, check: impl FnMut(&[&str]) -> Result<(), String>) {
-    let folder = std::env::var_os("IBETA_VECTORS").map_or_else(own_folder, PathBuf::from);
-    check_file(&folder.join(name), check);
+    check_file(&folder().join(name), check);
 }
 
 fn doubles(fields: &[&str]) -> [f64; 3] {

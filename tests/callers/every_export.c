@@ -62,6 +62,8 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
 {
     const double p = SETS[set].p, q = SETS[set].q, x = SETS[set].x;
     const char *ps = SETS[set].p_text, *qs = SETS[set].q_text, *xs = SETS[set].x_text;
+    const double n = set == BAD ? -1 : 40, k = 7;
+    const char *ns = set == BAD ? "-1" : "40", *ks = "7";
     const int32_t digits = SETS[set].digits, size = digits / 4 + 3;
     const int64_t wide_digits = digits, wide_size = size;
     const int32_t seven[] = {1, 1, 7};
@@ -97,25 +99,13 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta3_64_(pw, qw, xw, &wide_size, r.wide_words));
     CALL(pbeta_64_(&p, &q, &x, &r.value, &r.integer));
 
-    for (unsigned flags = 0; flags < 16; flags += 5) {
-        CALL(r.value = ibeta_cdf(p, q, x, flags));
-        CALL(r.value = ibeta_quantile(p, q, x, flags & ~(unsigned)IBETA_LOG));
-        CALL(r.value = ibeta_student_cdf(p, x, flags));
-        CALL(r.value = ibeta_f_cdf(p, q, x, flags));
-        CALL(r.value = ibeta_binomial_cdf(40, x, 1, flags));
-        CALL(r.value = ibeta_negative_binomial_cdf(p, x, 7, flags));
-    }
-    CALL(r.value = ibeta_student_quantile(p, x, 0));
-    CALL(r.value = ibeta_f_quantile(p, q, x, 0));
+#include "catalogue_calls.inc"
+
     CALL(ibeta_cdf_array(LANES, &p, 0, &q, 0, lanes[2], 1, 0, r.lanes));
     CALL(ibeta_quantile_array(3, &p, 0, &q, 0, lanes[2], 1, 0, r.lanes));
-    CALL(ibeta_cdf_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, 0, r.lanes));
     CALL(ibeta_cdf_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, IBETA_UPPER + IBETA_LOG, r.lanes));
     CALL(ibeta_cdf_array(CROWD, &SETS[ORDINARY].p, 0, &SETS[ORDINARY].q, 0, crowd, 1, 0, r.lanes));
-    CALL(ibeta_quantile_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, 0, r.lanes));
 
-    CALL(ibeta_cdf_str(ps, qs, xs, TO_TEXT));
-    CALL(ibeta_quantile_str(ps, qs, xs, TO_TEXT));
     CALL(ibeta_cdf_hex(ps, qs, xs, TO_TEXT));
     CALL(ibeta_quantile_hex(ps, qs, xs, TO_TEXT));
     CALL(ibeta_gamma_str(qs, TO_TEXT));

@@ -139,7 +139,8 @@ fn the_companion_has_the_routines_of_1983() {
 
 #[test]
 fn the_host_state_tests_reach_every_export() {
-    let calls = ["every_export.c", "statuses.c"].map(|name| read_to_string(source(name)).unwrap());
+    let calls = ["every_export.c", "catalogue_calls.inc", "statuses.c"]
+        .map(|name| read_to_string(source(name)).unwrap());
     // The other spellings only pass their arguments on.
     let is_respelled = |name: &str| name.ends_with("__") || name.starts_with(char::is_uppercase);
     for name in exports().iter().filter(|name| !is_respelled(name)) {

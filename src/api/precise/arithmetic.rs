@@ -3,7 +3,7 @@
 use super::elementary::{Exp, Ln, Power, SquareRoot, Sum};
 use super::{Number, Value};
 use crate::Error;
-use crate::domain::require;
+use crate::numbers::domain::require;
 
 /// x + y.
 ///

@@ -3,8 +3,8 @@
 use super::{Number, Value};
 use crate::Error;
 use crate::beta::ball_rungs::Incomplete;
-use crate::domain::{self, End, Real, require};
 use crate::gamma::family;
+use crate::numbers::domain::{self, End, Real, require};
 
 /// The gamma function.
 ///

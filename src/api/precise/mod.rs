@@ -14,19 +14,16 @@
 //! ```
 
 mod arithmetic;
-mod beta;
+mod distributions;
 mod elementary;
 mod gamma;
-mod number;
-mod value;
 
 pub use arithmetic::{add, div, exp, ln, mul, pow, sqrt, sub};
-pub use beta::{cdf, quantile};
+pub use distributions::*;
 pub use gamma::{
     bernoulli, beta, choose, euler, factorial, gamma, gamma_lower, gamma_upper, incomplete,
     ln_gamma, pochhammer, polygamma, psi,
 };
-pub use number::{MAX_MAGNITUDE, Number};
-pub use value::Value;
 
 pub use crate::format::{MAX_BITS, MAX_DIGITS, MAX_TEXT, MAX_WORDS, Rounded, Status};
+pub use crate::numbers::{MAX_MAGNITUDE, Number, Value};

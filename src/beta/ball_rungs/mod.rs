@@ -9,7 +9,6 @@ mod audit;
 mod cdf;
 mod choice;
 mod density;
-pub(crate) mod distributions;
 mod fixed_point_fraction;
 mod floating_point_fraction;
 mod front_factor;

@@ -1,10 +1,9 @@
 //! A tail or its logarithm, from a point to a double.
 
 use super::point::Point;
-use super::tail::{self, Plan, Shape, Tail};
+use super::tail::{self, Plan, Shape};
 use crate::options::{Options, Rounding};
-use crate::pairs::enclosure::Scaled;
-use crate::pairs::lanes::{Lanes, Machine, Mask};
+use crate::pairs::lanes::{Lanes, Machine, Mask, apart};
 
 /// Which method each lane takes, and the lanes that need none.
 pub(super) struct Route<V: Lanes> {
@@ -38,34 +37,11 @@ impl<V: Lanes> Route<V> {
     }
 }
 
-/// The magnitude of what the options ask for.
-#[inline(always)]
-pub(super) fn magnitude<V: Machine>(tail: &Tail<V>, options: Options) -> Scaled<V> {
-    let complement = tail.upper ^ V::Mask::splat(options.upper);
-    if options.log {
-        tail.enclosure.minus_log(complement)
-    } else {
-        tail.enclosure.value(complement)
-    }
-}
-
-/// What the options ask for, rounded, or NaN.
-#[inline(always)]
-fn round<V: Machine>(tail: &Tail<V>, options: Options) -> V {
-    let magnitude = magnitude(tail, options);
-    if options.log {
-        -magnitude.round(of_negated(options.rounding))
-    } else {
-        magnitude.round(options.rounding)
-    }
-}
-
 /// The rounded result, or NaN.
 #[inline(always)]
 pub(super) fn rounded<V: Machine>(
     point: &Point<V>,
     shape: Option<&Shape<V>>,
-
     options: Options,
     care: V,
 ) -> V {
@@ -74,7 +50,7 @@ pub(super) fn rounded<V: Machine>(
     let mut result = V::splat(f64::NAN);
     if (!settled).any() {
         let tail = tail::evaluate(point, &route.plan, shape, care);
-        result = round(&tail, options);
+        result = tail.round(options);
     }
     if settled.any() {
         let [vanishing, certain] = match options.rounding {
@@ -88,12 +64,28 @@ pub(super) fn rounded<V: Machine>(
     result
 }
 
-/// How to round the magnitude of a negative number.
+/// [`rounded`], compiled once for all the distributions that reduce to it.
 #[inline(always)]
-pub(super) fn of_negated(rounding: Rounding) -> Rounding {
-    match rounding {
-        Rounding::Up => Rounding::Down,
-        Rounding::Down => Rounding::Up,
-        symmetric => symmetric,
-    }
+pub(crate) fn reduced<V: Machine>(point: &Point<V>, options: Options, care: V) -> V {
+    apart!(V, rounded(point, None, options, care))
+}
+
+/// The kind of work at a point: none, the two series, or the continued fraction by its expected length.
+#[inline(always)]
+pub(crate) fn class<V: Lanes>(point: &Point<V>, options: Options) -> V {
+    let plan = Route::new(point, options).plan;
+    let point = point.mirrored(plan.mirror);
+    // A step gains bits as 1 - x does, and as lambda does; near the mean the spread holds it back.
+    let distance = point.lambda.hi.abs() + 1.0;
+    let (weight, clearance) = ((point.a + 20.0).at_most(40.0), distance * distance + 12.0);
+    let pace = point.y.hi.mul_add(weight, distance * point.x.hi) * clearance;
+    let slowness = (point.spread() + clearance) * (weight * point.x.hi) / pace;
+    let square = slowness * slowness;
+    let length = ((square * square).exponent() * 0.5 + 20.0).at_least(3.0);
+    let series = V::select(
+        plan.uniform,
+        V::splat(2.0),
+        V::splat(1.0).only(plan.small_shape),
+    );
+    V::select(plan.fraction, length, series)
 }

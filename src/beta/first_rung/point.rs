@@ -1,11 +1,11 @@
 //! The arguments as the methods want them: x and 1 - x both, and the distance from the mean.
 
-use crate::pairs::lanes::{Lanes, two_to};
+use crate::pairs::lanes::{Lanes, Machine, two_to};
 use crate::pairs::{Dd, UNIT};
 
 /// The arguments of I_x(a,b).
 #[derive(Clone, Copy)]
-pub(super) struct Point<V> {
+pub(crate) struct Point<V> {
     pub a: V,
     pub b: V,
     /// Normalized, like `y` and `lambda`, and right to a relative 2^-100.
@@ -87,5 +87,24 @@ impl<V: Lanes> Point<V> {
     #[inline(always)]
     pub fn spread(&self) -> V {
         self.a.min(self.b) * (self.a.max(self.b) / (self.a + self.b))
+    }
+}
+
+impl<V: Machine> Point<V> {
+    /// The point at which x : y : lambda is as these three, so that x is never rounded to a double.
+    /// The first two are positive, and lie between 2^-700 and 2^700.
+    #[inline(always)]
+    pub fn from_proportions(a: V, b: V, proportions: [Dd<V>; 3]) -> Self {
+        let inverse = (proportions[0] + proportions[1]).reciprocal();
+        let [x, y, lambda] =
+            Dd::<V>::split((Dd::join(proportions) * Dd::join([inverse; 3])).tidy());
+        Self {
+            a,
+            b,
+            x,
+            y,
+            lambda,
+            lambda_error: V::splat(0.0),
+        }
     }
 }

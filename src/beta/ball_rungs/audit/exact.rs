@@ -1,7 +1,7 @@
 //! Values on a rounding boundary, or closer to one than any precision could tell, in every mode.
 
 use crate::arith::{Enclosure, Exact, Quantity};
-use crate::beta::ball_rungs::{Cdf, Incomplete, Quantile, distributions};
+use crate::beta::ball_rungs::{Cdf, Incomplete, Quantile};
 use crate::format::{Double, Status, Text};
 use crate::ladder::round;
 use crate::options::MODES;
@@ -10,7 +10,6 @@ use crate::{Options, Rounding};
 
 const LOWER: Options = Options::new();
 const UPPER: Options = LOWER.upper(true);
-const INF: f64 = f64::INFINITY;
 
 fn ratio(above: i64, below: i64) -> Exact {
     Exact::from_i64(above).div(&Exact::from_i64(below))
@@ -137,34 +136,4 @@ fn values_just_beside_a_boundary_keep_their_side() {
         &just_below(&one),
         30,
     );
-}
-
-#[test]
-fn distributions_are_exact_in_every_mode() {
-    use distributions::*;
-    let (ln_lower, ln_upper) = (LOWER.log(true), UPPER.log(true));
-    let rows = [
-        (student_cdf(1.0, -1.0, UPPER), 0.75),
-        (student_quantile(1.0, 0.25, LOWER), -1.0),
-        (f_cdf(2.0, 4.0, 2.0, UPPER), 0.25),
-        (f_cdf(7.3, 7.3, 1.0, LOWER), 0.5),
-        (f_quantile(4.0, 2.0, 0.5625, LOWER), 1.5),
-        (f_quantile(1e300, 1e300, 0.5, UPPER), 1.0),
-        (
-            binomial_cdf(10.0, 0.25, 1.0, LOWER),
-            255_879.0 / 1_048_576.0,
-        ),
-        (binomial_cdf(1e15 + 1.0, 0.5, 5e14, LOWER), 0.5),
-        (negative_binomial_cdf(0.5, 0.25, 1.0, LOWER), 0.6875),
-        (f_cdf(2.0, INF, 0.3, ln_upper), -0.3),
-        (f_cdf(INF, 2.0, 4.0, ln_lower), -0.25),
-        (f_quantile(2.0, INF, -0.3, ln_upper), 0.3),
-        (f_quantile(INF, 2.0, -4.0, ln_lower), 0.25),
-    ];
-    for (row, (mut quantity, expected)) in rows.into_iter().enumerate() {
-        for mode in MODES {
-            let found = crate::api::double::round(&mut *quantity, LOWER.rounding(mode));
-            assert_eq!(found, Ok(expected), "row {row}, {mode:?}");
-        }
-    }
 }

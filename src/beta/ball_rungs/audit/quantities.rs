@@ -8,7 +8,9 @@ use crate::arith::audit::{audit, misses, precision};
 use crate::arith::bound::in_full;
 use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, VANISHING};
 use crate::beta::ball_rungs::arguments::{Arguments, Point};
-use crate::beta::ball_rungs::{Cdf, Incomplete, distributions, odds_root};
+use crate::beta::ball_rungs::{Cdf, Incomplete, odds_root};
+use crate::distributions::{f, student};
+use crate::function::audit::quantity;
 use crate::gamma::family;
 use crate::ladder::Probability;
 use crate::ladder::root::Odds;
@@ -183,13 +185,13 @@ fn audit_of_infinite_degrees_of_freedom() {
         };
         let context = (df1, df2, f, options);
         let value = narrow(
-            &mut *distributions::f_cdf(df1, df2, f, options),
+            &mut *quantity::<f::Cdf, _>([df1, df2, f], options),
             prec,
             &context,
         );
         let (ln, options_ln) = (ln_prob(rng), options.log(true));
         let root = narrow(
-            &mut *distributions::f_quantile(df1, df2, ln, options_ln),
+            &mut *quantity::<f::Quantile, _>([df1, df2, ln], options_ln),
             prec,
             &context,
         );
@@ -232,12 +234,12 @@ fn audit_of_students_t() {
         let (df, t, ln) = (rng.choose(&dfs), 4.0 * rng.normal(), ln_prob(rng));
         let (options, fine) = (Options::new().upper(upper).log(true), finer(prec));
         let value = narrow(
-            &mut *distributions::student_cdf(df, t, options),
+            &mut *quantity::<student::Cdf, _>([df, t], options),
             prec,
             &(df, t),
         );
         let root = narrow(
-            &mut *distributions::student_quantile(df, ln, options),
+            &mut *quantity::<student::Quantile, _>([df, ln], options),
             prec,
             &(df, ln),
         );

@@ -1,8 +1,10 @@
 //! Arguments for the audit: the usual families, and more where each method is at its limit.
 
-use super::intervals::Function;
 use crate::Options;
-use crate::beta::first_rung::{self as fast, Path};
+use crate::beta::first_rung::Cdf;
+use crate::function::audit::any_probability;
+use crate::pairs::kernel::Kernel;
+use crate::pairs::lanes::Path;
 use crate::testing::Rng;
 use crate::testing::families::{ALL, Case, Family};
 
@@ -84,28 +86,10 @@ fn binade_edge(rng: &mut Rng) -> Case {
     (1.0, libm::scalbn(q, -lift), x.max(5e-324))
 }
 
-/// A probability, in the form of the options, from the middle or far into either tail.
-pub(super) fn probability(options: Options, rng: &mut Rng) -> f64 {
-    let prob = match rng.int(0, 3) {
-        0 => rng.decades(-323.0, -0.1),
-        1 => 1.0 - rng.decades(-15.9, -0.1),
-        _ => rng.uniform(1e-9, 1.0 - 1e-9),
-    };
-    if options.log { prob.ln() } else { prob }
-}
-
-pub(super) fn draw(
-    function: Function,
-    family: Family,
-    options: Options,
-    rng: &mut Rng,
-) -> [f64; 3] {
+pub(super) fn for_quantile(family: Family, options: Options, rng: &mut Rng) -> [f64; 3] {
     let (p, q, x) = family(rng);
-    if let Function::Cdf = function {
-        return [p, q, x];
-    }
     // Half of the roots are at the family's x.
-    let prob = fast::cdf(Path::chosen(), p, q, x, options);
+    let prob = Cdf::alone(Path::chosen(), &[p, q, x], options, 1.0);
     let inside = if options.log {
         -1e300 < prob && prob < -1e-80
     } else {
@@ -117,7 +101,7 @@ pub(super) fn draw(
         if inside && rng.coin() {
             prob
         } else {
-            probability(options, rng)
+            any_probability(options, rng)
         },
     ]
 }

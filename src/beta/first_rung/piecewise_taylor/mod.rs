@@ -6,9 +6,9 @@
 
 mod polynomial;
 
-use super::block::{BLOCK, load};
 use super::tail::Shape;
 use crate::options::Options;
+use crate::pairs::block::{BLOCK, load};
 use crate::pairs::enclosure::Scaled;
 use crate::pairs::lanes::{Job, Lanes, MAX_LANES, Machine, two_to};
 use polynomial::{PAIRS, Polynomial};
@@ -58,14 +58,14 @@ impl Spacing {
 }
 
 /// The polynomials for one block.
-pub(super) struct Mesh {
+pub(super) struct Pieces {
     spacing: Spacing,
     /// Each element's row, in the low bits.
     rows: [f64; BLOCK],
     table: [[[f64; 2]; ROWS]; PAIRS],
 }
 
-impl Mesh {
+impl Pieces {
     pub fn empty() -> Self {
         Self {
             spacing: Spacing(0),
@@ -168,7 +168,7 @@ impl Job for Tails<'_> {
         if self.options.log || self.xs.len() < MIN_ELEMENTS {
             return false;
         }
-        let mut mesh = Mesh::empty();
+        let mut mesh = Pieces::empty();
         if !mesh.fill::<V>(self.p, self.q, self.xs, self.options.upper) {
             return false;
         }

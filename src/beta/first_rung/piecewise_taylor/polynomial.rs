@@ -51,7 +51,7 @@ impl<V: Machine> Polynomial<V> {
             let at_node = value.nearest().mul_add(V::splat(ROUNDOFF), value_error);
             let errors = [
                 (size * density.size).mul_add(relative, at_node),
-                claimed(Bound::Mesh, size * density.error),
+                claimed(Bound::PiecewiseTaylor, size * density.error),
             ];
 
             let mut pairs = [errors; PAIRS];

@@ -25,13 +25,10 @@ pub(super) fn guess<V: Machine>(p: V, q: V, shape: &Shape<V>, target: &Target<V>
     })
 }
 
-/// Abramowitz and Stegun, 26.5.22, on their normal deviate 26.2.23.
+/// Abramowitz and Stegun, 26.5.22.
 #[inline(always)]
 fn from_normal<V: Lanes>(p: V, q: V, log_tail: V, upper: V::Mask) -> Position<V> {
-    let t = (log_tail * -2.0).sqrt();
-    let excess =
-        t.horner(&[2.515517, 0.802853, 0.010328]) / t.horner(&[1.0, 1.432788, 0.189269, 0.001308]);
-    let z = (t - excess).negated_where(upper);
+    let z = rough::normal_deviate(log_tail).negated_where(upper);
     let (of_p, of_q) = (V::splat(0.5) / (p - 0.5), V::splat(0.5) / (q - 0.5));
     let variance = (of_p + of_q) * 0.5;
     let lambda = z.mul_add(z, V::splat(-3.0)) * (1.0 / 6.0);

@@ -1,26 +1,20 @@
 //! The front factor x^a y^b / B(a,b) (`docs/proofs/first-rung.md`, section 3).
 
+use crate::Options;
 use crate::beta::first_rung::point::Point;
+use crate::pairs::bound::{Bound, claimed};
 use crate::pairs::enclosure::Enclosure;
-use crate::pairs::lanes::{Lanes, Machine, apart, two_to};
-use crate::pairs::log::Log;
-use crate::pairs::stirling::{self, TERMS_FROM_8};
+use crate::pairs::half_integers;
+use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
+use crate::pairs::log::{LIFT, Log};
+use crate::pairs::stirling::{SHIFT, Shifted};
 use crate::pairs::tables::LN_SQRT_2PI;
 use crate::pairs::{Dd, ROUNDOFF};
-
-/// Stirling's formula is applied this far above each argument.
-pub(super) const SHIFT: f64 = 8.0;
-
-/// Past this z, (z)_8 / (z + 8)^8 is 1 to within 2^-94.
-pub(super) const SHIFT_IS_IDLE: f64 = two_to(100);
-
-/// Takes the smallest x, with a low part, into the normal range.
-pub(super) const LIFT: i32 = 110;
 
 /// What the front factor needs of a and b alone. With a prime for the shift, and s = a + b,
 /// 1/B(a,b) = (s'/a')^a (s'/b')^b exp(`log_scale`) `factor`.
 #[derive(Clone, Copy)]
-pub(in crate::beta::first_rung) struct Shape<V> {
+pub(crate) struct Shape<V> {
     /// 1/a' and 1/b'.
     pub inverses: [Dd<V>; 2],
     /// s'.
@@ -28,29 +22,17 @@ pub(in crate::beta::first_rung) struct Shape<V> {
     pub rest: Enclosure<V>,
 }
 
-/// z (z + 1) ... (z + 7) is the product of these two, t (t + 12) and (t + 6)(t + 10).
-#[inline(always)]
-pub(super) fn rising_halves<V: Lanes>(t: Dd<V>) -> [Dd<V>; 2] {
-    let square = t.square();
-    let first = square + t * V::splat(12.0);
-    [first, (square + 60.0) + t.scaled(V::splat(16.0))]
-}
-
 impl<V: Machine> Shape<V> {
     #[inline(always)]
     pub fn new(a: V, b: V) -> Self {
         apart!(V, {
-            let z = Dd::join([Dd::of(a), Dd::of(b), Dd::sum(a, b)]);
-            let shifted = z + SHIFT;
-            let inverse = shifted.reciprocal();
-            let (remainder, error) = stirling::remainder::<_, TERMS_FROM_8>(inverse);
-
-            let [first, second] = rising_halves(z * (z + 7.0));
-            let ratio = (first * second) * inverse.square().square().square();
-            let ratio = Dd::select(z.hi.below(SHIFT_IS_IDLE), ratio, Dd::constant([1.0, 0.0]));
-            // Γ(z) = sqrt(2π) z'^z exp(remainder - z') / weight.
-            let weight = ratio * shifted.sqrt();
-
+            let Shifted {
+                shifted,
+                inverse,
+                remainder,
+                error,
+                weight,
+            } = Shifted::new(Dd::join([Dd::of(a), Dd::of(b), Dd::sum(a, b)]));
             let [weight_a, weight_b, weight_s] = Dd::<V>::split(weight);
             let [remainder_a, remainder_b, remainder_s] = Dd::<V>::split(remainder);
             let [error_a, error_b, error_s] = V::split(error);
@@ -71,6 +53,22 @@ impl<V: Machine> Shape<V> {
                 },
             }
         })
+    }
+
+    /// ln B(a,b) and its absolute error, for the a and b that this was made from.
+    #[inline(always)]
+    pub fn ln_beta(&self, a: V, b: V) -> (Dd<V>, V) {
+        // s'/a' - 1 is b/a'.
+        let (inverse, power) = (Dd::join(self.inverses), V::join([a, b]));
+        let log = Log::of_one_plus((inverse * V::join([b, a])).tidy());
+        let term = log.value() * power;
+        let [term_a, term_b] = Dd::<V>::split(term);
+        let [error_a, error_b] = V::split(log.error.mul_add(power, term.hi * ROUNDOFF));
+        let (rest, error) = self.rest.log();
+        (
+            -(term_a + term_b + rest).normalized(),
+            error + error_a + error_b,
+        )
     }
 
     /// The front factor at a point with these parameters.
@@ -101,4 +99,58 @@ impl<V: Machine> Shape<V> {
             }
         })
     }
+}
+
+/// The front factor over `divisor`, or its logarithm, rounded; or NaN.
+#[inline(always)]
+pub(crate) fn density<V: Machine>(point: &Point<V>, divisor: Dd<V>, options: Options) -> V {
+    apart!(V, {
+        let in_range = point.in_range() & (point.a + point.b).below(two_to(900));
+        front_factor(point)
+            .over(divisor)
+            .unless(!in_range)
+            .round(options)
+    })
+}
+
+/// The front factor at a point, by the quicker of the two ways.
+#[inline(always)]
+pub(super) fn front_factor<V: Machine>(point: &Point<V>) -> Enclosure<V> {
+    if (!is_tabulated(point.a, point.b)).any() {
+        Shape::new(point.a, point.b).front(point)
+    } else {
+        tabulated_front(point)
+    }
+}
+
+/// Whether the table of half-integers holds the three gamma functions of B(a,b).
+#[inline(always)]
+pub(crate) fn is_tabulated<V: Lanes>(a: V, b: V) -> V::Mask {
+    half_integers::holds(a) & half_integers::holds(b) & (a + b).below(half_integers::END)
+}
+
+/// ln B(a,b) from that table, and its absolute error.
+#[inline(always)]
+pub(crate) fn tabulated_ln_beta<V: Lanes>(a: V, b: V) -> (Dd<V>, V) {
+    let of_sum = half_integers::ln_gamma(a + b);
+    let ln_beta = half_integers::ln_gamma(a) + half_integers::ln_gamma(b) - of_sum;
+    (ln_beta, (of_sum.hi + 2.0) * ROUNDOFF)
+}
+
+#[inline(always)]
+fn tabulated_front<V: Machine>(point: &Point<V>) -> Enclosure<V> {
+    apart!(V, {
+        let own = Dd::join([point.x, point.y]).scaled(Lanes::splat(two_to(LIFT)));
+        let log = Log::new(own, f64::from(LIFT), -Dd::join([point.y, point.x]));
+        let power = V::join([point.a, point.b]);
+        let term = log.value() * power;
+        let [term_a, term_b] = Dd::<V>::split(term);
+        let [error_a, error_b] = V::split(log.error.mul_add(power, term.hi * -ROUNDOFF));
+        let (ln_beta, error) = tabulated_ln_beta(point.a, point.b);
+        Enclosure {
+            log_scale: (term_a + term_b - ln_beta).normalized(),
+            factor: Dd::of(V::splat(1.0)),
+            error: claimed(Bound::TabulatedFront, error_a + error_b + error),
+        }
+    })
 }

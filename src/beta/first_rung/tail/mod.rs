@@ -5,16 +5,18 @@ mod front_factor;
 mod small_shape;
 mod uniform_expansion;
 
-pub(super) use front_factor::Shape;
+use front_factor::front_factor;
+pub(crate) use front_factor::{Shape, density, is_tabulated, tabulated_ln_beta};
 
 use super::point::Point;
+use crate::Options;
 use crate::pairs::Dd;
-use crate::pairs::enclosure::Enclosure;
-use crate::pairs::lanes::{Lanes, Machine, Mask, two_to};
+use crate::pairs::enclosure::{Enclosure, Scaled};
+use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
 
 /// Which tail to compute at each point, and by which method. The methods' lanes are disjoint.
 #[derive(Clone, Copy)]
-pub(super) struct Plan<V: Lanes> {
+pub(crate) struct Plan<V: Lanes> {
     /// The method works on I_y(b,a).
     pub mirror: V::Mask,
     /// The caller will need one minus what the method works on.
@@ -26,7 +28,7 @@ pub(super) struct Plan<V: Lanes> {
 
 /// Whichever tail came easily.
 #[derive(Clone, Copy)]
-pub(super) struct Tail<V: Lanes> {
+pub(crate) struct Tail<V: Lanes> {
     pub enclosure: Enclosure<V>,
     pub upper: V::Mask,
     /// x^a y^b / B(a,b) over the tail: the size of its logarithm's derivative in ln(x/y).
@@ -34,7 +36,47 @@ pub(super) struct Tail<V: Lanes> {
     pub slope: V,
 }
 
-pub(super) const SLOPE_ERROR: f64 = two_to(-49);
+pub(crate) const SLOPE_ERROR: f64 = two_to(-49);
+
+impl<V: Machine> Tail<V> {
+    /// The magnitude of what the options ask for.
+    #[inline(always)]
+    pub fn magnitude(&self, options: Options) -> Scaled<V> {
+        let complement = self.upper ^ V::Mask::splat(options.upper);
+        if options.log {
+            self.enclosure.minus_log(complement)
+        } else {
+            self.enclosure.value(complement)
+        }
+    }
+
+    /// The same numbers, with the two tails' names exchanged where the mask holds.
+    #[inline(always)]
+    pub fn exchanged_where(self, mask: V::Mask) -> Self {
+        let upper = self.upper ^ mask;
+        Self { upper, ..self }
+    }
+
+    #[inline(always)]
+    pub fn select(mask: V::Mask, yes: Self, no: Self) -> Self {
+        Self {
+            enclosure: Enclosure::select(mask, yes.enclosure, no.enclosure),
+            upper: (mask & yes.upper) | (!mask & no.upper),
+            slope: V::select(mask, yes.slope, no.slope),
+        }
+    }
+
+    /// What the options ask for, rounded, or NaN.
+    #[inline(always)]
+    pub fn round(&self, options: Options) -> V {
+        let magnitude = self.magnitude(options);
+        if options.log {
+            -magnitude.round(options.rounding.of_negated())
+        } else {
+            magnitude.round(options.rounding)
+        }
+    }
+}
 
 impl<V: Lanes> Plan<V> {
     /// `lower` and `upper` say which tails are needed to a small relative error.
@@ -82,7 +124,7 @@ impl<V: Lanes> Plan<V> {
 ///
 /// `shape` is that of the point's parameters, if the caller has it. `care` scales the tolerances.
 #[inline(always)]
-pub(super) fn evaluate<V: Machine>(
+pub(crate) fn evaluate<V: Machine>(
     point: &Point<V>,
     plan: &Plan<V>,
     shape: Option<&Shape<V>>,
@@ -111,7 +153,7 @@ pub(super) fn evaluate<V: Machine>(
     if plan.fraction.any() {
         let front = match shape {
             Some(shape) => shape.front(point),
-            None => Shape::new(point.a, point.b).front(point),
+            None => front_factor(point),
         };
         let (tail, its_slope) =
             continued_fraction::tail(&oriented, front, plan.complement, care_where(plan.fraction));
@@ -128,12 +170,23 @@ pub(super) fn evaluate<V: Machine>(
         enclosure = Enclosure::select(lanes(plan.small_shape), tail, enclosure);
         slope = V::select(lanes(plan.small_shape), its_slope, slope);
     }
-    let factor = enclosure.factor.hi;
-    let in_range = factor.above(two_to(-960)) & factor.below(two_to(1000));
-    enclosure.error = V::select(in_range, enclosure.error, V::splat(f64::INFINITY));
     Tail {
-        enclosure,
+        enclosure: enclosure.checked(),
         upper: plan.mirror ^ plan.small_shape,
         slope,
     }
+}
+
+/// [`evaluate`] with its plan, compiled once for all the distributions that reduce to it.
+#[inline(always)]
+pub(crate) fn reduced<V: Machine>(
+    point: &Point<V>,
+    lower: V::Mask,
+    upper: V::Mask,
+    care: V,
+) -> Tail<V> {
+    apart!(
+        V,
+        evaluate(point, &Plan::new(point, lower, upper), None, care)
+    )
 }

@@ -3,13 +3,13 @@
 //! I = exp(E) (1 + a S) / (1 + R), where E, a S and R are all of the order of a, and each is
 //! computed to a small error relative to a.
 
-use super::front_factor::{LIFT, SHIFT, SHIFT_IS_IDLE, rising_halves};
 use crate::beta::first_rung::point::Point;
 use crate::pairs::bound::{Bound, claimed};
 use crate::pairs::enclosure::Enclosure;
 use crate::pairs::exp::Exp;
 use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
-use crate::pairs::log::Log;
+use crate::pairs::log::{LIFT, Log};
+use crate::pairs::stirling::{SHIFT, SHIFT_IS_IDLE, rising_halves};
 use crate::pairs::tables::{LN_GAMMA_AT_1, LN_GAMMA_AT_1_LEADING};
 use crate::pairs::{Dd, ROUNDOFF, UNIT, stirling};
 

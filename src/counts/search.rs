@@ -1,0 +1,110 @@
+//! The least count at which a rising condition holds, by galloping and bisection.
+
+use crate::arith::Exact;
+use crate::format::Grid;
+use crate::numbers::Number;
+use crate::{Error, Rounding};
+
+/// Up to here every whole number is a double.
+const DENSE_END: i64 = 1 << 53;
+
+/// A search takes a tail for each bit of its result, so it gets shorter numbers than a tail does:
+/// these are log2 of 1e400 and of 1e1000.
+const MAX_ARGUMENT_BITS: i64 = 1329;
+const MAX_COUNT_BITS: i64 = 3322;
+
+/// The place of a whole double among all such.
+fn place(count: f64) -> i64 {
+    let sparse = count.to_bits() as i64 - (DENSE_END as f64).to_bits() as i64;
+    if sparse > 0 {
+        DENSE_END + sparse
+    } else {
+        count as i64
+    }
+}
+
+fn count_at(place: i64) -> f64 {
+    if place > DENSE_END {
+        f64::from_bits((DENSE_END as f64).to_bits() + (place - DENSE_END) as u64)
+    } else {
+        place as f64
+    }
+}
+
+/// The least whole double at which the condition holds, or infinity.
+pub(super) fn among_doubles(
+    estimate: f64,
+    holds: impl Fn(f64) -> Result<bool, Error>,
+) -> Result<f64, Error> {
+    let (mut low, mut high) = (-1, place(f64::INFINITY));
+    let (mut probe, mut stride) = (place(estimate.max(0.0).min(f64::MAX)), 1_i64);
+    while high - low > 1 {
+        if probe <= low || probe >= high {
+            probe = low + (high - low) / 2;
+        }
+        let value = count_at(probe);
+        let reached = holds(value).map_err(|error| match error {
+            Error::Undecided { .. } => Error::Undecided { value },
+            other => other,
+        })?;
+        if reached {
+            (high, probe) = (probe, probe.saturating_sub(stride));
+        } else {
+            (low, probe) = (probe, probe.saturating_add(stride));
+        }
+        stride = stride.saturating_mul(8);
+    }
+    Ok(count_at(high))
+}
+
+pub(super) fn check_parameter(name: &'static str, argument: &Number) -> Result<(), Error> {
+    let is_past = |exact: &Exact| {
+        let (low, high) = exact.log2_bounds();
+        !exact.is_zero() && (low > MAX_ARGUMENT_BITS || high < -MAX_ARGUMENT_BITS)
+    };
+    if argument.as_exact().is_some_and(is_past) {
+        let reason = "for the quantile of a count, its magnitude must be from 1e-400 to 1e400";
+        return Err(Error::limit(name, argument, reason));
+    }
+    Ok(())
+}
+
+/// The least integer from 0 on at which the condition holds, or one that rounds like it.
+pub(super) fn among_integers(
+    grid: Grid,
+    rounding: Rounding,
+    holds: impl Fn(&Exact) -> Result<bool, Error>,
+) -> Result<Exact, Error> {
+    if holds(&Exact::ZERO)? {
+        return Ok(Exact::ZERO);
+    }
+    // First the count's length: the condition fails at 2^short and holds at 2^long.
+    let power = |bits| Exact::ONE.mul_2exp(bits).floor();
+    let (mut short, mut long) = (-1, 0);
+    while !holds(&power(long))? {
+        if long == MAX_COUNT_BITS {
+            return Err(Error::limit(
+                "quantile",
+                "over 1e1000",
+                "a count must not be greater",
+            ));
+        }
+        (short, long) = (long, (2 * long + 4).min(MAX_COUNT_BITS));
+    }
+    while long - short > 1 {
+        let middle = (short + long) / 2;
+        *(if holds(&power(middle))? {
+            &mut long
+        } else {
+            &mut short
+        }) = middle;
+    }
+    let (mut low, mut high) = (power(short), power(long));
+    let rounded = |count: &Exact| grid.round(count, std::cmp::Ordering::Equal, rounding);
+    while rounded(&low.add(&Exact::ONE)) != rounded(&high) {
+        let middle = low.add(&high).mul_2exp(-1).floor();
+        let end = if holds(&middle)? { &mut high } else { &mut low };
+        *end = middle;
+    }
+    Ok(high)
+}

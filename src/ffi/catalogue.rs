@@ -1,0 +1,2527 @@
+// Generated from catalogue.toml by `make generate`. Do not edit.
+
+//! The exports of the catalogue's functions.
+
+use std::ffi::{c_char, c_int, c_uint};
+
+use super::constants::{IBETA_LOG, IBETA_UPPER};
+use super::results::Destination::{Decimal, Hex, Words};
+use super::results::{Function, double};
+use super::strided::{SliceFunction, Strided, map};
+use crate::precise;
+
+/// The density of the beta distribution. p and q are 0 or more, and not both 0 or both infinite.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_pdf(p: f64, q: f64, x: f64, flags: c_uint) -> f64 {
+    double("ibeta_pdf", flags, IBETA_LOG, |options| {
+        crate::pdf(p, q, x, options)
+    })
+}
+
+/// `ibeta_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_pdf_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, q, x], options, out| crate::pdf_array(p, q, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the beta distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_pdf_str(
+    p: *const c_char,
+    q: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("x", x)];
+    let function: Function = |a, options| precise::pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_pdf_str", &arguments, flags, IBETA_LOG, function)
+    }
+}
+
+/// I_x(p,q), the regularized incomplete beta function. p and q are 0 or more, and not both 0 or
+/// both infinite; x is from 0 to 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_cdf(p: f64, q: f64, x: f64, flags: c_uint) -> f64 {
+    double("ibeta_cdf", flags, IBETA_UPPER | IBETA_LOG, |options| {
+        crate::cdf(p, q, x, options)
+    })
+}
+
+/// `ibeta_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cdf_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, q, x], options, out| crate::cdf_array(p, q, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// I_x(p,q), the regularized incomplete beta function. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cdf_str(
+    p: *const c_char,
+    q: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("x", x)];
+    let function: Function = |a, options| precise::cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// I_x(p,q), the regularized incomplete beta function. In hexadecimal.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cdf_hex(
+    p: *const c_char,
+    q: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    bits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("x", x)];
+    let function: Function = |a, options| precise::cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Hex(bits, out, size).function(
+            "ibeta_cdf_hex",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// I_x(p,q), the regularized incomplete beta function. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cdf(
+    p: *const i32,
+    p_words: c_int,
+    q: *const i32,
+    q_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [
+        ("p", (p, p_words)),
+        ("q", (q, q_words)),
+        ("x", (x, x_words)),
+    ];
+    let function: Function = |a, options| precise::cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Words(out, words).function(
+            "ibeta_mp_cdf",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The x for which I_x(p,q) = prob. p and q are 0 or more, and not both 0 or both infinite.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_quantile(p: f64, q: f64, prob: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::quantile(p, q, prob, options),
+    )
+}
+
+/// `ibeta_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_quantile_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, q, prob], options, out| crate::quantile_array(p, q, prob, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The x for which I_x(p,q) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_quantile_str(
+    p: *const c_char,
+    q: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("prob", prob)];
+    let function: Function = |a, options| precise::quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The x for which I_x(p,q) = prob. In hexadecimal.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_quantile_hex(
+    p: *const c_char,
+    q: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    bits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("prob", prob)];
+    let function: Function = |a, options| precise::quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Hex(bits, out, size).function(
+            "ibeta_quantile_hex",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The x for which I_x(p,q) = prob. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_quantile(
+    p: *const i32,
+    p_words: c_int,
+    q: *const i32,
+    q_words: c_int,
+    prob: *const i32,
+    prob_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [
+        ("p", (p, p_words)),
+        ("q", (q, q_words)),
+        ("prob", (prob, prob_words)),
+    ];
+    let function: Function = |a, options| precise::quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Words(out, words).function(
+            "ibeta_mp_quantile",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// ln B(p,q), the logarithm of the beta function. p and q are positive.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_lnbeta(p: f64, q: f64, flags: c_uint) -> f64 {
+    double("ibeta_lnbeta", flags, 0, |options| {
+        crate::lnbeta(p, q, options)
+    })
+}
+
+/// `ibeta_lnbeta` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_lnbeta_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+    ];
+    let function: SliceFunction<_> = |[p, q], options, out| crate::lnbeta_array(p, q, options, out);
+    // SAFETY: the header's contract.
+    unsafe { map("ibeta_lnbeta_array", function, n, inputs, flags, 0, out) }
+}
+
+/// ln B(p,q), the logarithm of the beta function. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_lnbeta_str(
+    p: *const c_char,
+    q: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q)];
+    let function: Function = |a, options| precise::lnbeta(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_lnbeta_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The density of Student's t with df degrees of freedom. df is positive. Infinity gives the normal
+/// distribution.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_student_pdf(df: f64, t: f64, flags: c_uint) -> f64 {
+    double("ibeta_student_pdf", flags, IBETA_LOG, |options| {
+        crate::student_pdf(df, t, options)
+    })
+}
+
+/// `ibeta_student_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_student_pdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    t: *const f64,
+    t_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("t", Strided::new(t, t_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, t], options, out| crate::student_pdf_array(df, t, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_student_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of Student's t with df degrees of freedom. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_student_pdf_str(
+    df: *const c_char,
+    t: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("t", t)];
+    let function: Function = |a, options| precise::student_pdf(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_student_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(T <= t) for Student's t with df degrees of freedom. df is positive. Infinity gives the normal
+/// distribution.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_student_cdf(df: f64, t: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_student_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::student_cdf(df, t, options),
+    )
+}
+
+/// `ibeta_student_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_student_cdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    t: *const f64,
+    t_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("t", Strided::new(t, t_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, t], options, out| crate::student_cdf_array(df, t, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_student_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(T <= t) for Student's t with df degrees of freedom. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_student_cdf_str(
+    df: *const c_char,
+    t: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("t", t)];
+    let function: Function = |a, options| precise::student_cdf(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_student_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The t for which P(T <= t) = prob. df is positive. Infinity gives the normal distribution.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_student_quantile(df: f64, prob: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_student_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::student_quantile(df, prob, options),
+    )
+}
+
+/// `ibeta_student_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_student_quantile_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, prob], options, out| crate::student_quantile_array(df, prob, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_student_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The t for which P(T <= t) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_student_quantile_str(
+    df: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("prob", prob)];
+    let function: Function = |a, options| precise::student_quantile(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_student_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The density of the F distribution with df1 and df2 degrees of freedom. df1 and df2 are positive,
+/// and may be infinite.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_f_pdf(df1: f64, df2: f64, f: f64, flags: c_uint) -> f64 {
+    double("ibeta_f_pdf", flags, IBETA_LOG, |options| {
+        crate::f_pdf(df1, df2, f, options)
+    })
+}
+
+/// `ibeta_f_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_f_pdf_array(
+    n: usize,
+    df1: *const f64,
+    df1_step: isize,
+    df2: *const f64,
+    df2_step: isize,
+    f: *const f64,
+    f_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df1", Strided::new(df1, df1_step)),
+        ("df2", Strided::new(df2, df2_step)),
+        ("f", Strided::new(f, f_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df1, df2, f], options, out| crate::f_pdf_array(df1, df2, f, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_f_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the F distribution with df1 and df2 degrees of freedom. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_f_pdf_str(
+    df1: *const c_char,
+    df2: *const c_char,
+    f: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df1", df1), ("df2", df2), ("f", f)];
+    let function: Function = |a, options| precise::f_pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_f_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(F <= f) for the F distribution with df1 and df2 degrees of freedom. df1 and df2 are positive,
+/// and may be infinite.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_f_cdf(df1: f64, df2: f64, f: f64, flags: c_uint) -> f64 {
+    double("ibeta_f_cdf", flags, IBETA_UPPER | IBETA_LOG, |options| {
+        crate::f_cdf(df1, df2, f, options)
+    })
+}
+
+/// `ibeta_f_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_f_cdf_array(
+    n: usize,
+    df1: *const f64,
+    df1_step: isize,
+    df2: *const f64,
+    df2_step: isize,
+    f: *const f64,
+    f_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df1", Strided::new(df1, df1_step)),
+        ("df2", Strided::new(df2, df2_step)),
+        ("f", Strided::new(f, f_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df1, df2, f], options, out| crate::f_cdf_array(df1, df2, f, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_f_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(F <= f) for the F distribution with df1 and df2 degrees of freedom. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_f_cdf_str(
+    df1: *const c_char,
+    df2: *const c_char,
+    f: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df1", df1), ("df2", df2), ("f", f)];
+    let function: Function = |a, options| precise::f_cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_f_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The f for which P(F <= f) = prob. df1 and df2 are positive, and may be infinite.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_f_quantile(df1: f64, df2: f64, prob: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_f_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::f_quantile(df1, df2, prob, options),
+    )
+}
+
+/// `ibeta_f_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_f_quantile_array(
+    n: usize,
+    df1: *const f64,
+    df1_step: isize,
+    df2: *const f64,
+    df2_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df1", Strided::new(df1, df1_step)),
+        ("df2", Strided::new(df2, df2_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df1, df2, prob], options, out| crate::f_quantile_array(df1, df2, prob, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_f_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The f for which P(F <= f) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_f_quantile_str(
+    df1: *const c_char,
+    df2: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df1", df1), ("df2", df2), ("prob", prob)];
+    let function: Function = |a, options| precise::f_quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_f_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X = k) for the successes in n trials, each with probability prob. n is a whole number, 0 or
+/// more; prob is from 0 to 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_binomial_pdf(n: f64, prob: f64, k: f64, flags: c_uint) -> f64 {
+    double("ibeta_binomial_pdf", flags, IBETA_LOG, |options| {
+        crate::binomial_pdf(n, prob, k, options)
+    })
+}
+
+/// `ibeta_binomial_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_binomial_pdf_array(
+    count: usize,
+    n: *const f64,
+    n_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("n", Strided::new(n, n_step)),
+        ("prob", Strided::new(prob, prob_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[n, prob, k], options, out| crate::binomial_pdf_array(n, prob, k, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_binomial_pdf_array",
+            function,
+            count,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X = k) for the successes in n trials, each with probability prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_binomial_pdf_str(
+    n: *const c_char,
+    prob: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("prob", prob), ("k", k)];
+    let function: Function = |a, options| precise::binomial_pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_binomial_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= k) for the successes in n trials, each with probability prob. n is a whole number, 0 or
+/// more; prob is from 0 to 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_binomial_cdf(n: f64, prob: f64, k: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_binomial_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::binomial_cdf(n, prob, k, options),
+    )
+}
+
+/// `ibeta_binomial_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_binomial_cdf_array(
+    count: usize,
+    n: *const f64,
+    n_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("n", Strided::new(n, n_step)),
+        ("prob", Strided::new(prob, prob_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[n, prob, k], options, out| crate::binomial_cdf_array(n, prob, k, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_binomial_cdf_array",
+            function,
+            count,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= k) for the successes in n trials, each with probability prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_binomial_cdf_str(
+    n: *const c_char,
+    prob: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("prob", prob), ("k", k)];
+    let function: Function = |a, options| precise::binomial_cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_binomial_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. n is a whole number, 0 or more;
+/// prob is from 0 to 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_binomial_quantile(n: f64, prob: f64, level: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_binomial_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::binomial_quantile(n, prob, level, options),
+    )
+}
+
+/// `ibeta_binomial_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_binomial_quantile_array(
+    count: usize,
+    n: *const f64,
+    n_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    level: *const f64,
+    level_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("n", Strided::new(n, n_step)),
+        ("prob", Strided::new(prob, prob_step)),
+        ("level", Strided::new(level, level_step)),
+    ];
+    let function: SliceFunction<_> = |[n, prob, level], options, out| {
+        crate::binomial_quantile_array(n, prob, level, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_binomial_quantile_array",
+            function,
+            count,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_binomial_quantile_str(
+    n: *const c_char,
+    prob: *const c_char,
+    level: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("prob", prob), ("level", level)];
+    let function: Function = |a, options| precise::binomial_quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_binomial_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The logarithm of the binomial coefficient. n is finite, and k is from 0 to n. Neither need be
+/// whole.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_lnchoose(n: f64, k: f64, flags: c_uint) -> f64 {
+    double("ibeta_lnchoose", flags, 0, |options| {
+        crate::lnchoose(n, k, options)
+    })
+}
+
+/// `ibeta_lnchoose` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_lnchoose_array(
+    count: usize,
+    n: *const f64,
+    n_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("n", Strided::new(n, n_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[n, k], options, out| crate::lnchoose_array(n, k, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_lnchoose_array",
+            function,
+            count,
+            inputs,
+            flags,
+            0,
+            out,
+        )
+    }
+}
+
+/// The logarithm of the binomial coefficient. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_lnchoose_str(
+    n: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("k", k)];
+    let function: Function = |a, options| precise::lnchoose(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_lnchoose_str", &arguments, flags, 0, function)
+    }
+}
+
+/// P(X = k) for the failures before `size` successes, each with probability prob. size is finite
+/// and 0 or more, whole or not; prob is above 0 and at most 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_negative_binomial_pdf(size: f64, prob: f64, k: f64, flags: c_uint) -> f64 {
+    double("ibeta_negative_binomial_pdf", flags, IBETA_LOG, |options| {
+        crate::negative_binomial_pdf(size, prob, k, options)
+    })
+}
+
+/// `ibeta_negative_binomial_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_pdf_array(
+    n: usize,
+    size: *const f64,
+    size_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("size", Strided::new(size, size_step)),
+        ("prob", Strided::new(prob, prob_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> = |[size, prob, k], options, out| {
+        crate::negative_binomial_pdf_array(size, prob, k, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_negative_binomial_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X = k) for the failures before `size` successes, each with probability prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_pdf_str(
+    size: *const c_char,
+    prob: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    out_size: usize,
+) -> c_int {
+    let arguments = [("size", size), ("prob", prob), ("k", k)];
+    let function: Function =
+        |a, options| precise::negative_binomial_pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, out_size).function(
+            "ibeta_negative_binomial_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= k) for the failures before `size` successes, each with probability prob. size is finite
+/// and 0 or more, whole or not; prob is above 0 and at most 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_negative_binomial_cdf(size: f64, prob: f64, k: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_negative_binomial_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::negative_binomial_cdf(size, prob, k, options),
+    )
+}
+
+/// `ibeta_negative_binomial_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_cdf_array(
+    n: usize,
+    size: *const f64,
+    size_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("size", Strided::new(size, size_step)),
+        ("prob", Strided::new(prob, prob_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> = |[size, prob, k], options, out| {
+        crate::negative_binomial_cdf_array(size, prob, k, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_negative_binomial_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= k) for the failures before `size` successes, each with probability prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_cdf_str(
+    size: *const c_char,
+    prob: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    out_size: usize,
+) -> c_int {
+    let arguments = [("size", size), ("prob", prob), ("k", k)];
+    let function: Function =
+        |a, options| precise::negative_binomial_cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, out_size).function(
+            "ibeta_negative_binomial_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. size is finite and 0 or more,
+/// whole or not; prob is above 0 and at most 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_negative_binomial_quantile(
+    size: f64,
+    prob: f64,
+    level: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_negative_binomial_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::negative_binomial_quantile(size, prob, level, options),
+    )
+}
+
+/// `ibeta_negative_binomial_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_quantile_array(
+    n: usize,
+    size: *const f64,
+    size_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    level: *const f64,
+    level_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("size", Strided::new(size, size_step)),
+        ("prob", Strided::new(prob, prob_step)),
+        ("level", Strided::new(level, level_step)),
+    ];
+    let function: SliceFunction<_> = |[size, prob, level], options, out| {
+        crate::negative_binomial_quantile_array(size, prob, level, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_negative_binomial_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_quantile_str(
+    size: *const c_char,
+    prob: *const c_char,
+    level: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    out_size: usize,
+) -> c_int {
+    let arguments = [("size", size), ("prob", prob), ("level", level)];
+    let function: Function =
+        |a, options| precise::negative_binomial_quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, out_size).function(
+            "ibeta_negative_binomial_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X = k) for the negative binomial distribution with this mean. size and mean are 0 or more. An
+/// infinite size gives the Poisson distribution.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_negative_binomial_mean_pdf(
+    size: f64,
+    mean: f64,
+    k: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_negative_binomial_mean_pdf",
+        flags,
+        IBETA_LOG,
+        |options| crate::negative_binomial_mean_pdf(size, mean, k, options),
+    )
+}
+
+/// `ibeta_negative_binomial_mean_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_mean_pdf_array(
+    n: usize,
+    size: *const f64,
+    size_step: isize,
+    mean: *const f64,
+    mean_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("size", Strided::new(size, size_step)),
+        ("mean", Strided::new(mean, mean_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> = |[size, mean, k], options, out| {
+        crate::negative_binomial_mean_pdf_array(size, mean, k, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_negative_binomial_mean_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X = k) for the negative binomial distribution with this mean. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_mean_pdf_str(
+    size: *const c_char,
+    mean: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    out_size: usize,
+) -> c_int {
+    let arguments = [("size", size), ("mean", mean), ("k", k)];
+    let function: Function =
+        |a, options| precise::negative_binomial_mean_pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, out_size).function(
+            "ibeta_negative_binomial_mean_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= k) for the negative binomial distribution with this mean. size and mean are 0 or more. An
+/// infinite size gives the Poisson distribution.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_negative_binomial_mean_cdf(
+    size: f64,
+    mean: f64,
+    k: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_negative_binomial_mean_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::negative_binomial_mean_cdf(size, mean, k, options),
+    )
+}
+
+/// `ibeta_negative_binomial_mean_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_mean_cdf_array(
+    n: usize,
+    size: *const f64,
+    size_step: isize,
+    mean: *const f64,
+    mean_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("size", Strided::new(size, size_step)),
+        ("mean", Strided::new(mean, mean_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> = |[size, mean, k], options, out| {
+        crate::negative_binomial_mean_cdf_array(size, mean, k, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_negative_binomial_mean_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= k) for the negative binomial distribution with this mean. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_mean_cdf_str(
+    size: *const c_char,
+    mean: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    out_size: usize,
+) -> c_int {
+    let arguments = [("size", size), ("mean", mean), ("k", k)];
+    let function: Function =
+        |a, options| precise::negative_binomial_mean_cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, out_size).function(
+            "ibeta_negative_binomial_mean_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. size and mean are 0 or more. An
+/// infinite size gives the Poisson distribution.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_negative_binomial_mean_quantile(
+    size: f64,
+    mean: f64,
+    level: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_negative_binomial_mean_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::negative_binomial_mean_quantile(size, mean, level, options),
+    )
+}
+
+/// `ibeta_negative_binomial_mean_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_mean_quantile_array(
+    n: usize,
+    size: *const f64,
+    size_step: isize,
+    mean: *const f64,
+    mean_step: isize,
+    level: *const f64,
+    level_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("size", Strided::new(size, size_step)),
+        ("mean", Strided::new(mean, mean_step)),
+        ("level", Strided::new(level, level_step)),
+    ];
+    let function: SliceFunction<_> = |[size, mean, level], options, out| {
+        crate::negative_binomial_mean_quantile_array(size, mean, level, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_negative_binomial_mean_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_negative_binomial_mean_quantile_str(
+    size: *const c_char,
+    mean: *const c_char,
+    level: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    out_size: usize,
+) -> c_int {
+    let arguments = [("size", size), ("mean", mean), ("level", level)];
+    let function: Function =
+        |a, options| precise::negative_binomial_mean_quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, out_size).function(
+            "ibeta_negative_binomial_mean_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The density of the gamma distribution. shape is 0 or more, and scale is positive.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_gamma_pdf(shape: f64, scale: f64, x: f64, flags: c_uint) -> f64 {
+    double("ibeta_gamma_pdf", flags, IBETA_LOG, |options| {
+        crate::gamma_pdf(shape, scale, x, options)
+    })
+}
+
+/// `ibeta_gamma_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_pdf_array(
+    n: usize,
+    shape: *const f64,
+    shape_step: isize,
+    scale: *const f64,
+    scale_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("shape", Strided::new(shape, shape_step)),
+        ("scale", Strided::new(scale, scale_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[shape, scale, x], options, out| crate::gamma_pdf_array(shape, scale, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_gamma_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the gamma distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_pdf_str(
+    shape: *const c_char,
+    scale: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("shape", shape), ("scale", scale), ("x", x)];
+    let function: Function = |a, options| precise::gamma_pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_gamma_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(shape, x/scale), the regularized incomplete gamma function. shape is 0 or more, and scale is
+/// positive.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_gamma_cdf(shape: f64, scale: f64, x: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_gamma_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::gamma_cdf(shape, scale, x, options),
+    )
+}
+
+/// `ibeta_gamma_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_cdf_array(
+    n: usize,
+    shape: *const f64,
+    shape_step: isize,
+    scale: *const f64,
+    scale_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("shape", Strided::new(shape, shape_step)),
+        ("scale", Strided::new(scale, scale_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[shape, scale, x], options, out| crate::gamma_cdf_array(shape, scale, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_gamma_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(shape, x/scale), the regularized incomplete gamma function. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_cdf_str(
+    shape: *const c_char,
+    scale: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("shape", shape), ("scale", scale), ("x", x)];
+    let function: Function = |a, options| precise::gamma_cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_gamma_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The x for which P(shape, x/scale) = prob. shape is 0 or more, and scale is positive.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_gamma_quantile(shape: f64, scale: f64, prob: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_gamma_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::gamma_quantile(shape, scale, prob, options),
+    )
+}
+
+/// `ibeta_gamma_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_quantile_array(
+    n: usize,
+    shape: *const f64,
+    shape_step: isize,
+    scale: *const f64,
+    scale_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("shape", Strided::new(shape, shape_step)),
+        ("scale", Strided::new(scale, scale_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[shape, scale, prob], options, out| {
+        crate::gamma_quantile_array(shape, scale, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_gamma_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The x for which P(shape, x/scale) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_quantile_str(
+    shape: *const c_char,
+    scale: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("shape", shape), ("scale", scale), ("prob", prob)];
+    let function: Function = |a, options| precise::gamma_quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_gamma_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X = k) for the Poisson distribution. mean is 0 or more.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_poisson_pdf(mean: f64, k: f64, flags: c_uint) -> f64 {
+    double("ibeta_poisson_pdf", flags, IBETA_LOG, |options| {
+        crate::poisson_pdf(mean, k, options)
+    })
+}
+
+/// `ibeta_poisson_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_poisson_pdf_array(
+    n: usize,
+    mean: *const f64,
+    mean_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("mean", Strided::new(mean, mean_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[mean, k], options, out| crate::poisson_pdf_array(mean, k, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_poisson_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X = k) for the Poisson distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_poisson_pdf_str(
+    mean: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("mean", mean), ("k", k)];
+    let function: Function = |a, options| precise::poisson_pdf(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_poisson_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= k) for the Poisson distribution. mean is 0 or more.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_poisson_cdf(mean: f64, k: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_poisson_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::poisson_cdf(mean, k, options),
+    )
+}
+
+/// `ibeta_poisson_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_poisson_cdf_array(
+    n: usize,
+    mean: *const f64,
+    mean_step: isize,
+    k: *const f64,
+    k_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("mean", Strided::new(mean, mean_step)),
+        ("k", Strided::new(k, k_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[mean, k], options, out| crate::poisson_cdf_array(mean, k, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_poisson_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= k) for the Poisson distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_poisson_cdf_str(
+    mean: *const c_char,
+    k: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("mean", mean), ("k", k)];
+    let function: Function = |a, options| precise::poisson_cdf(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_poisson_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. mean is 0 or more.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_poisson_quantile(mean: f64, level: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_poisson_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::poisson_quantile(mean, level, options),
+    )
+}
+
+/// `ibeta_poisson_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_poisson_quantile_array(
+    n: usize,
+    mean: *const f64,
+    mean_step: isize,
+    level: *const f64,
+    level_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("mean", Strided::new(mean, mean_step)),
+        ("level", Strided::new(level, level_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[mean, level], options, out| crate::poisson_quantile_array(mean, level, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_poisson_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The least k for which P(X <= k), as rounded, has reached level. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_poisson_quantile_str(
+    mean: *const c_char,
+    level: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("mean", mean), ("level", level)];
+    let function: Function = |a, options| precise::poisson_quantile(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_poisson_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The density of the chi-square distribution with df degrees of freedom. df is 0 or more.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_chisq_pdf(df: f64, x: f64, flags: c_uint) -> f64 {
+    double("ibeta_chisq_pdf", flags, IBETA_LOG, |options| {
+        crate::chisq_pdf(df, x, options)
+    })
+}
+
+/// `ibeta_chisq_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_chisq_pdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, x], options, out| crate::chisq_pdf_array(df, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_chisq_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the chi-square distribution with df degrees of freedom. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_chisq_pdf_str(
+    df: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("x", x)];
+    let function: Function = |a, options| precise::chisq_pdf(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_chisq_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= x) for the chi-square distribution with df degrees of freedom. df is 0 or more.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_chisq_cdf(df: f64, x: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_chisq_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::chisq_cdf(df, x, options),
+    )
+}
+
+/// `ibeta_chisq_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_chisq_cdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, x], options, out| crate::chisq_cdf_array(df, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_chisq_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= x) for the chi-square distribution with df degrees of freedom. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_chisq_cdf_str(
+    df: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("x", x)];
+    let function: Function = |a, options| precise::chisq_cdf(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_chisq_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The x for which P(X <= x) = prob. df is 0 or more.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_chisq_quantile(df: f64, prob: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_chisq_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::chisq_quantile(df, prob, options),
+    )
+}
+
+/// `ibeta_chisq_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_chisq_quantile_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, prob], options, out| crate::chisq_quantile_array(df, prob, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_chisq_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The x for which P(X <= x) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_chisq_quantile_str(
+    df: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("prob", prob)];
+    let function: Function = |a, options| precise::chisq_quantile(&a[0], &a[1], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_chisq_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The gamma function. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_gamma_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The gamma function. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_gamma(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_gamma", &arguments, flags, 0, function) }
+}
+
+/// ln |gamma(x)|. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_lngamma_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::ln_gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_lngamma_str", &arguments, flags, 0, function)
+    }
+}
+
+/// ln |gamma(x)|. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_lngamma(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::ln_gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_lngamma", &arguments, flags, 0, function) }
+}
+
+/// x! = gamma(x + 1). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_factorial_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::factorial(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_factorial_str", &arguments, flags, 0, function)
+    }
+}
+
+/// x! = gamma(x + 1). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_factorial(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::factorial(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_factorial", &arguments, flags, 0, function) }
+}
+
+/// psi(x), the derivative of ln gamma. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_psi_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::psi(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_psi_str", &arguments, flags, 0, function) }
+}
+
+/// psi(x), the derivative of ln gamma. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_psi(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::psi(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_psi", &arguments, flags, 0, function) }
+}
+
+/// The nth derivative of psi. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_polygamma_str(
+    n: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("x", x)];
+    let function: Function = |a, _| precise::polygamma(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_polygamma_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The nth derivative of psi. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_polygamma(
+    n: *const i32,
+    n_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::polygamma(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_polygamma", &arguments, flags, 0, function) }
+}
+
+/// x (x+1) ... (x+n-1). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_pochhammer_str(
+    x: *const c_char,
+    n: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x), ("n", n)];
+    let function: Function = |a, _| precise::pochhammer(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_pochhammer_str", &arguments, flags, 0, function)
+    }
+}
+
+/// x (x+1) ... (x+n-1). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_pochhammer(
+    x: *const i32,
+    x_words: c_int,
+    n: *const i32,
+    n_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words)), ("n", (n, n_words))];
+    let function: Function = |a, _| precise::pochhammer(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_pochhammer", &arguments, flags, 0, function) }
+}
+
+/// The beta function B(a,b). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_beta_str(
+    a: *const c_char,
+    b: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("a", a), ("b", b)];
+    let function: Function = |a, _| precise::beta(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_beta_str", &arguments, flags, 0, function) }
+}
+
+/// The beta function B(a,b). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_beta(
+    a: *const i32,
+    a_words: c_int,
+    b: *const i32,
+    b_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("a", (a, a_words)), ("b", (b, b_words))];
+    let function: Function = |a, _| precise::beta(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_beta", &arguments, flags, 0, function) }
+}
+
+/// The binomial coefficient, for real a and b. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_choose_str(
+    a: *const c_char,
+    b: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("a", a), ("b", b)];
+    let function: Function = |a, _| precise::choose(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_choose_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The binomial coefficient, for real a and b. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_choose(
+    a: *const i32,
+    a_words: c_int,
+    b: *const i32,
+    b_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("a", (a, a_words)), ("b", (b, b_words))];
+    let function: Function = |a, _| precise::choose(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_choose", &arguments, flags, 0, function) }
+}
+
+/// The lower incomplete gamma function, not regularized. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_lower_str(
+    a: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("a", a), ("x", x)];
+    let function: Function = |a, _| precise::gamma_lower(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_gamma_lower_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The lower incomplete gamma function, not regularized. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_gamma_lower(
+    a: *const i32,
+    a_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("a", (a, a_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::gamma_lower(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_gamma_lower", &arguments, flags, 0, function) }
+}
+
+/// The upper incomplete gamma function, not regularized. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_upper_str(
+    a: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("a", a), ("x", x)];
+    let function: Function = |a, _| precise::gamma_upper(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_gamma_upper_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The upper incomplete gamma function, not regularized. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_gamma_upper(
+    a: *const i32,
+    a_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("a", (a, a_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::gamma_upper(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_gamma_upper", &arguments, flags, 0, function) }
+}
+
+/// B_x(p,q), the incomplete beta function, not regularized. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_incomplete_str(
+    p: *const c_char,
+    q: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("x", x)];
+    let function: Function = |a, _| precise::incomplete(&a[0], &a[1], &a[2]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_incomplete_str", &arguments, flags, 0, function)
+    }
+}
+
+/// B_x(p,q), the incomplete beta function, not regularized. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_incomplete(
+    p: *const i32,
+    p_words: c_int,
+    q: *const i32,
+    q_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [
+        ("p", (p, p_words)),
+        ("q", (q, q_words)),
+        ("x", (x, x_words)),
+    ];
+    let function: Function = |a, _| precise::incomplete(&a[0], &a[1], &a[2]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_incomplete", &arguments, flags, 0, function) }
+}
+
+/// The nth Bernoulli number. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_bernoulli_str(
+    n: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n)];
+    let function: Function = |a, _| precise::bernoulli(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_bernoulli_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The nth Bernoulli number. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_bernoulli(
+    n: *const i32,
+    n_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words))];
+    let function: Function = |a, _| precise::bernoulli(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_bernoulli", &arguments, flags, 0, function) }
+}
+
+/// Euler's constant. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_euler_str(
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments: [(&str, *const c_char); 0] = [];
+    let function: Function = |_, _| Ok(precise::euler());
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_euler_str", &arguments, flags, 0, function)
+    }
+}
+
+/// Euler's constant. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_euler(flags: c_uint, out: *mut i32, words: c_int) -> c_int {
+    let arguments: [(&str, (*const i32, c_int)); 0] = [];
+    let function: Function = |_, _| Ok(precise::euler());
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_euler", &arguments, flags, 0, function) }
+}

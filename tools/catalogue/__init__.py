@@ -1,0 +1,1 @@
+"""Reads catalogue.toml, and writes the files that follow from it."""

@@ -1,0 +1,30 @@
+"""Usage, from the top of the checkout: PYTHONPATH=tools python -m catalogue [--check]
+
+Writes every file that follows from catalogue.toml. With --check, fails if one is stale instead.
+"""
+
+import sys
+from pathlib import Path
+
+from . import callers, fortran, manual, rows, rust_api, rust_exports
+
+# Each has `files(functions)`, which gives the text for each path. Later ones may read what earlier ones wrote.
+WRITERS = [rust_api, rust_exports, callers, fortran, manual]
+
+
+def main(check: bool) -> str | None:
+    functions = rows.load()
+    stale = []
+    for writer in WRITERS:
+        for name, text in writer.files(functions).items():
+            path = Path(name)
+            if path.exists() and path.read_text(encoding="utf-8") == text:
+                continue
+            stale.append(name)
+            if not check:
+                path.write_text(text, encoding="utf-8")
+    return f"stale, so run `make generate`: {', '.join(stale)}" if check and stale else None
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:] == ["--check"]) if sys.argv[1:] in ([], ["--check"]) else __doc__)
