@@ -9,7 +9,7 @@ BENCH_LIBRARY = $(abspath $(RELEASE))
 # FLINT comes with the MPFR and GMP that it was built for, and they are newer than Debian's.
 WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../python_flint.libs
 
-.PHONY: bench bench-docs bench-tools corners lint-bench
+.PHONY: bench bench-docs bench-tools corners extremes lint-bench
 
 # Binding every symbol at the start keeps the dynamic linker out of the first calls.
 bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
@@ -30,6 +30,10 @@ bench-docs: bench $(BENCH)/evaluate ## run the benchmark, and refresh the tables
 
 corners: $(BENCH)/corners ## time and memory at the ends of the domain (DIGITS="70 1000" chooses)
 	@for digits in $(or $(DIGITS),70 1000 10000); do $< $$digits || exit; done
+
+extremes: $(STATIC_LIB) ## look for slow or undecided calls among extreme arguments (ONLY="cdf beta" chooses)
+	python3 bench/extremes.py $(BENCH_LIBRARY)/libibeta.so $(ONLY)
+	$(if $(ONLY),,python3 bench/extremes.py $(BENCH_LIBRARY)/libibeta.so --doubles)
 
 $(BENCH)/corners: bench/corners.c $(STATIC_LIB)
 	@mkdir -p $(@D)

@@ -3,7 +3,8 @@
 use dashu_int::{IBig, UBig};
 
 use super::bound::withholding;
-use super::{Ball, Exact, Mag, constants, limbs};
+use super::{Ball, Enclosure, Exact, Mag, Quantity, constants, limbs};
+use crate::Options;
 use crate::testing::{Rng, audit_count};
 
 /// Limbs that are often all zeros or all ones, where carries go wrong.
@@ -73,13 +74,73 @@ pub(crate) fn fails(function: impl Fn(u32) -> Ball, prec: u32, lost: i64) -> boo
     misses(&value, &super::bound::in_full(|| function(2 * prec + 600)))
 }
 
+/// The precision of a reference for `prec` bits.
+pub(crate) fn finer(prec: u32) -> u32 {
+    prec + prec / 4 + 256
+}
+
+/// The bits that a ball may fall short of its aim.
+pub(crate) const LOST_BITS: i64 = 16;
+
+#[track_caller]
+pub(crate) fn assert_narrow(ball: &Ball, prec: u32, case: &impl std::fmt::Debug) {
+    let accuracy = ball.rel_accuracy_bits();
+    assert!(
+        accuracy + LOST_BITS >= prec.into(),
+        "only {accuracy} of {prec} bits for {case:?}"
+    );
+}
+
+pub(crate) fn any_form(rng: &mut Rng) -> Options {
+    Options::new().upper(rng.coin()).log(rng.coin())
+}
+
+/// The enclosure as a ball, once it is seen to be narrow.
+pub(crate) fn narrow(quantity: &mut dyn Quantity, prec: u32, case: &impl std::fmt::Debug) -> Ball {
+    let enclosure = quantity.enclose(prec);
+    if let Enclosure::Ball(ball) = &enclosure {
+        assert_narrow(ball, prec, case);
+    }
+    ball(enclosure, finer(prec))
+}
+
+/// The logarithm of a probability: moderate, near 1, or deep in a tail.
+pub(crate) fn ln_prob(rng: &mut Rng) -> f64 {
+    let (low, high) = rng.choose(&[(-1.0, 0.5), (-30.0, 0.0), (0.0, 3.0)]);
+    -rng.decades(low, high)
+}
+
+/// Whether the tail, whose logarithms at the two ends of a range are given, passes the target by.
+pub(crate) fn passes_by(ln_tails: [Ball; 2], ln_prob: &Ball) -> bool {
+    let gaps = ln_tails.map(|ln| ln.sub(ln_prob, 64));
+    gaps.iter().all(Ball::is_positive) || gaps.iter().all(Ball::is_negative)
+}
+
+/// A ball that holds the enclosure.
+pub(crate) fn ball(enclosure: Enclosure, prec: u32) -> Ball {
+    match enclosure {
+        Enclosure::Ball(ball) => ball,
+        Enclosure::Exact(value) => value.to_ball(prec),
+        Enclosure::Beside {
+            anchor,
+            side,
+            distance,
+        } => {
+            let half = distance.mul_2exp(-1);
+            let offset = Ball::from_mag(half).negated_if(side.is_lt());
+            anchor.to_ball(prec).add(&offset, prec).widened(half)
+        }
+        other => panic!("no ball holds {other:?}"),
+    }
+}
+
 fn exact(ball: &Ball) -> Exact {
     let (mantissa, twos) = ball.mid_parts();
     Exact::from_parts(mantissa, twos)
 }
 
 /// The two ends of a ball.
-fn ends(ball: &Ball) -> [Exact; 2] {
+pub(crate) fn ends(ball: &Ball) -> [Exact; 2] {
     let (mid, rad) = (exact(ball), exact(&Ball::from_mag(ball.rad())));
     [mid.sub(&rad), mid.add(&rad)]
 }

@@ -7,18 +7,25 @@ pub(crate) mod bound;
 pub(crate) mod cache;
 pub(crate) mod constants;
 mod elementary;
+mod enclosure;
 mod exact;
 mod exact_ops;
 #[cfg(test)]
 mod exact_tests;
+pub(crate) mod expansion;
+#[cfg(test)]
+pub(crate) mod hairs;
 pub(crate) mod limbs;
 mod mag;
 mod quantity;
 mod scaled;
+mod search;
 
 pub(crate) use ball::{Ball, limb_count};
 pub(crate) use elementary::by_limb_count;
+pub(crate) use enclosure::{Enclosure, VANISHING, extra_bits};
 pub(crate) use exact::{Exact, multiply_out};
 pub(crate) use mag::Mag;
-pub(crate) use quantity::{Enclosure, Quantity, VANISHING, closeness_bits, extra_bits};
+pub(crate) use quantity::{Quantity, closeness_bits};
 pub(crate) use scaled::{Scaled, add_absolutely};
+pub(crate) use search::{FromTail, Search};

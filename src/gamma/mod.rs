@@ -3,7 +3,10 @@
 mod asymptotic;
 #[cfg(test)]
 mod audit;
+#[cfg(test)]
+mod audit_of_expansions;
 mod bernoulli;
+pub(crate) mod expansion;
 mod exponential_integral;
 pub(crate) mod family;
 mod function;
@@ -17,5 +20,5 @@ use exponential_integral::euler;
 #[cfg(test)]
 pub(crate) use function::ln_gamma;
 pub(crate) use function::{gamma_of, ln_gamma_of, rising, stirling_remainder};
-pub(crate) use incomplete::Arguments;
+pub(crate) use incomplete::{Arguments, lower_series};
 pub(crate) use stirling::stirling_threshold;

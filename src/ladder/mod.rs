@@ -11,13 +11,16 @@ use std::cmp::Ordering;
 pub(crate) use probability::Probability;
 pub(crate) use scaled_root::ScaledRoot;
 
-use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity};
+use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, Search, extra_bits};
 use crate::format::{Format, Grid, Point, Rounded, Status, rounds_outward};
 use crate::{Error, Rounding};
 
 /// The ladder gives up at twice its first precision, plus this, plus what the quantity asks for.
 /// Doubles come as close to a boundary as some 1,100 bits: I_x(1,q) does, for the least x.
 const SPARE_BITS: u32 = 8192;
+
+/// The most bits of the coefficients of an expansion that is only to tell a side.
+const MOST_COEFFICIENT_BITS: u32 = 2048;
 
 /// The quantity rounded once into the format.
 pub(crate) fn round<F: Format>(
@@ -37,7 +40,10 @@ pub(crate) fn round<F: Format>(
             Enclosure::Exact(value) => Verdict::Decided(rung.round(&value, Ordering::Equal)),
             Enclosure::Ball(ball) => match format.round_quickly(&ball, rounding) {
                 Some(value) => return Ok(Rounded::correct(value)),
-                None => rung.judge_ball(&ball, quantity),
+                None => match rung.judge_ball(&ball, quantity) {
+                    Verdict::Wide => rung.judge_expansion(quantity),
+                    verdict => verdict,
+                },
             },
             Enclosure::Beside {
                 anchor,
@@ -99,18 +105,43 @@ impl Rung {
         if !ball.is_finite() {
             return Verdict::Wide;
         }
-        let (mantissa, twos) = ball.mid_parts();
-        let midpoint = Exact::from_parts(mantissa, twos);
         if ball.is_exact() {
-            return Verdict::Decided(self.round(&midpoint, Ordering::Equal));
+            return Verdict::Decided(self.round(&exact_midpoint(ball), Ordering::Equal));
         }
         if ball.contains_zero() {
             return self.judge_sign(ball.abs_upper(), quantity);
         }
-        let radius = exact_bound(ball.rad().max(Mag::pow2(ball.exponent() - self.finest())));
+        let short = ball.round(self.finest() as u32);
+        let radius = exact_bound(short.rad().max(Mag::pow2(ball.exponent() - self.finest())));
+        let midpoint = exact_midpoint(&short);
         let [low, high] = [midpoint.sub(&radius), midpoint.add(&radius)]
             .map(|end| self.round(&end, Ordering::Equal));
-        self.judge_ends(low, high, quantity)
+        self.judge_ends(low, high, Some(ball), quantity)
+    }
+
+    /// A search about `origin`, unless the arguments are too short to hide anything from this rung.
+    fn search<'a>(&self, origin: &'a Exact, quantity: &dyn Quantity) -> Option<Search<'a>> {
+        let extra = quantity.max_extra_bits();
+        (extra > self.prec).then(|| Search {
+            origin,
+            bits: 1,
+            short: self.prec.min(MOST_COEFFICIENT_BITS),
+            most: extra + 4 * self.prec,
+        })
+    }
+
+    /// For a quantity whose ball lost its bits by cancellation.
+    fn judge_expansion(&self, quantity: &mut dyn Quantity) -> Verdict {
+        let (bits, short) = (self.prec, self.prec + 32);
+        self.search(&Exact::ZERO, quantity)
+            .and_then(|search| {
+                quantity.expand(&Search {
+                    bits,
+                    short,
+                    ..search
+                })
+            })
+            .map_or(Verdict::Wide, |ball| self.judge_ball(&ball, quantity))
     }
 
     /// For a quantity within `bound` of zero, on either side.
@@ -121,7 +152,7 @@ impl Rung {
         if !vanishes(&bound, Ordering::Greater) || !vanishes(&bound.neg(), Ordering::Less) {
             return Verdict::Wide;
         }
-        self.settle(&Exact::ZERO, quantity)
+        self.settle(&Exact::ZERO, None, quantity)
     }
 
     fn judge_beside(
@@ -144,14 +175,20 @@ impl Rung {
         };
         let (near, far) = (self.round(anchor, side), self.round(&far, Ordering::Equal));
         if side.is_lt() {
-            self.judge_ends(far, near, quantity)
+            self.judge_ends(far, near, None, quantity)
         } else {
-            self.judge_ends(near, far, quantity)
+            self.judge_ends(near, far, None, quantity)
         }
     }
 
     /// For a quantity of known sign whose rounding is from `low` to `high`.
-    fn judge_ends(&self, low: Point, high: Point, quantity: &mut dyn Quantity) -> Verdict {
+    fn judge_ends(
+        &self,
+        low: Point,
+        high: Point,
+        ball: Option<&Ball>,
+        quantity: &mut dyn Quantity,
+    ) -> Verdict {
         if low == high {
             return Verdict::Decided(low);
         }
@@ -170,16 +207,37 @@ impl Rung {
         {
             return Verdict::Wide;
         }
-        self.settle(&boundary, quantity)
+        self.settle(&boundary, ball, quantity)
     }
 
     /// For a quantity that has no rounding boundary between it and `boundary`.
-    fn settle(&self, boundary: &Exact, quantity: &mut dyn Quantity) -> Verdict {
-        match quantity.compare(boundary) {
+    fn settle(
+        &self,
+        boundary: &Exact,
+        ball: Option<&Ball>,
+        quantity: &mut dyn Quantity,
+    ) -> Verdict {
+        let side = ball
+            .and_then(|ball| self.side_of_narrow_ball(ball, boundary))
+            .or_else(|| quantity.side(&self.search(boundary, quantity)?))
+            .or_else(|| quantity.compare(boundary));
+        match side {
             Some(side) => Verdict::Decided(self.round(boundary, side)),
             None => Verdict::Straddling(self.round(boundary, Ordering::Equal)),
         }
     }
+
+    /// A ball far narrower than was asked, as that of a huge logarithm is, may clear the boundary.
+    fn side_of_narrow_ball(&self, ball: &Ball, boundary: &Exact) -> Option<Ordering> {
+        let bits = Some(ball.rel_accuracy_bits()).filter(|&bits| bits > self.finest())?;
+        let prec = extra_bits(bits.min(1 << 20)) + 64;
+        ball.sub(&boundary.to_ball(prec), 64).sign()
+    }
+}
+
+fn exact_midpoint(ball: &Ball) -> Exact {
+    let (mantissa, twos) = ball.mid_parts();
+    Exact::from_parts(mantissa, twos)
 }
 
 /// The value of a finite bound.

@@ -1,7 +1,8 @@
 //! The probability that a quantile is to reach.
 
 use crate::arith::constants::ln2;
-use crate::arith::{Ball, Exact, Mag, extra_bits};
+use crate::arith::expansion::Expansion;
+use crate::arith::{Ball, Exact, Mag, Scaled, extra_bits};
 
 /// A number strictly between 0 and 1.
 #[derive(Clone, Debug)]
@@ -75,6 +76,20 @@ impl Probability {
             return ln;
         }
         self.ln(bits + 8 + extra_bits(ln.exponent()))
+    }
+
+    /// A ball with the sign of `tail`, or of its complement, less this number.
+    pub(crate) fn gap(&self, e: Expansion, tail: &Scaled, complement: bool) -> Ball {
+        let less = |given: &Exact, log| {
+            e.of_tail(tail, complement, log)
+                .sub(&given.to_ball(e.long), e.long)
+        };
+        match self {
+            Self::Exact(prob) => less(prob, false),
+            Self::Ln(ln) => less(ln, true),
+            Self::Complement(rest) => rest.gap(e, tail, !complement).neg(),
+            Self::Twice(half) => half.gap(e, &e.half_of_tail(tail, complement), false),
+        }
     }
 
     /// The bits that the number given takes when multiplied out.

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 use super::Probability;
 use crate::arith::bound::claim;
-use crate::arith::{Ball, Exact, Mag, VANISHING, extra_bits};
+use crate::arith::{Ball, Exact, FromTail, Mag, Search, VANISHING, extra_bits};
 
 /// Far more evaluations than any root takes; past them the enclosure is indeterminate.
 const MOST_STEPS: usize = 200;
@@ -36,6 +36,8 @@ pub(crate) trait RisingTail {
     fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation;
     /// The order of the tail at those odds against `target`, where exact arithmetic gives it.
     fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering>;
+    /// What `search` asks of the number that `finish` makes from this tail or the other at those odds.
+    fn expand(&mut self, odds: &Exact, search: &Search, finish: FromTail) -> Option<Ball>;
     /// The bits that the shapes take when multiplied out.
     fn bit_size(&self) -> u64;
 }
@@ -277,12 +279,35 @@ impl<T: RisingTail> Root<T> {
         let Probability::Exact(target) = &self.target else {
             return None;
         };
-        let order = order(&self.tail, self.mirrored, target)?;
-        Some(if self.mirrored {
+        Some(self.against_point(order(&self.tail, self.mirrored, target)?))
+    }
+
+    /// The order of the root against those odds, where an expansion of the tail there gives it.
+    pub(crate) fn side(&mut self, odds: &Exact, search: &Search) -> Option<Ordering> {
+        self.side_by(search, |tail, mirrored, search, gap| match mirrored {
+            true => tail.expand(&odds.recip(), search, gap),
+            false => tail.expand(odds, search, gap),
+        })
+    }
+
+    /// The same against a point at which `expand` expands the turned tail.
+    pub(crate) fn side_by(
+        &mut self,
+        search: &Search,
+        expand: impl FnOnce(&mut T, bool, &Search, FromTail) -> Option<Ball>,
+    ) -> Option<Ordering> {
+        let gap = |e, tail: &_, other| self.target.gap(e, tail, other);
+        let gap = expand(&mut self.tail, self.mirrored, &search.about_zero(), &gap)?;
+        Some(self.against_point(gap.sign()?))
+    }
+
+    /// The order of the root against a point, from that of the tail there against the target.
+    fn against_point(&self, order: Ordering) -> Ordering {
+        if self.mirrored {
             order
         } else {
             order.reverse()
-        })
+        }
     }
 
     /// The bits that the arguments take when multiplied out.

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::root::{Odds, RisingTail, Root};
-use crate::arith::{Enclosure, Exact, Quantity, closeness_bits};
+use crate::arith::{Enclosure, Exact, Quantity, Search, closeness_bits};
 
 /// `scale * odds` for the odds of a root, or the square root of that with a sign.
 pub(crate) struct ScaledRoot<T> {
@@ -37,6 +37,27 @@ impl<T> ScaledRoot<T> {
             _ => Ordering::Greater,
         }
     }
+
+    /// The order of the quantity against `boundary`, given that of the root against its odds.
+    fn order(
+        &mut self,
+        boundary: &Exact,
+        of_root: impl FnOnce(&mut Root<T>, &Exact) -> Option<Ordering>,
+    ) -> Option<Ordering> {
+        if boundary.cmp(&Exact::ZERO) != self.sign() {
+            return Some(self.sign());
+        }
+        let value = match self.negative_root {
+            Some(_) => boundary.mul(boundary),
+            None => boundary.clone(),
+        };
+        let order = of_root(&mut self.root, &value.div(&self.scale))?;
+        Some(if self.sign().is_lt() {
+            order.reverse()
+        } else {
+            order
+        })
+    }
 }
 
 impl<T: RisingTail> Quantity for ScaledRoot<T> {
@@ -56,22 +77,14 @@ impl<T: RisingTail> Quantity for ScaledRoot<T> {
     }
 
     fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
-        if boundary.cmp(&Exact::ZERO) != self.sign() {
-            return Some(self.sign());
-        }
-        let value = match self.negative_root {
-            Some(_) => boundary.mul(boundary),
-            None => boundary.clone(),
-        };
-        let order = self.root.compare(&value.div(&self.scale))?;
-        Some(if self.sign().is_lt() {
-            order.reverse()
-        } else {
-            order
-        })
+        self.order(boundary, |root, odds| root.compare(odds))
+    }
+
+    fn side(&mut self, search: &Search) -> Option<Ordering> {
+        self.order(search.origin, |root, odds| root.side(odds, search))
     }
 
     fn max_extra_bits(&self) -> u32 {
-        closeness_bits(self.root.bit_size())
+        closeness_bits(self.root.bit_size() + self.scale.bit_size())
     }
 }

@@ -1,6 +1,6 @@
 //! The gamma family: a sample of Arb's values, exact values, the ends of the range, and errors.
 
-use ibeta::precise::{self, Status, Value};
+use ibeta::precise::{self, Number, Status, Value};
 use ibeta::{Error, Rounding};
 
 use crate::tables::{check_file, own_folder};
@@ -10,7 +10,11 @@ use crate::{MODES, number, text_of};
 fn value(call: &str) -> Result<Value, Error> {
     let mut words = call.split_whitespace();
     let name = words.next().unwrap();
-    match (name, &words.map(number).collect::<Vec<_>>()[..]) {
+    apply(name, &words.map(number).collect::<Vec<_>>())
+}
+
+pub(crate) fn apply(name: &str, arguments: &[Number]) -> Result<Value, Error> {
+    match (name, arguments) {
         ("gamma", [x]) => precise::gamma(x),
         ("lngamma", [x]) => precise::ln_gamma(x),
         ("factorial", [x]) => precise::factorial(x),
@@ -24,7 +28,7 @@ fn value(call: &str) -> Result<Value, Error> {
         ("incomplete", [p, q, x]) => precise::incomplete(p, q, x),
         ("bernoulli", [n]) => precise::bernoulli(n),
         ("euler", []) => Ok(precise::euler()),
-        _ => panic!("no such call: {call}"),
+        _ => panic!("no such call: {name}"),
     }
 }
 

@@ -14,6 +14,7 @@ mod law_edges;
 mod law_properties;
 mod law_tables;
 mod limits;
+mod near_ties;
 mod properties;
 mod tables;
 mod text;

@@ -5,10 +5,9 @@ use std::cmp::Ordering;
 use super::arguments::{Arguments, Point};
 use super::choice::Need;
 use super::front_factor::Fronts;
-use super::rational;
-use super::tail;
+use super::{expansion, rational, tail};
 use crate::Options;
-use crate::arith::{Ball, Enclosure, Exact, Quantity, closeness_bits};
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Search, closeness_bits};
 
 /// `I_x(p,q)` or `1 - I_x(p,q)`, or the logarithm of either.
 #[derive(Clone, Debug)]
@@ -76,6 +75,18 @@ impl Quantity for Cdf {
             (true, true, true) => against(&boundary.neg())?.is_ge().then_some(Ordering::Less),
             (true, false, true) => None,
         }
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let Options { upper, log, .. } = self.options;
+        expansion::tail(
+            self.args(),
+            search,
+            &|e, tail, is_upper| match self.halved {
+                true => e.of_tail(&e.half_of_tail(tail, is_upper), upper, log),
+                false => e.of_tail(tail, is_upper != upper, log),
+            },
+        )
     }
 
     fn max_extra_bits(&self) -> u32 {

@@ -1,12 +1,13 @@
 //! A rational multiple of the front factor, or its logarithm: the densities of the distributions
-//! that rest on the beta function (docs/proofs/distributions.md, "Densities in balls").
+//! that rest on the beta function (docs/proofs/beta.md, "Densities").
 
 use std::cmp::Ordering;
 
 use super::arguments::Point;
 use super::front_factor::Fronts;
 use super::rational;
-use crate::arith::{Enclosure, Exact, Quantity, Scaled, closeness_bits};
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, Search, closeness_bits};
+use crate::gamma::expansion::Beta;
 
 /// The most bits of an exact value. One that is longer is no rounding boundary.
 const MOST_BITS: u64 = 1 << 20;
@@ -114,6 +115,23 @@ impl Quantity for FrontFactor {
             return Some(Ordering::Greater);
         }
         Some(self.rational(self.budget(boundary))?.cmp(boundary))
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let beta = Beta::new(&self.p, &self.q)?;
+        search.run(|e| {
+            let root = self.radicand.to_ball(e.long).sqrt(e.long);
+            let above = Scaled::from(self.multiplier.to_ball(e.long).mul(&root, e.long));
+            let mut value = e.quotient(&above, &beta.expand(e));
+            if let Some(point) = &self.point {
+                let [x, y] = point.args(&self.p, &self.q).coordinates(e.long);
+                value = e.product(
+                    &value,
+                    &e.product(&e.power(&x, &self.p), &e.power(&y, &self.q)),
+                );
+            }
+            e.of_tail(&value, false, self.log).negated_if(self.negated)
+        })
     }
 
     fn max_extra_bits(&self) -> u32 {

@@ -5,12 +5,9 @@ use std::cmp::Ordering;
 use super::arguments::{Arguments, Point};
 use super::choice::Need;
 use super::front_factor::Fronts;
-use super::rational;
-use super::tail;
-use crate::arith::{Enclosure, Exact, Mag, Quantity, closeness_bits};
-
-/// A `p` of two to minus this stands in for smaller ones.
-const PROXY_BITS: i64 = 128;
+use super::{expansion, rational, tail};
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Search, closeness_bits};
+use crate::gamma::expansion::Beta;
 
 /// `B_x(p,q) = B(p,q) I_x(p,q)`.
 #[derive(Clone, Debug)]
@@ -36,24 +33,8 @@ impl Incomplete {
         if scaled >= Exact::ONE && (order.is_le() || !self.point.high) {
             return Some(Ordering::Less);
         }
-        if scaled == Exact::ONE && self.p.log2_bounds().1 < -PROXY_BITS {
-            return self.sign_of_finite_part();
-        }
         let power = self.args().x().checked_pow(&self.p, budget)?;
         (order.is_ne() && power.cmp(&scaled) != order.reverse()).then_some(order)
-    }
-
-    /// The sign of the value less `1 / p`, for `q < 1` and `x > 1/2`, from a `p` that is less tiny.
-    fn sign_of_finite_part(&self) -> Option<Ordering> {
-        let (p, prec) = (Exact::ONE.mul_2exp(-PROXY_BITS), 2 * PROXY_BITS as u32);
-        let pole = p.recip().to_ball(prec);
-        let Enclosure::Ball(value) = (Self { p, ..self.clone() }).enclose(prec) else {
-            return None;
-        };
-        value
-            .sub(&pole, prec)
-            .widen(Mag::pow2(1 - PROXY_BITS))
-            .sign()
     }
 }
 
@@ -79,6 +60,15 @@ impl Quantity for Incomplete {
         };
         self.compare_by_first_term(boundary, budget)
             .or_else(exactly)
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let beta = Beta::new(&self.p, &self.q);
+        expansion::integral(self.args(), search, &|e, integral, upper| match &beta {
+            _ if !upper => e.value(integral),
+            Some(beta) => e.difference(&beta.expand(e), integral),
+            None => Ball::indeterminate(),
+        })
     }
 
     fn max_extra_bits(&self) -> u32 {

@@ -9,6 +9,7 @@ mod audit;
 mod cdf;
 mod choice;
 mod density;
+mod expansion;
 mod fixed_point_fraction;
 mod floating_point_fraction;
 mod front_factor;

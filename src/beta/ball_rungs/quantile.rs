@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::arguments::Point;
 use super::root::{LowerTail, odds_root};
 use crate::Options;
-use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, VANISHING, closeness_bits};
+use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, Search, VANISHING, closeness_bits};
 use crate::ladder::Probability;
 use crate::ladder::root::{Odds, Root};
 
@@ -54,6 +54,15 @@ impl Quantity for Quantile {
                 tail.compare_at(&point, target)
             })
         }
+    }
+
+    fn side(&mut self, search: &Search) -> Option<Ordering> {
+        let inside = search.origin.is_positive() && *search.origin < Exact::ONE;
+        let mut point = inside.then(|| Point::new(search.origin.clone()))?;
+        self.0.side_by(search, |tail, mirrored, search, gap| {
+            point.high ^= mirrored;
+            tail.expand_at(&point, search, gap)
+        })
     }
 
     fn max_extra_bits(&self) -> u32 {

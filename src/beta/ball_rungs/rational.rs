@@ -87,14 +87,14 @@ fn equals_arcsine(args: Arguments) -> Option<bool> {
     Some(change.is_zero())
 }
 
-/// The order of the tail against `value`, where symmetry or the arcsine makes the tail rational.
-fn compare_special(args: Arguments, value: &Exact) -> Option<Ordering> {
+/// The tail, where symmetry or the arcsine makes it rational.
+pub(super) fn special_value(args: Arguments) -> Option<Exact> {
     if *args.lesser == Exact::HALF {
-        return (args.p == args.q).then(|| Exact::HALF.cmp(value));
+        return (args.p == args.q).then_some(Exact::HALF);
     }
-    let thirds = Exact::from_i64(1 + i64::from(args.high)).div(&Exact::from_i64(3));
+    let thirds = || Exact::from_i64(1 + i64::from(args.high)).div(&Exact::from_i64(3));
     let candidate = *args.lesser == Exact::HALF.mul_2exp(-1);
-    (candidate && equals_arcsine(args)?).then(|| thirds.cmp(value))
+    (candidate && equals_arcsine(args)?).then(thirds)
 }
 
 /// The order of the tail against `value`, where exact arithmetic gives it.
@@ -105,8 +105,8 @@ pub(super) fn compare(args: Arguments, value: &Exact) -> Option<Ordering> {
     if *value >= Exact::ONE {
         return Some(Ordering::Less);
     }
-    if let Some(order) = compare_special(args, value) {
-        return Some(order);
+    if let Some(tail) = special_value(args) {
+        return Some(tail.cmp(value));
     }
     // A sum far longer than the numbers given does not reduce to one as short as they are.
     let given = value.stored_bits() + args.bit_size().min(MOST_BITS);
@@ -121,6 +121,21 @@ pub(super) fn compare(args: Arguments, value: &Exact) -> Option<Ordering> {
 pub(super) fn compare_ln(args: Arguments, value: &Exact) -> Option<Ordering> {
     let other_tail = compare(args.mirrored_if(true), &value.neg())?;
     other_tail.is_ge().then_some(Ordering::Less)
+}
+
+/// The order of the tail at tiny `odds` against `value`, where `odds^p / (p B(p,q))`, which is
+/// greater, gives it.
+pub(super) fn compare_by_odds(
+    p: &Exact,
+    q: &Exact,
+    odds: &Exact,
+    value: &Exact,
+) -> Option<Ordering> {
+    let budget = (64 * value.stored_bits() + (1 << 16)).min(MOST_BITS);
+    let bound = odds
+        .checked_pow(p, budget)?
+        .div(&beta(p, q, budget)?.mul(p));
+    (bound <= *value).then_some(Ordering::Less)
 }
 
 /// `B(p,q)`, where a small whole `p` or `q` makes it rational.

@@ -5,11 +5,13 @@ use std::cmp::Ordering;
 use super::arguments::Point;
 use super::choice::Need;
 use super::front_factor::Fronts;
-use super::rational;
-use super::tail;
-use crate::arith::{Ball, Exact};
+use super::{expansion, rational, tail};
+use crate::arith::{Ball, Exact, FromTail, Search};
 use crate::ladder::Probability;
 use crate::ladder::root::{Evaluation, RisingTail, Root};
+
+/// Odds further than two to this from 1 are not added to 1, which would multiply them out.
+const MOST_DEPTH: i64 = 1 << 18;
 
 /// The odds at which `I_x(p,q)` is `target`, or `1 - I_x(p,q)` if `upper`.
 pub(crate) fn odds_root(p: Exact, q: Exact, target: Probability, upper: bool) -> Root<LowerTail> {
@@ -30,6 +32,30 @@ pub(crate) struct LowerTail {
 impl LowerTail {
     pub(super) fn compare_at(&self, point: &Point, target: &Exact) -> Option<Ordering> {
         rational::compare(point.args(&self.p, &self.q), target)
+    }
+
+    /// A tail that is steep at the point needs no expansion, and few bits part it from its target.
+    pub(super) fn expand_at(
+        &mut self,
+        point: &Point,
+        search: &Search,
+        finish: FromTail,
+    ) -> Option<Ball> {
+        let (args, bits, tails) = (point.args(&self.p, &self.q), search.short, [true, true]);
+        let plain = tail::evaluate(args, &mut self.fronts, Need { bits, tails });
+        search
+            .run(|e| finish(e, &plain.value(), plain.upper))
+            .or_else(|| expansion::tail(args, search, finish))
+    }
+
+    /// If the odds are remote: the shapes and the odds of the tail that is near its start, and
+    /// whether that is the upper one.
+    fn remote(&self, odds: &Exact) -> Option<([&Exact; 2], Exact, bool)> {
+        match odds.log2_bounds().0 {
+            size if size < -MOST_DEPTH => Some(([&self.p, &self.q], odds.clone(), false)),
+            size if size > MOST_DEPTH => Some(([&self.q, &self.p], odds.recip(), true)),
+            _ => None,
+        }
     }
 }
 
@@ -67,8 +93,28 @@ impl RisingTail for LowerTail {
     }
 
     fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering> {
-        // The point is formed from 1 plus the odds, which multiplies them out.
-        (odds.bit_size() < 1 << 22).then(|| self.compare_at(&Point::from_odds(odds), target))?
+        let Some(([p, q], odds, upper)) = self.remote(odds) else {
+            return self.compare_at(&Point::from_odds(odds), target);
+        };
+        let target = if upper {
+            &Exact::ONE.sub(target)
+        } else {
+            target
+        };
+        let order = rational::compare_by_odds(p, q, &odds, target)?;
+        Some(if upper { order.reverse() } else { order })
+    }
+
+    fn expand(&mut self, odds: &Exact, search: &Search, finish: FromTail) -> Option<Ball> {
+        let Some((shapes, odds, upper)) = self.remote(odds) else {
+            return self.expand_at(&Point::from_odds(odds), search, finish);
+        };
+        let x = |prec| {
+            let odds = odds.to_ball(prec);
+            odds.div(&odds.add_i64(1, prec), prec)
+        };
+        let series = |finish: FromTail| expansion::series(shapes, x, upper, search, finish);
+        expansion::over_beta(&self.p, &self.q, finish, series)
     }
 
     fn bit_size(&self) -> u64 {

@@ -96,7 +96,7 @@ fn from_one(
 ///
 /// As a complement it could lose all of `log2(1/q)` bits. But raising `q` by `d` multiplies the ratio
 /// by no more than `y^-d`, so a `q` that is tiny enough serves for every smaller one.
-fn tiny_shape_ratio(args: Arguments, bits: u32) -> Ball {
+pub(super) fn tiny_shape_ratio(args: Arguments, bits: u32) -> Ball {
     let ln_y = Mag::from_u64(if args.high {
         args.lesser.log2_bounds().0.unsigned_abs()
     } else {

@@ -1,13 +1,14 @@
 //! The functions of Smith's Algorithm 814 as quantities: domains, poles and exact cases.
 
 mod bernoulli;
-mod first_order;
+mod expansion;
 mod polygamma;
 mod precision;
 mod product;
 
 use std::cmp::Ordering;
 
+use self::expansion::Form;
 use self::polygamma::Polygamma;
 use self::precision::{GUARD_BITS, near_tie_bits, short_factorial};
 use self::product::Position::{Above, Below};
@@ -15,7 +16,8 @@ use self::product::Product;
 use super::function::ln_gamma_of;
 use super::incomplete::{Arguments, Tail};
 use crate::Error;
-use crate::arith::{Enclosure, Exact, Quantity};
+use crate::arith::expansion::{MOST_FACTORS, NearWhole};
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Search};
 
 /// A function's value, or why it has none.
 pub(crate) type Value = Result<Box<dyn Quantity>, Error>;
@@ -79,7 +81,9 @@ fn irregular(extra_bits: u32, enclose: impl Fn(u32) -> Enclosure + 'static) -> V
 
 pub(crate) fn gamma(x: &Exact) -> Value {
     check_pole("x", x)?;
-    Ok(Box::new(Product::default().gamma(Above, x.clone())))
+    Ok(Box::new(
+        Product::of(Form::Gamma(x.clone())).gamma(Above, x.clone()),
+    ))
 }
 
 /// `Gamma(x + 1)`.
@@ -119,16 +123,17 @@ pub(crate) fn pochhammer(x: &Exact, n: &Exact) -> Value {
     if !n.is_integer() {
         return Err(Error::domain("n", n, "must be an integer"));
     }
+    let product = Product::of(Form::Pochhammer(x.clone(), n.clone()));
     if !n.is_negative() {
-        return product_or_zero(Product::default().rising(Above, x, n));
+        return product_or_zero(product.rising(Above, x, n));
     }
-    let product = Product::default().rising(Below, &x.add(n), &n.neg());
+    let product = product.rising(Below, &x.add(n), &n.neg());
     Ok(Box::new(product.ok_or_else(|| Error::pole("x", x))?))
 }
 
 /// `±(n - 1)! / (x)_n` for a positive integer `n`, where `x` is the argument `name`.
-fn count_beta(n: &Exact, x: &Exact, name: &'static str, negative: bool) -> Value {
-    let product = Product::default()
+fn count_beta(product: Product, n: &Exact, x: &Exact, name: &'static str, negative: bool) -> Value {
+    let product = product
         .gamma(Above, n.clone())
         .rising(Below, x, n)
         .ok_or_else(|| Error::pole(name, x))?;
@@ -138,6 +143,7 @@ fn count_beta(n: &Exact, x: &Exact, name: &'static str, negative: bool) -> Value
 /// `Gamma(a) Gamma(b) / Gamma(a + b)`. For a positive integer `b` it is the rational function
 /// `(b - 1)! / (a)_b`, which is finite at the integers `a <= -b`.
 pub(crate) fn beta(a: &Exact, b: &Exact) -> Value {
+    let product = Product::of(Form::Beta(a.clone(), b.clone()));
     let counts = [(b, a, "a"), (a, b, "b")]
         .into_iter()
         .filter(|(n, ..)| n.is_integer() && n.is_positive());
@@ -146,15 +152,15 @@ pub(crate) fn beta(a: &Exact, b: &Exact) -> Value {
         if is_pole(x) && x.neg() >= *n {
             let mirror = Exact::ONE.sub(&x.add(n));
             let (short, long) = (n.min(&mirror), n.max(&mirror));
-            return count_beta(short, long, name, n.is_odd_integer());
+            return count_beta(product, short, long, name, n.is_odd_integer());
         }
-        return count_beta(n, x, name, false);
+        return count_beta(product, n, x, name, false);
     }
     check_pole("a", a)?;
     check_pole("b", b)?;
     let sum = a.add(b);
     product_or_zero((!is_pole(&sum)).then(|| {
-        Product::default()
+        product
             .gamma(Above, a.clone())
             .gamma(Above, b.clone())
             .gamma(Below, sum)
@@ -165,11 +171,11 @@ pub(crate) fn beta(a: &Exact, b: &Exact) -> Value {
 /// `a`, or zero for a negative `b`, as in Graham, Knuth and Patashnik.
 pub(crate) fn choose(a: &Exact, b: &Exact) -> Value {
     let next = |x: &Exact| x.add(&Exact::ONE);
-    let rest = a.sub(b);
+    let (rest, product) = (a.sub(b), Product::of(Form::Choose(a.clone(), b.clone())));
     if !b.is_integer() && !rest.is_integer() {
         check_pole("a", &next(a)).map_err(|_| Error::pole("a", a))?;
         return Ok(Box::new(
-            Product::default()
+            product
                 .gamma(Above, next(a))
                 .gamma(Below, next(b))
                 .gamma(Below, next(&rest)),
@@ -194,7 +200,7 @@ pub(crate) fn choose(a: &Exact, b: &Exact) -> Value {
     if count.is_negative() {
         return exactly(Exact::ZERO);
     }
-    let product = Product::default().rising(Above, &next(&top.sub(&count)), &count);
+    let product = product.rising(Above, &next(&top.sub(&count)), &count);
     product_or_zero(product.map(|product| {
         product
             .gamma(Below, next(&count))
@@ -225,6 +231,15 @@ impl Quantity for Incomplete {
             return (self.a.recip() <= *boundary).then_some(Ordering::Less);
         }
         (short_factorial(self.a.to_i64()?.checked_sub(1)?)? <= *boundary).then_some(Ordering::Less)
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let near = NearWhole::new(&self.a, MOST_FACTORS);
+        Arguments::new(&self.a, &self.x).expand(search, &|e, integral, upper| match &near {
+            _ if upper == (self.tail == Tail::Upper) => e.value(integral),
+            Some(a) => e.difference(&super::expansion::gamma(e, a), integral),
+            None => Ball::indeterminate(),
+        })
     }
 
     fn max_extra_bits(&self) -> u32 {

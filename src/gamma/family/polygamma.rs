@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use super::precision::{GUARD_BITS, near_tie_bits, short_factorial};
 use crate::arith::constants::pi;
-use crate::arith::{Ball, Enclosure, Exact, Quantity};
+use crate::arith::expansion::MOST_FACTORS;
+use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, Search, extra_bits};
 use crate::gamma::function::{gamma_of, split_at_integer};
 use crate::gamma::zeta::hurwitz;
 
@@ -55,7 +56,32 @@ impl Polygamma {
         after.add(&before.negated_if(self.s % 2 == 1), prec)
     }
 
+    /// For an odd `s` and a negative `x` a hair from a half-integer, the terms before `1 - x` nearly
+    /// cancel in pairs, and leave `zeta(s, 1/2 + hair) - zeta(s, 1/2 - hair)`.
+    fn beside_half_integer(&self, prec: u32) -> Option<Ball> {
+        let paired = self.s > 1 && self.s % 2 == 1 && self.x.is_negative();
+        let hair = paired.then(|| self.x.sub(&self.x.floor()).sub(&Exact::HALF));
+        let hair = hair
+            .filter(|hair| hair.log2_bounds().1 < -64)?
+            .to_ball(prec);
+        let (s, last) = (
+            self.s as i64,
+            hurwitz(self.s, &Exact::ONE.sub(&self.x), prec),
+        );
+        let spared = extra_bits(last.exponent() - hair.exponent() - s - 40);
+        let bits = prec.saturating_sub(spared).max(64);
+        let doubt = hair.abs_upper().mul_u64(4 * (self.s + 1));
+        (doubt < Mag::pow2(-i64::from(bits))).then(|| {
+            let slope = hurwitz(self.s + 1, &Exact::HALF, bits);
+            let slope = slope.widen(slope.abs_upper().mul(doubt));
+            last.sub(&slope.mul(&hair.mul_i64(2 * s, bits), bits), prec)
+        })
+    }
+
     fn zeta(&mut self, prec: u32) -> Ball {
+        if let Some(zeta) = self.beside_half_integer(prec) {
+            return zeta;
+        }
         if self.x.is_positive() && (self.s > 1 || self.x.log2_bounds().1 > -16) {
             return hurwitz(self.s, &self.x, prec);
         }
@@ -98,6 +124,17 @@ impl Quantity for Polygamma {
             (term, rest_sign)
         };
         (term.cmp(boundary) != side.reverse()).then_some(side)
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let order = Some(self.s as i64).filter(|&s| s <= MOST_FACTORS)?;
+        let rest = self.rest(search.short);
+        search.run(|e| {
+            let pole = self.nearest.to_ball(e.long).pow_u64(self.s, e.long);
+            let zeta = pole.recip(e.long).add(&rest, e.long);
+            let factorial = e.gamma_ratio(&Ball::zero(), 1, order);
+            zeta.mul(&factorial, e.long).negated_if(order % 2 == 1)
+        })
     }
 
     fn max_extra_bits(&self) -> u32 {

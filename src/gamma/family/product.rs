@@ -5,10 +5,9 @@ use std::cmp::Ordering;
 use dashu_int::{IBig, UBig};
 use smallvec::SmallVec;
 
-use super::first_order;
+use super::expansion::Form;
 use super::precision::{GUARD_BITS, near_tie_bits};
-use crate::arith::Scaled;
-use crate::arith::{Ball, Enclosure, Exact, Quantity};
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, Search};
 use crate::gamma::function::{argument, gamma_of};
 
 /// A rational value that is a rounding boundary has at most 20,000 digits, and then its factors
@@ -71,9 +70,19 @@ pub(super) enum Position {
 pub(super) struct Product {
     negative: bool,
     factors: SmallVec<[(Position, Factor); 3]>,
+    /// The function that it is the value of, which knows how its factors cancel.
+    form: Option<Form>,
 }
 
 impl Product {
+    pub(super) fn of(form: Form) -> Self {
+        let form = Some(form);
+        Self {
+            form,
+            ..Self::default()
+        }
+    }
+
     pub(super) fn negated_if(mut self, negate: bool) -> Self {
         self.negative ^= negate;
         self
@@ -129,28 +138,6 @@ impl Product {
         let (num, den) = boundary.to_ratio();
         Some(IBig::from_parts(self.negative.into(), above * den).cmp(&(num * below)))
     }
-
-    fn compare_to_first_order(&self, boundary: &Exact) -> Option<Ordering> {
-        let (mut above, mut below) = (Vec::new(), Vec::new());
-        for (position, factor) in &self.factors {
-            let (own, other) = match position {
-                Position::Above => (&mut above, &mut below),
-                Position::Below => (&mut below, &mut above),
-            };
-            match factor {
-                Factor::Gamma(x) => own.push(x.clone()),
-                Factor::Rising(x, n) => {
-                    own.push(x.add(n));
-                    other.push(x.clone());
-                }
-            }
-        }
-        if self.negative {
-            first_order::compare(above, below, &boundary.neg()).map(Ordering::reverse)
-        } else {
-            first_order::compare(above, below, boundary)
-        }
-    }
 }
 
 impl Quantity for Product {
@@ -178,7 +165,10 @@ impl Quantity for Product {
             return None;
         }
         self.compare_exactly(boundary)
-            .or_else(|| self.compare_to_first_order(boundary))
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        self.form.as_ref()?.expand(search)
     }
 
     fn max_extra_bits(&self) -> u32 {

@@ -1,5 +1,6 @@
 //! The incomplete gamma functions: the choice of method (docs/proofs/gamma.md).
 
+mod expansion;
 mod quadrature;
 mod sums;
 
@@ -10,6 +11,8 @@ use super::function::{gamma_of, split_at_integer};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact};
 use crate::arith::{Scaled, add_absolutely};
+
+pub(crate) use expansion::lower_series;
 
 /// Which integral of `t^(a-1) e^-t`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

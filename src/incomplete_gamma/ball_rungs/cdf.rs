@@ -2,9 +2,11 @@
 
 use std::cmp::Ordering;
 
+use super::expansion;
 use super::tail::{self, GUARD_BITS};
 use crate::Options;
-use crate::arith::{Ball, Enclosure, Exact, Quantity, closeness_bits};
+use crate::arith::expansion::Expansion;
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Search, closeness_bits};
 
 /// `P(a,z)` or `Q(a,z)`, or the logarithm of either.
 #[derive(Clone, Debug)]
@@ -38,6 +40,12 @@ impl Quantity for Cdf {
     fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
         let Options { upper, log, .. } = self.options;
         (!upper && !log).then(|| compare_lower(&self.a, &self.z, boundary))?
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let Options { upper, log, .. } = self.options;
+        let finish = |e: Expansion, tail: &_, is_upper| e.of_tail(tail, is_upper != upper, log);
+        expansion::tail(&self.a, &self.z, search, &finish)
     }
 
     fn max_extra_bits(&self) -> u32 {

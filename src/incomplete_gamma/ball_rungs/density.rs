@@ -5,8 +5,9 @@ use std::cmp::Ordering;
 
 use super::tail::{self, GUARD_BITS};
 use crate::arith::constants::ln_sqrt_2pi;
-use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, closeness_bits, extra_bits};
-use crate::gamma::gamma_of;
+use crate::arith::expansion::{MOST_FACTORS, NearWhole};
+use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, Search, closeness_bits, extra_bits};
+use crate::gamma::{expansion, gamma_of};
 
 /// `multiplier * z^a e^-z / Gamma(a)`, or its logarithm.
 #[derive(Clone, Debug)]
@@ -39,9 +40,6 @@ impl FrontFactor {
 impl Quantity for FrontFactor {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         let work = prec + GUARD_BITS;
-        if self.log && self.rational_part() == Some(Exact::ONE) {
-            return Enclosure::Exact(self.z.neg());
-        }
         let value = match &self.terms {
             Some([a, multiplier]) => tail::kernel(a, &self.z, work)
                 .div(&gamma_of(a, work), work)
@@ -52,16 +50,35 @@ impl Quantity for FrontFactor {
                 Scaled::new(fall.neg(), Ball::one())
             }
         };
-        if self.log {
-            Enclosure::Ball(value.ln(work))
-        } else {
-            value.enclosure(work)
+        if !self.log {
+            return value.enclosure(work);
         }
+        let ln = value.ln(work);
+        let rest = ln.add(&self.z.to_ball(work), work);
+        if rest.contains_zero() && self.rational_part() == Some(Exact::ONE) {
+            return Enclosure::Exact(self.z.neg());
+        }
+        Enclosure::Ball(ln)
     }
 
     /// A tiny `z` puts the number a hair below its rational part.
     fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
         (!self.log && self.rational_part()? <= *boundary).then_some(Ordering::Less)
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let [a, multiplier] = self.terms.as_ref()?;
+        let near = NearWhole::new(a, MOST_FACTORS)?;
+        search.run(|e| {
+            let z = self.z.to_ball(e.long);
+            let rest = Scaled::new(z.neg(), multiplier.to_ball(e.long));
+            let above = e.product(&e.power(&z, a), &rest);
+            e.of_tail(
+                &e.quotient(&above, &expansion::gamma(e, &near)),
+                false,
+                self.log,
+            )
+        })
     }
 
     fn max_extra_bits(&self) -> u32 {

@@ -1,8 +1,11 @@
-//! The gamma distribution at any precision (docs/proofs/distributions.md, "The gamma distribution
-//! in balls"). Its *front factor* is `z^a e^-z / Gamma(a)`, and `a` and `z` are positive.
+//! The gamma distribution at any precision (docs/proofs/incomplete-gamma.md).
+//! Its *front factor* is `z^a e^-z / Gamma(a)`, and `a` and `z` are positive.
 
+#[cfg(test)]
+mod audit;
 mod cdf;
 mod density;
+mod expansion;
 mod quantile;
 mod tail;
 

@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 
 use super::cdf::compare_lower;
+use super::expansion;
 use super::tail::{self, GUARD_BITS};
 use crate::Options;
-use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, extra_bits};
+use crate::arith::{Ball, Enclosure, Exact, FromTail, Quantity, Scaled, Search, extra_bits};
 use crate::gamma::gamma_of;
 use crate::ladder::root::{Evaluation, RisingTail, Root};
 use crate::ladder::{Probability, ScaledRoot};
@@ -93,6 +94,20 @@ impl RisingTail for GammaTail {
 
     fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering> {
         (!self.upper).then(|| compare_lower(&self.a, odds, target))?
+    }
+
+    /// A tail that is steep at the point needs no expansion, and few bits part it from its target.
+    fn expand(&mut self, odds: &Exact, search: &Search, finish: FromTail) -> Option<Ball> {
+        let z = if self.upper {
+            odds.recip()
+        } else {
+            odds.clone()
+        };
+        let turned = |e, tail: &_, upper| finish(e, tail, upper != self.upper);
+        let plain = tail::evaluate(&self.a, &z, search.short);
+        search
+            .run(|e| turned(e, &plain.value, plain.upper))
+            .or_else(|| expansion::tail(&self.a, &z, search, &turned))
     }
 
     fn bit_size(&self) -> u64 {

@@ -1,6 +1,6 @@
 //! Arguments for the audits: every family of doubles, and numbers that no double holds.
 
-use crate::arith::{Ball, Exact};
+use crate::arith::Exact;
 use crate::beta::ball_rungs::arguments::{Arguments, Point};
 use crate::testing::{Rng, families};
 
@@ -61,13 +61,4 @@ impl Case {
         let args = self.args();
         args.mirrored_if(args.balls(64).lambda.mid_is_negative())
     }
-}
-
-/// The ends of a ball.
-pub(super) fn ends(ball: &Ball) -> [Exact; 2] {
-    let [mid, rad] = [ball.mid(), Ball::from_mag(ball.rad())].map(|ball| {
-        let (mantissa, twos) = ball.mid_parts();
-        Exact::from_parts(mantissa, twos)
-    });
-    [mid.sub(&rad), mid.add(&rad)]
 }

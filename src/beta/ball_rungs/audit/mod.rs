@@ -5,6 +5,7 @@
 
 pub(super) mod cases;
 mod exact;
+mod expansions;
 mod quantities;
 mod reference;
 
@@ -15,24 +16,11 @@ use super::choice::{Need, Sketch};
 use super::front_factor::Fronts;
 use super::tail;
 use super::{fixed_point_fraction, floating_point_fraction, ratio, taylor_continuation};
-use crate::arith::audit::{audit, misses, precision};
+use crate::arith::audit::{LOST_BITS, assert_narrow, audit, finer, misses, precision};
 use crate::arith::bound::in_full;
 use crate::arith::{Ball, Exact, Mag};
 use crate::testing::{Rng, families};
 use cases::Case;
-use reference::finer;
-
-/// The bits that a ball may fall short of its aim.
-const LOST_BITS: i64 = 16;
-
-#[track_caller]
-fn assert_narrow(ball: &Ball, prec: u32, case: &impl std::fmt::Debug) {
-    let accuracy = ball.rel_accuracy_bits();
-    assert!(
-        accuracy + LOST_BITS >= prec.into(),
-        "only {accuracy} of {prec} bits for {case:?}"
-    );
-}
 
 fn floating_point_ratio(args: Arguments, bits: u32) -> Ball {
     let [above, below] = floating_point_fraction::ratio(args, args.balls(bits).terms(), bits);

@@ -1,12 +1,14 @@
 //! Audits of what the ladder is given: tails, roots, and their limits.
 
-use super::assert_narrow;
-use super::cases::{Case, ends};
-use super::reference::{self, ball, finer, of_gamma_family};
+use super::cases::Case;
+use super::reference::{self, of_gamma_family};
 use crate::Options;
-use crate::arith::audit::{audit, misses, precision};
+use crate::arith::audit::{
+    any_form, assert_narrow, audit, ball, ends, finer, ln_prob, misses, narrow, passes_by,
+    precision,
+};
 use crate::arith::bound::in_full;
-use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, VANISHING};
+use crate::arith::{Ball, Exact, Mag, Quantity, VANISHING};
 use crate::beta::ball_rungs::arguments::{Arguments, Point};
 use crate::beta::ball_rungs::{Cdf, Incomplete, odds_root};
 use crate::distributions::{f, student};
@@ -17,19 +19,6 @@ use crate::ladder::root::Odds;
 use crate::testing::{Rng, families};
 
 pub(super) const TAILS: usize = 600;
-
-fn any_form(rng: &mut Rng) -> Options {
-    Options::new().upper(rng.coin()).log(rng.coin())
-}
-
-/// The enclosure as a ball, once it is seen to be narrow.
-fn narrow(quantity: &mut dyn Quantity, prec: u32, case: &impl std::fmt::Debug) -> Ball {
-    let enclosure = quantity.enclose(prec);
-    if let Enclosure::Ball(ball) = &enclosure {
-        assert_narrow(ball, prec, case);
-    }
-    ball(enclosure, finer(prec))
-}
 
 /// The lower tail from the power series, or its logarithm.
 fn from_series(args: Arguments, log: bool, prec: u32) -> Option<Ball> {
@@ -70,18 +59,6 @@ fn audit_of_the_unregularized_function() {
             .unwrap_or_else(|| ball(function.enclose(fine), fine));
         misses(&value, &reference)
     });
-}
-
-/// The logarithm of a probability: moderate, near 1, or deep in a tail.
-fn ln_prob(rng: &mut Rng) -> f64 {
-    let (low, high) = rng.choose(&[(-1.0, 0.5), (-30.0, 0.0), (0.0, 3.0)]);
-    -rng.decades(low, high)
-}
-
-/// Whether the tail, whose logarithms at the two ends of a range are given, passes the target by.
-fn passes_by(ln_tails: [Ball; 2], ln_prob: &Ball) -> bool {
-    let gaps = ln_tails.map(|ln| ln.sub(ln_prob, 64));
-    gaps.iter().all(Ball::is_positive) || gaps.iter().all(Ball::is_negative)
 }
 
 /// Checks a root against the tail at the ends of its ball.

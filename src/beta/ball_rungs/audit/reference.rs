@@ -1,34 +1,13 @@
 //! Values by methods that the library does not use: the power series, and sums of `ln Gamma`.
 
+use crate::arith::audit::ball;
 use crate::arith::bound::in_full;
 use crate::arith::extra_bits;
-use crate::arith::{Ball, Enclosure, Exact, Mag};
+use crate::arith::{Ball, Exact, Mag};
 use crate::beta::ball_rungs::arguments::Arguments;
 use crate::gamma::family::{self, Value};
 
 const MOST_TERMS: i64 = 4000;
-
-/// The precision of a reference for `prec` bits.
-pub(super) fn finer(prec: u32) -> u32 {
-    prec + prec / 4 + 256
-}
-
-pub(super) fn ball(enclosure: Enclosure, prec: u32) -> Ball {
-    match enclosure {
-        Enclosure::Ball(ball) => ball,
-        Enclosure::Exact(value) => value.to_ball(prec),
-        Enclosure::Beside {
-            anchor,
-            side,
-            distance,
-        } => {
-            let half = distance.mul_2exp(-1);
-            let offset = Ball::from_mag(half).negated_if(side.is_lt());
-            anchor.to_ball(prec).add(&offset, prec).widened(half)
-        }
-        other => panic!("no ball holds {other:?}"),
-    }
-}
 
 pub(super) fn of_gamma_family(value: Value, prec: u32) -> Ball {
     ball(in_full(|| value.unwrap().enclose(prec)), prec)
