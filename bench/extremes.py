@@ -117,7 +117,7 @@ class Pools:
             simple = ["0.5", "0.5", "0.5", "0.25", "0.75", "0.1", "1/3"]
             tiny = [self.power("-"), f"1 -{self.power('-')}", self.power("-")]
             return pick([pick(simple), pick(simple), self.beside(*simple), *tiny, *self.specials[:1]])
-        simple = pick([wholes, wholes, ["0.5", "0.5", "1.5", "0.3", "1e-5", "1234.5678"]])
+        simple = pick([wholes, wholes, ["0.5", "0.5", "1.5", "0.3", "1/3", "0.25", "1e-5", "1234.5678"]])
         extremes = [self.power("-"), self.power("-"), self.power(""), pick([self.power(""), *self.specials])]
         huge = f"{self.power('')} {pick(['-1', '-0.5'])}"
         terms = [pick(simple), pick(simple), self.beside(*simple), self.beside(*simple), *extremes]

@@ -31,15 +31,27 @@ pub(crate) trait RisingTail {
     fn inverse_shapes(&self) -> [Ball; 2];
     /// The odds at which `lambda` is zero.
     fn central_odds(&self, prec: u32) -> Ball;
-    /// The tail to about `bits` bits, at an exact point of `length` bits near those odds.
-    /// The point's own odds are given to `prec` bits.
-    fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation;
+    /// The tail at an exact point near those odds.
+    fn evaluate(&mut self, near: &Ball, accuracy: Accuracy) -> Evaluation;
     /// The order of the tail at those odds against `target`, where exact arithmetic gives it.
     fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering>;
     /// What `search` asks of the number that `finish` makes from this tail or the other at those odds.
     fn expand(&mut self, odds: &Exact, search: &Search, finish: FromTail) -> Option<Ball>;
     /// The bits that the shapes take when multiplied out.
     fn bit_size(&self) -> u64;
+}
+
+/// The bits that are asked of an [`Evaluation`].
+#[derive(Clone, Copy)]
+pub(crate) struct Accuracy {
+    /// Of the point.
+    pub(crate) length: u32,
+    /// Of the tail and its ratio.
+    pub(crate) bits: u32,
+    /// How many of them the logarithm of a very deep tail may lose.
+    pub(crate) slack: u32,
+    /// Of the point's own odds.
+    pub(crate) prec: u32,
 }
 
 /// A tail at one point.
@@ -219,7 +231,14 @@ impl<T: RisingTail> Root<T> {
             let bits = extra_bits(aim + best.leverage.max(-best.right)).max(32);
             let work = extra_bits(aim.max(best.right)) + 8;
             let length = extra_bits(best.right.min(aim)) + 8;
-            let at = self.tail.evaluate(&best.odds, length, bits, work);
+            let slack = extra_bits(-best.leverage - aim - 32);
+            let accuracy = Accuracy {
+                length,
+                bits,
+                slack,
+                prec: work,
+            };
+            let at = self.tail.evaluate(&best.odds, accuracy);
             let odds = at.odds;
             let probe = Probe {
                 gap: at.ln_tail.sub(&self.target.ln_within(bits), bits + 8),

@@ -202,7 +202,9 @@ fn an_array_gives_the_bits_of_single_calls() {
             for (case, found) in cases.iter().zip(function.together(&cases, options)) {
                 match (function.scalar)(case, options) {
                     // Among doubles, a count this large is the least double that will do.
-                    Ok(alone) if alone > 9e15 => assert_eq!(alone, found, "{}{case:?}", function.name),
+                    Ok(alone) if alone > 9e15 => {
+                        assert_eq!(alone, found, "{}{case:?}", function.name)
+                    }
                     Ok(_) => function.check(case, options, found).unwrap(),
                     Err(_) => assert!(found.is_nan(), "{}{case:?}, {options:?}", function.name),
                 }

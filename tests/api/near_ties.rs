@@ -25,6 +25,15 @@ fn value(call: &str) -> Result<Value, Error> {
     match (name, &words.map(sum).collect::<Vec<_>>()[..]) {
         ("cdf", [p, q, x]) => precise::cdf(p, q, x, options),
         ("quantile", [p, q, prob]) => precise::quantile(p, q, prob, options),
+        ("pdf", [p, q, x]) => precise::pdf(p, q, x, options),
+        ("lnbeta", [p, q]) => precise::lnbeta(p, q, options),
+        ("lnchoose", [n, k]) => precise::lnchoose(n, k, options),
+        ("student_pdf", [df, t]) => precise::student_pdf(df, t, options),
+        ("student_cdf", [df, t]) => precise::student_cdf(df, t, options),
+        ("f_quantile", [df1, df2, prob]) => precise::f_quantile(df1, df2, prob, options),
+        ("gamma_pdf", [a, scale, x]) => precise::gamma_pdf(a, scale, x, options),
+        ("gamma_cdf", [a, scale, x]) => precise::gamma_cdf(a, scale, x, options),
+        ("gamma_quantile", [a, scale, prob]) => precise::gamma_quantile(a, scale, prob, options),
         (_, arguments) => crate::gamma::apply(name, arguments),
     }
 }
@@ -135,5 +144,41 @@ fn roots() {
         "quantile 0.5&1e-19000 0.5 1/3 > 0.25",
         // 1 - e^(prob / q).
         "quantile:3 1 1e20000 -1e-20000 < 1e-40000",
+    ]);
+}
+
+#[test]
+fn densities_and_logarithms() {
+    check(&[
+        // The logarithm's slope in q is 1/2 + 1/3 - ln 2.
+        "pdf 2 2&1e-19000 0.5 > 1.5",
+        // The peak rises with the degrees of freedom.
+        "student_pdf 4&1e-19000 0 > 0.375",
+        // x^h e^-x.
+        "gamma_pdf 1&1e-19000 1 1e-20000 < 1",
+        // -ln(1 + h).
+        "lnbeta 1&1e-19000 1 > -1e-19000",
+        // -ln(1 - k) - zeta(2) k^2.
+        "lnchoose 1 1e-20000 < 1e-20000",
+    ]);
+}
+
+#[test]
+fn other_distributions() {
+    check(&[
+        // x^2 / 2 - x^3 / 3.
+        "gamma_cdf 2 1 1e-20000 < 5e-40001",
+        // The upper tail is e^-x at a shape of 1, and rises with the shape.
+        "gamma_cdf:3 1&1e-19000 1 2 > -2",
+        // The median is a third below the mean.
+        "gamma_quantile 1e20000 1 0.5 < 1e20000",
+        // -x + ln(1 + x).
+        "gamma_quantile:3 2 1 -1e20000 > 1e20000",
+        // -t^2 / 2 - ln t.
+        "student_cdf:2 inf -1e10000 < -5e19999",
+        // The odds x / (1 - x) for x^p = prob. A hair h in q multiplies f by 1 + h - zeta(2) h.
+        "f_quantile 2e-6 2 0.1 > 1e-999994",
+        "f_quantile 2e-6 2&1e-19000 0.1 < 1e-999994",
+        "f_quantile:1 2 2e-6 0.1 < 1e999994",
     ]);
 }

@@ -86,7 +86,7 @@ fn near_whole_shape(
         Ball::zero()
     } else {
         let p = &args.p.add(&Exact::ONE);
-        let ratio = tail::tiny_shape_ratio(Arguments { p, ..args }, search.short);
+        let ratio = tail::tiny_shape_ratio(Arguments { p, ..args }, search.short, 0);
         let [_, y] = args.coordinates(64);
         let change = y.ln(64).mul(&q.hair.to_ball(64), 64).abs_upper().exp_m1();
         ratio.widen(claim("hair of a shape", ratio.abs_upper().mul(change)))
@@ -203,16 +203,17 @@ fn change_of_shapes(base: Arguments, args: Arguments, value: &Exact, bits: u32) 
     )
 }
 
-/// A tail a hair from one that symmetry or the arcsine makes rational.
+/// A tail a hair from one of the special values that are rational.
 fn beside_a_special_value(args: Arguments, search: &Search, finish: FromTail) -> Option<Ball> {
     let (offset, short) = (beside_quarters(args)?, search.short);
-    let halves = |shape: &Exact| {
-        let twice = NearWhole::new(&shape.mul_2exp(1), MOST_FACTORS)?.whole;
-        Some(Exact::from_i64(twice).mul_2exp(-1))
+    let sixths = |shape: &Exact| {
+        let six = Exact::from_i64(6);
+        let count = NearWhole::new(&shape.mul(&six), MOST_FACTORS)?.whole;
+        Some(Exact::from_i64(count).div(&six))
     };
     let (p, q) = match offset.0 {
         2 => (args.p.clone(), args.p.clone()),
-        1 | 3 => (halves(args.p)?, halves(args.q)?),
+        1 | 3 => (sixths(args.p)?, sixths(args.q)?),
         _ => return None,
     };
     let point = Point::new(Exact::from_i64(offset.0).mul_2exp(-2));

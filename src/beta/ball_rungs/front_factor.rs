@@ -8,9 +8,9 @@ use crate::arith::{Ball, Exact, Mag, Scaled, extra_bits};
 use crate::gamma::{rising, stirling_remainder, stirling_threshold};
 
 /// `shape ln(point)` within about `2^-bits`, for a `point` that is known well enough for that.
-fn weighted_ln(shape: &Ball, point: &Ball, bits: u32) -> Ball {
+fn weighted_ln(shape: &Ball, point: &Ball, bits: i64) -> Ball {
     // The precision of a product below `2^size`.
-    let prec = |size: i64| extra_bits(i64::from(bits) + 12 + shape.exponent() + size).max(64);
+    let prec = |size: i64| extra_bits(bits + 12 + shape.exponent() + size).max(64);
     let offset = point.add_i64(-1, prec(4));
     if offset.exponent() < -8 {
         let prec = prec(offset.exponent());
@@ -92,12 +92,12 @@ impl Normalizer {
     }
 
     /// The front factor with `point` in the place of `[x, y]`.
-    fn front(&self, point: &[Ball; 2], bits: u32) -> Scaled {
+    fn front(&self, point: &[Ball; 2], bits: u32, slack: u32) -> Scaled {
         let [lower, upper] = [0, 1].map(|i| {
             weighted_ln(
                 &self.shapes[i],
                 &point[i].mul(&self.gains[i], self.prec),
-                bits,
+                i64::from(bits) - i64::from(slack),
             )
         });
         let prec = bits + 4 + extra_bits(lower.exponent().max(upper.exponent()));
@@ -110,12 +110,21 @@ impl Normalizer {
 
 /// Makes front factors for one `p` and `q`, and keeps what they share.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Fronts(Option<Normalizer>);
+pub(super) struct Fronts {
+    normalizer: Option<Normalizer>,
+    /// How many bits the logarithm of a front factor may lose.
+    pub(super) slack: u32,
+}
 
 impl Fronts {
+    pub(super) fn with_slack(slack: u32) -> Self {
+        let normalizer = None;
+        Self { normalizer, slack }
+    }
+
     fn normalizer(&mut self, args: Arguments, bits: u32) -> &Normalizer {
-        self.0.take_if(|normalizer| normalizer.bits < bits);
-        self.0
+        self.normalizer.take_if(|normalizer| normalizer.bits < bits);
+        self.normalizer
             .get_or_insert_with(|| Normalizer::new(args.p, args.q, bits))
     }
 
@@ -123,13 +132,14 @@ impl Fronts {
     pub(super) fn at(&mut self, args: Arguments, bits: u32) -> Scaled {
         // A large logarithm of the point magnifies the rounding of a shape.
         let depth = (args.lesser.log2_bounds().0.unsigned_abs() + 1).ilog2();
+        let slack = self.slack;
         let normalizer = self.normalizer(args, bits + depth.saturating_sub(4));
-        normalizer.front(&args.coordinates(normalizer.prec), bits)
+        normalizer.front(&args.coordinates(normalizer.prec), bits, slack)
     }
 
     /// `1 / B(p,q)` to about `bits` bits.
     pub(super) fn reciprocal_beta(&mut self, args: Arguments, bits: u32) -> Scaled {
         self.normalizer(args, bits)
-            .front(&[Ball::one(), Ball::one()], bits)
+            .front(&[Ball::one(), Ball::one()], bits, 0)
     }
 }

@@ -87,14 +87,18 @@ fn equals_arcsine(args: Arguments) -> Option<bool> {
     Some(change.is_zero())
 }
 
-/// The tail, where symmetry or the arcsine makes it rational.
+/// The tail, where symmetry, or a third of a circle or of an elliptic curve, makes it rational.
 pub(super) fn special_value(args: Arguments) -> Option<Exact> {
     if *args.lesser == Exact::HALF {
         return (args.p == args.q).then_some(Exact::HALF);
     }
-    let thirds = || Exact::from_i64(1 + i64::from(args.high)).div(&Exact::from_i64(3));
-    let candidate = *args.lesser == Exact::HALF.mul_2exp(-1);
-    (candidate && equals_arcsine(args)?).then(thirds)
+    if *args.lesser != Exact::HALF.mul_2exp(-1) {
+        return None;
+    }
+    let low = args.mirrored_if(args.high);
+    let elliptic = *low.q == Exact::HALF && low.p.mul(&Exact::from_i64(6)) == Exact::ONE;
+    let thirds = || Exact::from_i64(1 + i64::from(args.high != elliptic)).div(&Exact::from_i64(3));
+    (elliptic || equals_arcsine(args)?).then(thirds)
 }
 
 /// The order of the tail against `value`, where exact arithmetic gives it.

@@ -8,7 +8,7 @@ use super::front_factor::Fronts;
 use super::{expansion, rational, tail};
 use crate::arith::{Ball, Exact, FromTail, Search};
 use crate::ladder::Probability;
-use crate::ladder::root::{Evaluation, RisingTail, Root};
+use crate::ladder::root::{Accuracy, Evaluation, RisingTail, Root};
 
 /// Odds further than two to this from 1 are not added to 1, which would multiply them out.
 const MOST_DEPTH: i64 = 1 << 18;
@@ -42,6 +42,7 @@ impl LowerTail {
         finish: FromTail,
     ) -> Option<Ball> {
         let (args, bits, tails) = (point.args(&self.p, &self.q), search.short, [true, true]);
+        self.fronts.slack = 0;
         let plain = tail::evaluate(args, &mut self.fronts, Need { bits, tails });
         search
             .run(|e| finish(e, &plain.value(), plain.upper))
@@ -78,7 +79,14 @@ impl RisingTail for LowerTail {
         self.p.to_ball(prec).div(&self.q.to_ball(prec), prec)
     }
 
-    fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation {
+    fn evaluate(&mut self, near: &Ball, accuracy: Accuracy) -> Evaluation {
+        let Accuracy {
+            length,
+            bits,
+            slack,
+            prec,
+        } = accuracy;
+        self.fronts.slack = slack;
         let (point, tails) = (point_near(near, length), [true, false]);
         let args = point.args(&self.p, &self.q);
         let tail = tail::evaluate(args, &mut self.fronts, Need { bits, tails });

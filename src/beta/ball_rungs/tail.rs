@@ -96,7 +96,7 @@ fn from_one(
 ///
 /// As a complement it could lose all of `log2(1/q)` bits. But raising `q` by `d` multiplies the ratio
 /// by no more than `y^-d`, so a `q` that is tiny enough serves for every smaller one.
-pub(super) fn tiny_shape_ratio(args: Arguments, bits: u32) -> Ball {
+pub(super) fn tiny_shape_ratio(args: Arguments, bits: u32, slack: u32) -> Ball {
     let ln_y = Mag::from_u64(if args.high {
         args.lesser.log2_bounds().0.unsigned_abs()
     } else {
@@ -107,7 +107,12 @@ pub(super) fn tiny_shape_ratio(args: Arguments, bits: u32) -> Ball {
         bits,
         tails: [true, false],
     };
-    let ratio = by_fractions(Arguments { q, ..args }, &mut Fronts::default(), need).lower_ratio();
+    let ratio = by_fractions(
+        Arguments { q, ..args },
+        &mut Fronts::with_slack(slack),
+        need,
+    )
+    .lower_ratio();
     ratio.widen(claim(
         "tiny shape",
         ratio.abs_upper().mul_2exp(-i64::from(bits)),
@@ -132,7 +137,7 @@ pub(super) fn evaluate(args: Arguments, fronts: &mut Fronts, need: Need) -> Tail
     } else {
         32
     };
-    let ratio = tiny_shape_ratio(args.mirrored_if(upper), bits);
+    let ratio = tiny_shape_ratio(args.mirrored_if(upper), bits, fronts.slack);
     Tail {
         front: fronts.at(args, need.bits),
         ratio,

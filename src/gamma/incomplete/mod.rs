@@ -73,7 +73,7 @@ impl<'a> Arguments<'a> {
     }
 
     /// The lower tail over `x^a e^-x`, for `0 < x <= a`.
-    fn lower_factor(&self, prec: u32) -> Ball {
+    pub(crate) fn lower_factor(&self, prec: u32) -> Ball {
         if !self.is_steep(prec) {
             return self.power_series(prec);
         }
@@ -84,7 +84,7 @@ impl<'a> Arguments<'a> {
     }
 
     /// The upper tail over `x^a e^-x`, if a method gives it directly.
-    fn upper_factor(&self, prec: u32) -> Option<Ball> {
+    pub(crate) fn upper_factor(&self, prec: u32) -> Option<Ball> {
         if !self.gap.is_positive() {
             return None;
         }

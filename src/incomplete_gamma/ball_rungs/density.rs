@@ -3,11 +3,11 @@
 
 use std::cmp::Ordering;
 
-use super::tail::{self, GUARD_BITS};
+use super::tail::{self, Distribution, GUARD_BITS};
 use crate::arith::constants::ln_sqrt_2pi;
 use crate::arith::expansion::{MOST_FACTORS, NearWhole};
 use crate::arith::{Ball, Enclosure, Exact, Quantity, Scaled, Search, closeness_bits, extra_bits};
-use crate::gamma::{expansion, gamma_of};
+use crate::gamma::expansion;
 
 /// `multiplier * z^a e^-z / Gamma(a)`, or its logarithm.
 #[derive(Clone, Debug)]
@@ -41,8 +41,8 @@ impl Quantity for FrontFactor {
     fn enclose(&mut self, prec: u32) -> Enclosure {
         let work = prec + GUARD_BITS;
         let value = match &self.terms {
-            Some([a, multiplier]) => tail::kernel(a, &self.z, work)
-                .div(&gamma_of(a, work), work)
+            Some([a, multiplier]) => Distribution::new(a.clone())
+                .front(&self.z, work, 0)
                 .times(&multiplier.to_ball(work), work),
             None => {
                 let wide = work + extra_bits(self.z.log2_bounds().1);
@@ -54,7 +54,7 @@ impl Quantity for FrontFactor {
             return value.enclosure(work);
         }
         let ln = value.ln(work);
-        let rest = ln.add(&self.z.to_ball(work), work);
+        let rest = ln.add(&self.z.to_ball(work + extra_bits(ln.exponent())), work);
         if rest.contains_zero() && self.rational_part() == Some(Exact::ONE) {
             return Enclosure::Exact(self.z.neg());
         }

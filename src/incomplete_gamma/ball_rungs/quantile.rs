@@ -4,11 +4,10 @@ use std::cmp::Ordering;
 
 use super::cdf::compare_lower;
 use super::expansion;
-use super::tail::{self, GUARD_BITS};
+use super::tail::{Distribution, GUARD_BITS};
 use crate::Options;
-use crate::arith::{Ball, Enclosure, Exact, FromTail, Quantity, Scaled, Search, extra_bits};
-use crate::gamma::gamma_of;
-use crate::ladder::root::{Evaluation, RisingTail, Root};
+use crate::arith::{Ball, Enclosure, Exact, FromTail, Quantity, Search, extra_bits};
+use crate::ladder::root::{Accuracy, Evaluation, RisingTail, Root};
 use crate::ladder::{Probability, ScaledRoot};
 
 /// The quantile of `scale` times a gamma variable of shape `a`, or times its reciprocal.
@@ -41,18 +40,15 @@ pub(crate) fn root(
     reciprocal: bool,
 ) -> Root<GammaTail> {
     Root::new(target, upper, |mirrored| GammaTail {
-        a,
+        law: Distribution::new(a),
         upper: mirrored != reciprocal,
-        whole: None,
     })
 }
 
 /// `P(a,z)` with the odds `z`, or `Q(a,z)` with the odds `1 / z`.
 pub(crate) struct GammaTail {
-    a: Exact,
+    law: Distribution,
     upper: bool,
-    /// `Gamma(a)` and its precision.
-    whole: Option<(Scaled, u32)>,
 }
 
 impl GammaTail {
@@ -64,36 +60,43 @@ impl GammaTail {
 
 impl RisingTail for GammaTail {
     fn inverse_shapes(&self) -> [Ball; 2] {
-        let mut inverses = [self.a.to_ball(64).recip(64), Ball::zero()];
+        let mut inverses = [self.law.a.to_ball(64).recip(64), Ball::zero()];
         inverses.rotate_left(self.upper.into());
         inverses
     }
 
     fn central_odds(&self, prec: u32) -> Ball {
-        self.turned(self.a.to_ball(prec), prec)
+        self.turned(self.law.a.to_ball(prec), prec)
     }
 
-    fn evaluate(&mut self, near: &Ball, length: u32, bits: u32, prec: u32) -> Evaluation {
+    fn evaluate(&mut self, near: &Ball, accuracy: Accuracy) -> Evaluation {
+        let Accuracy {
+            length,
+            bits,
+            slack,
+            prec,
+        } = accuracy;
         let (mantissa, twos) = self.turned(near.mid(), length).round(length).mid_parts();
         let (z, work) = (Exact::from_parts(mantissa, twos), bits + GUARD_BITS);
-        self.whole.take_if(|(_, known)| *known < work);
-        let a = &self.a;
-        let (whole, _) = self.whole.get_or_insert_with(|| (gamma_of(a, work), work));
-        let value = tail::lesser_tail(a, &z, whole, work).on_side(self.upper, work);
-        let front = tail::kernel(a, &z, work).div(whole, work);
+        let mut tail = self.law.lesser_tail(&z, work, slack);
+        let ratio = tail.ratio.take().filter(|_| tail.upper == self.upper);
+        let value = tail.on_side(self.upper, work);
+        let ratio =
+            ratio.unwrap_or_else(|| value.div(&self.law.front(&z, work, 0), work).to_ball(work));
+        let a = &self.law.a;
         let wide = 64 + extra_bits(a.log2_bounds().1);
         let lambda = a.to_ball(wide).sub(&z.to_ball(wide), wide);
         Evaluation {
             odds: self.turned(z.to_ball(prec), prec),
             ln_tail: value.ln(bits),
-            ratio: value.div(&front, work).to_ball(work),
+            ratio,
             lambda: lambda.negated_if(self.upper),
             spread: z.to_ball(64).abs_upper(),
         }
     }
 
     fn compare(&self, odds: &Exact, target: &Exact) -> Option<Ordering> {
-        (!self.upper).then(|| compare_lower(&self.a, odds, target))?
+        (!self.upper).then(|| compare_lower(&self.law.a, odds, target))?
     }
 
     /// A tail that is steep at the point needs no expansion, and few bits part it from its target.
@@ -104,13 +107,13 @@ impl RisingTail for GammaTail {
             odds.clone()
         };
         let turned = |e, tail: &_, upper| finish(e, tail, upper != self.upper);
-        let plain = tail::evaluate(&self.a, &z, search.short);
+        let plain = self.law.lesser_tail(&z, search.short, 0);
         search
             .run(|e| turned(e, &plain.value, plain.upper))
-            .or_else(|| expansion::tail(&self.a, &z, search, &turned))
+            .or_else(|| expansion::tail(&self.law.a, &z, search, &turned))
     }
 
     fn bit_size(&self) -> u64 {
-        self.a.bit_size()
+        self.law.a.bit_size()
     }
 }

@@ -67,7 +67,7 @@ fn whole_shapes_give_exact_tails_and_roots() {
 }
 
 #[test]
-fn powers_symmetry_and_the_arcsine_are_exact() {
+fn powers_symmetry_and_thirds_of_a_period_are_exact() {
     let huge = Exact::ONE.scale(400, 400);
     for (p, q, x, lower) in [
         (ratio(3, 2), ratio(1, 1), ratio(9, 100), ratio(27, 1000)),
@@ -75,6 +75,8 @@ fn powers_symmetry_and_the_arcsine_are_exact() {
         (ratio(1, 2), ratio(2, 1), ratio(1, 4), ratio(11, 16)),
         (ratio(1, 2), ratio(1, 2), ratio(3, 4), ratio(2, 3)),
         (ratio(3, 2), ratio(5, 2), ratio(1, 4), ratio(1, 3)),
+        (ratio(1, 6), ratio(1, 2), ratio(1, 4), ratio(2, 3)),
+        (ratio(1, 2), ratio(1, 6), ratio(3, 4), ratio(1, 3)),
         (ratio(22, 7), ratio(22, 7), Exact::HALF, Exact::HALF),
         (huge.clone(), huge.clone(), Exact::HALF, Exact::HALF),
         (huge.recip(), huge.recip(), Exact::HALF, Exact::HALF),

@@ -51,7 +51,12 @@ fn audit_of_tiny_shapes_at_a_half() {
 fn audit_beside_special_values() {
     audit(150, &["magnified hair", "hair of the point"], |rng| {
         let p = positive(rng);
-        let (p, q, x) = match rng.int(0, 3) {
+        let (p, q, x) = match rng.int(0, 4) {
+            2 => (
+                beside(rng, ratio(1, 6)),
+                beside(rng, Exact::HALF),
+                ratio(1, 4),
+            ),
             0 => (
                 beside(rng, ratio(3, 2)),
                 beside(rng, ratio(5, 2)),
