@@ -9,7 +9,7 @@ BENCH_LIBRARY = $(abspath $(RELEASE))
 # FLINT comes with the MPFR and GMP that it was built for, and they are newer than Debian's.
 WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../python_flint.libs
 
-.PHONY: bench bench-docs bench-tools corners extremes lint-bench
+.PHONY: bench bench-docs bench-r bench-tools corners extremes lint-bench
 
 # Binding every symbol at the start keeps the dynamic linker out of the first calls.
 bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
@@ -27,6 +27,11 @@ bench-docs: bench $(BENCH)/evaluate ## run the benchmark, and refresh the tables
 	$(BENCH_PYTHON) bench/report/refresh_page.py $(BENCH)/tables docs/speed.md
 	$(BENCH_PYTHON) bench/report/plot_digits.py $(BENCH)/tables docs/images/digits.png
 	$(BENCH_PYTHON) bench/report/plot_accuracy.py $(BENCH)/evaluate docs/images/accuracy.png
+
+bench-r: r-package ## time the R package beside stats (ONLY="beta pois" chooses)
+	@mkdir -p $(BENCH)/r
+	R CMD INSTALL --library=$(BENCH)/r ibeta_$(VERSION).tar.gz
+	R_LIBS=$(BENCH)/r Rscript bench/stats.R $(ONLY)
 
 corners: $(BENCH)/corners ## time and memory at the ends of the domain (DIGITS="70 1000" chooses)
 	@for digits in $(or $(DIGITS),70 1000 10000); do $< $$digits || exit; done

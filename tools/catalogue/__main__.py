@@ -6,10 +6,10 @@ Writes every file that follows from catalogue.toml. With --check, fails if one i
 import sys
 from pathlib import Path
 
-from . import callers, fortran, manual, rows, rust_api, rust_exports
+from . import callers, fortran, manual, r, rows, rust_api, rust_exports
 
 # Each has `files(functions)`, which gives the text for each path. Later ones may read what earlier ones wrote.
-WRITERS = [rust_api, rust_exports, callers, fortran, manual]
+WRITERS = [rust_api, rust_exports, callers, fortran, r, manual]
 
 
 def main(check: bool) -> str | None:

@@ -1,14 +1,17 @@
 # Results to any number of digits, as text.
 
 # A number stands for its exact binary value, which hexadecimal keeps.
-as_exact_text <- function(x, call) {
-  if (is.character(x)) {
-    return(x)
-  }
-  if (!is.numeric(x) && !is.logical(x)) stop(simpleError("arguments must be numbers or text", call))
-  text <- sprintf("%a", as.double(x))
-  text[is.na(x)] <- NA_character_
-  text
+exact_texts <- function(arguments, call = sys.call(-1L)) {
+  force(call)
+  lapply(arguments, function(x) {
+    if (is.character(x)) {
+      return(x)
+    }
+    if (!is.numeric(x) && !is.logical(x)) stop(simpleError("arguments must be numbers or text", call))
+    text <- sprintf("%a", as.double(x))
+    text[is.na(x)] <- NA_character_
+    shaped_like(text, list(x))
+  })
 }
 
 # The result takes its names and shape from the first of the longest arguments.
@@ -20,16 +23,14 @@ shaped_like <- function(result, arguments) {
 
 pbeta_digits <- function(q, shape1, shape2, digits = 50, lower.tail = TRUE, log.p = FALSE,
                          rounding = c("nearest", "down", "up", "zero")) {
-  arguments <- list(q, shape1, shape2)
-  texts <- lapply(arguments, as_exact_text, sys.call())
-  result <- .Call(C_digits, FALSE, texts, digits, lower.tail, log.p, match.arg(rounding))
-  shaped_like(result, arguments)
+  texts <- exact_texts(list(q, shape1, shape2))
+  result <- .Call(C_digits, "cdf", texts[c(2L, 3L, 1L)], digits, lower.tail, log.p, match.arg(rounding))
+  shaped_like(result, texts)
 }
 
 qbeta_digits <- function(p, shape1, shape2, digits = 50, lower.tail = TRUE, log.p = FALSE,
                          rounding = c("nearest", "down", "up", "zero")) {
-  arguments <- list(p, shape1, shape2)
-  texts <- lapply(arguments, as_exact_text, sys.call())
-  result <- .Call(C_digits, TRUE, texts, digits, lower.tail, log.p, match.arg(rounding))
-  shaped_like(result, arguments)
+  texts <- exact_texts(list(p, shape1, shape2))
+  result <- .Call(C_digits, "quantile", texts[c(2L, 3L, 1L)], digits, lower.tail, log.p, match.arg(rounding))
+  shaped_like(result, texts)
 }

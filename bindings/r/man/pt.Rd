@@ -1,36 +1,40 @@
 \name{pt}
+\alias{dt}
 \alias{pt}
 \alias{qt}
+\alias{df}
 \alias{pf}
 \alias{qf}
 \title{The t and F Distributions, Correctly Rounded}
 \description{
-  Distribution and quantile functions of Student's t and of F. Nothing is
-  rounded on the way to the incomplete beta function.
+  Densities, distribution functions and quantile functions of Student's t and of F.
 }
 \usage{
+dt(x, df, ncp, log = FALSE)
 pt(q, df, ncp, lower.tail = TRUE, log.p = FALSE)
 qt(p, df, ncp, lower.tail = TRUE, log.p = FALSE)
+df(x, df1, df2, ncp, log = FALSE)
 pf(q, df1, df2, ncp, lower.tail = TRUE, log.p = FALSE)
 qf(p, df1, df2, ncp, lower.tail = TRUE, log.p = FALSE)
 }
 \arguments{
-  \item{q}{quantiles.}
+  \item{x, q}{quantiles.}
   \item{p}{probabilities.}
   \item{df, df1, df2}{positive degrees of freedom, whole or not. \code{Inf} gives the limit.}
-  \item{ncp}{must be 0 or left out.}
+  \item{ncp}{the non-centrality parameter.}
+  \item{log, log.p}{if \code{TRUE}, densities and probabilities are natural logarithms.}
   \item{lower.tail}{if \code{TRUE}, probabilities are \eqn{P[X \le x]}{P[X <= x]}, otherwise \eqn{P[X > x]}.}
-  \item{log.p}{if \code{TRUE}, probabilities are given and returned as natural logarithms.}
 }
 \value{
   A numeric vector: the true values, each rounded once. See
-  \link{ibeta-package} for recycling, attributes and \code{NA}.
+  \link{ibeta-package} for recycling, attributes, \code{NA} and edge cases.
 }
-\seealso{\code{\link[stats]{TDist}} and \code{\link[stats]{FDist}} in \pkg{stats}.}
+\seealso{\code{\link[stats]{TDist}}, \code{\link[stats]{FDist}} in \pkg{stats}.}
 \examples{
 2 * pt(-abs(2.5), df = 12)
 qt(0.975, df = c(1, 10, 100))
 pf(4.2, 3, 20, lower.tail = FALSE)
 qf(0.95, 3, 20)
+pt(-1, 1000, ncp = 23)
 }
 \keyword{distribution}

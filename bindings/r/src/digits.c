@@ -2,17 +2,6 @@
 #include "binding.h"
 
 #include <math.h>
-#include <string.h>
-
-static unsigned rounding_flag(SEXP rounding)
-{
-    const char *name = CHAR(Rf_asChar(rounding));
-    if (strcmp(name, "down") == 0)
-        return IBETA_ROUND_DOWN;
-    if (strcmp(name, "up") == 0)
-        return IBETA_ROUND_UP;
-    return strcmp(name, "zero") == 0 ? IBETA_ROUND_ZERO : IBETA_ROUND_NEAREST;
-}
 
 static int digit_count(SEXP digits)
 {
@@ -25,7 +14,7 @@ static int digit_count(SEXP digits)
 /* Finds the recycled arguments of one element. Returns false if one is NA. */
 static int texts_at(SEXP arguments, R_xlen_t index, const char *texts[MOST_ARGUMENTS])
 {
-    for (int a = 0; a < MOST_ARGUMENTS; a++) {
+    for (int a = 0; a < LENGTH(arguments); a++) {
         SEXP vector = VECTOR_ELT(arguments, a), text = STRING_ELT(vector, index % XLENGTH(vector));
         if (text == NA_STRING)
             return 0;
@@ -34,9 +23,11 @@ static int texts_at(SEXP arguments, R_xlen_t index, const char *texts[MOST_ARGUM
     return 1;
 }
 
-SEXP call_digits(SEXP quantile, SEXP arguments, SEXP digits, SEXP lower_tail, SEXP log_p, SEXP rounding)
+SEXP call_digits(SEXP name, SEXP arguments, SEXP digits, SEXP lower_tail, SEXP log_p, SEXP rounding)
 {
-    unsigned flags = tail_flags(lower_tail, log_p) | rounding_flag(rounding);
+    const Row *row = row_named(CHAR(Rf_asChar(name)));
+    require_arity(row, arguments);
+    unsigned flags = strict_flags(lower_tail, log_p, rounding);
     int count = digit_count(digits), underflowed = 0, undecided = 0;
     size_t size = (size_t)count + 32;
     char *out = R_alloc(size, 1);
@@ -50,8 +41,7 @@ SEXP call_digits(SEXP quantile, SEXP arguments, SEXP digits, SEXP lower_tail, SE
             SET_STRING_ELT(result, i, NA_STRING);
             continue;
         }
-        int status = (Rf_asLogical(quantile) ? ibeta_quantile_str : ibeta_cdf_str)(texts[1], texts[2], texts[0], flags,
-                                                                                   count, out, size);
+        int status = row->text(texts, flags, count, out, size);
         if (status >= IBETA_FIRST_ERROR)
             Rf_error("element %.0f: %s", (double)i + 1, ibeta_message());
         underflowed |= status == IBETA_WARNING_UNDERFLOW;

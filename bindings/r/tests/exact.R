@@ -33,3 +33,16 @@ expect_same(pbeta_digits("0.1", 1, 1, 20), "1.0000000000000000000e-01")
 expect_same(pbeta_digits(0.1, 1, 1, 20), "1.0000000000000000555e-01")
 expect_same(pbeta_digits(0.5, 1, 1, 10, log.p = TRUE, rounding = "zero"), "-6.931471805e-01")
 expect_same(pbeta_digits(0.5, 1, Inf, 3), "1.00e+00")
+
+expect_same(dbinom(0:20, 20, 0.5), choose(20, 0:20) / 2^20)
+expect_same(dgamma(0, 1, rate = 4), 4)
+expect_same(ibeta_f_cdf(2, 2, 0.5, rounding = "up") - ibeta_f_cdf(2, 2, 0.5, rounding = "down"), 2^-54)
+expect_same(ibeta_f_cdf_digits(2, 2, "1/2", 5, lower.tail = FALSE), "6.6667e-01")
+expect_same(ibeta_factorial_digits(20, digits = 19), "2.432902008176640000e+18")
+expect_same(ibeta_euler_digits(10), "5.772156649e-01")
+
+# Coefficients outside the library's domain that are powers of 2, and so have the logarithm of a binomial term.
+ln_half_to <- function(power) dbinom(0, power, 0.5, log = TRUE)
+expect_same(lchoose(c(0.5, 0.5, 0.5, -0.5, 1.5, 2^-1074), c(1, 2, 3, 1, 3, 1)), ln_half_to(c(1, 3, 4, 1, 4, 1074)))
+expect_same(lchoose(c(-2, -2, -2^1000), c(7, 2^40 - 1, 1)), -ln_half_to(c(3, 40, 1000)))
+expect_same(lchoose(-1, c(0, 5, 1e300)), c(0, 0, 0))

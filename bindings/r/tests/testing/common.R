@@ -25,6 +25,30 @@ outcome <- function(code) {
   list(value = value, warnings = warned)
 }
 
+expect_like_r <- function(name, ..., tolerance = 1e-10) {
+  ours <- outcome(getExportedValue("ibeta", name)(...))
+  theirs <- outcome(get(name, asNamespace("stats"))(...))
+  found <- as.vector(ours$value)
+  expected <- as.vector(theirs$value)
+  close <- found == expected | (is.finite(expected) & abs(found - expected) <= tolerance * abs(expected) + 1e-15)
+  same <- ifelse(is.na(found) | is.na(expected), is.na(found) & is.na(expected), close)
+  if (length(found) != length(expected) || !all(same)) {
+    print(utils::head(data.frame(..., found, expected)[!same, ]))
+    stop(name, " differs from R's own", call. = FALSE)
+  }
+  expect_same(attributes(ours$value), attributes(theirs$value))
+  expect_same(is.nan(found), is.nan(expected))
+  expect_same(ours$warnings, theirs$warnings)
+}
+
+# Each choice of tail and logarithm that a d, p or q function has.
+every_flags <- function(name) {
+  if (startsWith(name, "d")) {
+    return(list(list(log = FALSE), list(log = TRUE)))
+  }
+  Map(list, lower.tail = c(TRUE, FALSE, TRUE, FALSE), log.p = c(FALSE, FALSE, TRUE, TRUE))
+}
+
 # R's own reading of decimals can be an ulp off, so the tables go through C's.
 load_decimal_reader <- function() {
   source_file <- file.path(tempdir(), "decimal.c")

@@ -1,0 +1,416 @@
+# Generated from catalogue.toml by `make generate`. Do not edit.
+# nolint start: object_length_linter.
+
+ibeta_pdf <- function(p, q, x, log = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "pdf", list(p, q, x), TRUE, log, rounding)
+}
+
+ibeta_pdf_digits <- function(p, q, x, digits = 50, log = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, x))
+  result <- .Call(C_digits, "pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cdf <- function(p, q, x, lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "cdf", list(p, q, x), lower.tail, log.p, rounding)
+}
+
+ibeta_cdf_digits <- function(p, q, x, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(p, q, x))
+  result <- .Call(C_digits, "cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_quantile <- function(p, q, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "quantile", list(p, q, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_quantile_digits <- function(p, q, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, prob))
+  result <- .Call(C_digits, "quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_lnbeta <- function(p, q, rounding = "nearest") {
+  .Call(C_doubles, "lnbeta", list(p, q), TRUE, FALSE, rounding)
+}
+
+ibeta_lnbeta_digits <- function(p, q, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(p, q))
+  result <- .Call(C_digits, "lnbeta", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_student_pdf <- function(df, t, log = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "student_pdf", list(df, t), TRUE, log, rounding)
+}
+
+ibeta_student_pdf_digits <- function(df, t, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(df, t))
+  result <- .Call(C_digits, "student_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_student_cdf <- function(df, t, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "student_cdf", list(df, t), lower.tail, log.p, rounding)
+}
+
+ibeta_student_cdf_digits <- function(df, t, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, t))
+  result <- .Call(C_digits, "student_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_student_quantile <- function(df, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "student_quantile", list(df, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_student_quantile_digits <- function(df, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, prob))
+  result <- .Call(C_digits, "student_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_f_pdf <- function(df1, df2, f, log = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "f_pdf", list(df1, df2, f), TRUE, log, rounding)
+}
+
+ibeta_f_pdf_digits <- function(df1, df2, f, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(df1, df2, f))
+  result <- .Call(C_digits, "f_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_f_cdf <- function(df1, df2, f, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "f_cdf", list(df1, df2, f), lower.tail, log.p, rounding)
+}
+
+ibeta_f_cdf_digits <- function(df1, df2, f, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df1, df2, f))
+  result <- .Call(C_digits, "f_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_f_quantile <- function(df1, df2, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "f_quantile", list(df1, df2, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_f_quantile_digits <- function(df1, df2, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df1, df2, prob))
+  result <- .Call(C_digits, "f_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_binomial_pdf <- function(n, prob, k, log = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "binomial_pdf", list(n, prob, k), TRUE, log, rounding)
+}
+
+ibeta_binomial_pdf_digits <- function(n, prob, k, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(n, prob, k))
+  result <- .Call(C_digits, "binomial_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_binomial_cdf <- function(n, prob, k, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "binomial_cdf", list(n, prob, k), lower.tail, log.p, rounding)
+}
+
+ibeta_binomial_cdf_digits <- function(n, prob, k, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(n, prob, k))
+  result <- .Call(C_digits, "binomial_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_binomial_quantile <- function(n, prob, level, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "binomial_quantile", list(n, prob, level), lower.tail, log.p, rounding)
+}
+
+ibeta_binomial_quantile_digits <- function(n, prob, level, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(n, prob, level))
+  result <- .Call(C_digits, "binomial_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_lnchoose <- function(n, k, rounding = "nearest") {
+  .Call(C_doubles, "lnchoose", list(n, k), TRUE, FALSE, rounding)
+}
+
+ibeta_lnchoose_digits <- function(n, k, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(n, k))
+  result <- .Call(C_digits, "lnchoose", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_negative_binomial_pdf <- function(size, prob, k, log = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "negative_binomial_pdf", list(size, prob, k), TRUE, log, rounding)
+}
+
+ibeta_negative_binomial_pdf_digits <- function(size, prob, k, digits = 50,
+    log = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(size, prob, k))
+  result <- .Call(C_digits, "negative_binomial_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_negative_binomial_cdf <- function(size, prob, k, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "negative_binomial_cdf", list(size, prob, k), lower.tail, log.p, rounding)
+}
+
+ibeta_negative_binomial_cdf_digits <- function(size, prob, k, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(size, prob, k))
+  result <- .Call(C_digits, "negative_binomial_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_negative_binomial_quantile <- function(size, prob, level, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "negative_binomial_quantile", list(size, prob, level), lower.tail, log.p, rounding)
+}
+
+ibeta_negative_binomial_quantile_digits <- function(size, prob, level,
+    digits = 50, lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(size, prob, level))
+  result <- .Call(C_digits, "negative_binomial_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_negative_binomial_mean_pdf <- function(size, mean, k, log = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "negative_binomial_mean_pdf", list(size, mean, k), TRUE, log, rounding)
+}
+
+ibeta_negative_binomial_mean_pdf_digits <- function(size, mean, k, digits = 50,
+    log = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(size, mean, k))
+  result <- .Call(C_digits, "negative_binomial_mean_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_negative_binomial_mean_cdf <- function(size, mean, k, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "negative_binomial_mean_cdf", list(size, mean, k), lower.tail, log.p, rounding)
+}
+
+ibeta_negative_binomial_mean_cdf_digits <- function(size, mean, k, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(size, mean, k))
+  result <- .Call(C_digits, "negative_binomial_mean_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_negative_binomial_mean_quantile <- function(size, mean, level,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "negative_binomial_mean_quantile", list(size, mean, level), lower.tail, log.p, rounding)
+}
+
+ibeta_negative_binomial_mean_quantile_digits <- function(size, mean, level,
+    digits = 50, lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(size, mean, level))
+  result <- .Call(C_digits, "negative_binomial_mean_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_gamma_pdf <- function(shape, scale, x, log = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "gamma_pdf", list(shape, scale, x), TRUE, log, rounding)
+}
+
+ibeta_gamma_pdf_digits <- function(shape, scale, x, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(shape, scale, x))
+  result <- .Call(C_digits, "gamma_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_gamma_cdf <- function(shape, scale, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "gamma_cdf", list(shape, scale, x), lower.tail, log.p, rounding)
+}
+
+ibeta_gamma_cdf_digits <- function(shape, scale, x, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(shape, scale, x))
+  result <- .Call(C_digits, "gamma_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_gamma_quantile <- function(shape, scale, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "gamma_quantile", list(shape, scale, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_gamma_quantile_digits <- function(shape, scale, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(shape, scale, prob))
+  result <- .Call(C_digits, "gamma_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_poisson_pdf <- function(mean, k, log = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "poisson_pdf", list(mean, k), TRUE, log, rounding)
+}
+
+ibeta_poisson_pdf_digits <- function(mean, k, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(mean, k))
+  result <- .Call(C_digits, "poisson_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_poisson_cdf <- function(mean, k, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "poisson_cdf", list(mean, k), lower.tail, log.p, rounding)
+}
+
+ibeta_poisson_cdf_digits <- function(mean, k, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(mean, k))
+  result <- .Call(C_digits, "poisson_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_poisson_quantile <- function(mean, level, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "poisson_quantile", list(mean, level), lower.tail, log.p, rounding)
+}
+
+ibeta_poisson_quantile_digits <- function(mean, level, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(mean, level))
+  result <- .Call(C_digits, "poisson_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_chisq_pdf <- function(df, x, log = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "chisq_pdf", list(df, x), TRUE, log, rounding)
+}
+
+ibeta_chisq_pdf_digits <- function(df, x, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(df, x))
+  result <- .Call(C_digits, "chisq_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_chisq_cdf <- function(df, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "chisq_cdf", list(df, x), lower.tail, log.p, rounding)
+}
+
+ibeta_chisq_cdf_digits <- function(df, x, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, x))
+  result <- .Call(C_digits, "chisq_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_chisq_quantile <- function(df, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "chisq_quantile", list(df, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_chisq_quantile_digits <- function(df, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, prob))
+  result <- .Call(C_digits, "chisq_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_gamma_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "gamma", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_lngamma_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "lngamma", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_factorial_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "factorial", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_psi_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "psi", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_polygamma_digits <- function(n, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(n, x))
+  result <- .Call(C_digits, "polygamma", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_pochhammer_digits <- function(x, n, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x, n))
+  result <- .Call(C_digits, "pochhammer", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_beta_digits <- function(a, b, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(a, b))
+  result <- .Call(C_digits, "beta", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_choose_digits <- function(a, b, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(a, b))
+  result <- .Call(C_digits, "choose", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_gamma_lower_digits <- function(a, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(a, x))
+  result <- .Call(C_digits, "gamma_lower", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_gamma_upper_digits <- function(a, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(a, x))
+  result <- .Call(C_digits, "gamma_upper", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_incomplete_digits <- function(p, q, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, x))
+  result <- .Call(C_digits, "incomplete", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_bernoulli_digits <- function(n, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(n))
+  result <- .Call(C_digits, "bernoulli", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_euler_digits <- function(digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list())
+  result <- .Call(C_digits, "euler", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+# nolint end

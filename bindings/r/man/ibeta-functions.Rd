@@ -1,0 +1,249 @@
+% Generated from catalogue.toml by `make generate`. Do not edit.
+\name{ibeta-functions}
+\alias{ibeta-functions}
+\alias{ibeta_pdf}
+\alias{ibeta_pdf_digits}
+\alias{ibeta_cdf}
+\alias{ibeta_cdf_digits}
+\alias{ibeta_quantile}
+\alias{ibeta_quantile_digits}
+\alias{ibeta_lnbeta}
+\alias{ibeta_lnbeta_digits}
+\alias{ibeta_student_pdf}
+\alias{ibeta_student_pdf_digits}
+\alias{ibeta_student_cdf}
+\alias{ibeta_student_cdf_digits}
+\alias{ibeta_student_quantile}
+\alias{ibeta_student_quantile_digits}
+\alias{ibeta_f_pdf}
+\alias{ibeta_f_pdf_digits}
+\alias{ibeta_f_cdf}
+\alias{ibeta_f_cdf_digits}
+\alias{ibeta_f_quantile}
+\alias{ibeta_f_quantile_digits}
+\alias{ibeta_binomial_pdf}
+\alias{ibeta_binomial_pdf_digits}
+\alias{ibeta_binomial_cdf}
+\alias{ibeta_binomial_cdf_digits}
+\alias{ibeta_binomial_quantile}
+\alias{ibeta_binomial_quantile_digits}
+\alias{ibeta_lnchoose}
+\alias{ibeta_lnchoose_digits}
+\alias{ibeta_negative_binomial_pdf}
+\alias{ibeta_negative_binomial_pdf_digits}
+\alias{ibeta_negative_binomial_cdf}
+\alias{ibeta_negative_binomial_cdf_digits}
+\alias{ibeta_negative_binomial_quantile}
+\alias{ibeta_negative_binomial_quantile_digits}
+\alias{ibeta_negative_binomial_mean_pdf}
+\alias{ibeta_negative_binomial_mean_pdf_digits}
+\alias{ibeta_negative_binomial_mean_cdf}
+\alias{ibeta_negative_binomial_mean_cdf_digits}
+\alias{ibeta_negative_binomial_mean_quantile}
+\alias{ibeta_negative_binomial_mean_quantile_digits}
+\alias{ibeta_gamma_pdf}
+\alias{ibeta_gamma_pdf_digits}
+\alias{ibeta_gamma_cdf}
+\alias{ibeta_gamma_cdf_digits}
+\alias{ibeta_gamma_quantile}
+\alias{ibeta_gamma_quantile_digits}
+\alias{ibeta_poisson_pdf}
+\alias{ibeta_poisson_pdf_digits}
+\alias{ibeta_poisson_cdf}
+\alias{ibeta_poisson_cdf_digits}
+\alias{ibeta_poisson_quantile}
+\alias{ibeta_poisson_quantile_digits}
+\alias{ibeta_chisq_pdf}
+\alias{ibeta_chisq_pdf_digits}
+\alias{ibeta_chisq_cdf}
+\alias{ibeta_chisq_cdf_digits}
+\alias{ibeta_chisq_quantile}
+\alias{ibeta_chisq_quantile_digits}
+\alias{ibeta_gamma_digits}
+\alias{ibeta_lngamma_digits}
+\alias{ibeta_factorial_digits}
+\alias{ibeta_psi_digits}
+\alias{ibeta_polygamma_digits}
+\alias{ibeta_pochhammer_digits}
+\alias{ibeta_beta_digits}
+\alias{ibeta_choose_digits}
+\alias{ibeta_gamma_lower_digits}
+\alias{ibeta_gamma_upper_digits}
+\alias{ibeta_incomplete_digits}
+\alias{ibeta_bernoulli_digits}
+\alias{ibeta_euler_digits}
+\title{The Library's Functions under Their Own Names}
+\description{
+  Every function of the C library, with its parameters first. These take each
+  argument exactly as given, and round in any direction. Those that end in
+  \code{_digits} give text, every digit of which is right.
+}
+\usage{
+ibeta_pdf(p, q, x, log = FALSE, rounding = "nearest")
+ibeta_pdf_digits(p, q, x, digits = 50, log = FALSE, rounding = "nearest")
+ibeta_cdf(p, q, x, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_cdf_digits(p, q, x, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_quantile(p, q, prob, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_quantile_digits(p, q, prob, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_lnbeta(p, q, rounding = "nearest")
+ibeta_lnbeta_digits(p, q, digits = 50, rounding = "nearest")
+ibeta_student_pdf(df, t, log = FALSE, rounding = "nearest")
+ibeta_student_pdf_digits(df, t, digits = 50, log = FALSE, rounding = "nearest")
+ibeta_student_cdf(df, t, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_student_cdf_digits(df, t, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_student_quantile(df, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_student_quantile_digits(df, prob, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_f_pdf(df1, df2, f, log = FALSE, rounding = "nearest")
+ibeta_f_pdf_digits(df1, df2, f, digits = 50, log = FALSE, rounding = "nearest")
+ibeta_f_cdf(df1, df2, f, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_f_cdf_digits(df1, df2, f, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_f_quantile(df1, df2, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_f_quantile_digits(df1, df2, prob, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_binomial_pdf(n, prob, k, log = FALSE, rounding = "nearest")
+ibeta_binomial_pdf_digits(n, prob, k, digits = 50, log = FALSE, rounding = "nearest")
+ibeta_binomial_cdf(n, prob, k, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_binomial_cdf_digits(n, prob, k, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_binomial_quantile(n, prob, level, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_binomial_quantile_digits(n, prob, level, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_lnchoose(n, k, rounding = "nearest")
+ibeta_lnchoose_digits(n, k, digits = 50, rounding = "nearest")
+ibeta_negative_binomial_pdf(size, prob, k, log = FALSE, rounding = "nearest")
+ibeta_negative_binomial_pdf_digits(size, prob, k, digits = 50, log = FALSE,
+    rounding = "nearest")
+ibeta_negative_binomial_cdf(size, prob, k, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_negative_binomial_cdf_digits(size, prob, k, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_negative_binomial_quantile(size, prob, level, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_negative_binomial_quantile_digits(size, prob, level, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_negative_binomial_mean_pdf(size, mean, k, log = FALSE, rounding = "nearest")
+ibeta_negative_binomial_mean_pdf_digits(size, mean, k, digits = 50, log = FALSE,
+    rounding = "nearest")
+ibeta_negative_binomial_mean_cdf(size, mean, k, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_negative_binomial_mean_cdf_digits(size, mean, k, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_negative_binomial_mean_quantile(size, mean, level, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_negative_binomial_mean_quantile_digits(size, mean, level, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_gamma_pdf(shape, scale, x, log = FALSE, rounding = "nearest")
+ibeta_gamma_pdf_digits(shape, scale, x, digits = 50, log = FALSE,
+    rounding = "nearest")
+ibeta_gamma_cdf(shape, scale, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_gamma_cdf_digits(shape, scale, x, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_gamma_quantile(shape, scale, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_gamma_quantile_digits(shape, scale, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_poisson_pdf(mean, k, log = FALSE, rounding = "nearest")
+ibeta_poisson_pdf_digits(mean, k, digits = 50, log = FALSE, rounding = "nearest")
+ibeta_poisson_cdf(mean, k, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_poisson_cdf_digits(mean, k, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_poisson_quantile(mean, level, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_poisson_quantile_digits(mean, level, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_chisq_pdf(df, x, log = FALSE, rounding = "nearest")
+ibeta_chisq_pdf_digits(df, x, digits = 50, log = FALSE, rounding = "nearest")
+ibeta_chisq_cdf(df, x, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_chisq_cdf_digits(df, x, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_chisq_quantile(df, prob, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_chisq_quantile_digits(df, prob, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_gamma_digits(x, digits = 50, rounding = "nearest")
+ibeta_lngamma_digits(x, digits = 50, rounding = "nearest")
+ibeta_factorial_digits(x, digits = 50, rounding = "nearest")
+ibeta_psi_digits(x, digits = 50, rounding = "nearest")
+ibeta_polygamma_digits(n, x, digits = 50, rounding = "nearest")
+ibeta_pochhammer_digits(x, n, digits = 50, rounding = "nearest")
+ibeta_beta_digits(a, b, digits = 50, rounding = "nearest")
+ibeta_choose_digits(a, b, digits = 50, rounding = "nearest")
+ibeta_gamma_lower_digits(a, x, digits = 50, rounding = "nearest")
+ibeta_gamma_upper_digits(a, x, digits = 50, rounding = "nearest")
+ibeta_incomplete_digits(p, q, x, digits = 50, rounding = "nearest")
+ibeta_bernoulli_digits(n, digits = 50, rounding = "nearest")
+ibeta_euler_digits(digits = 50, rounding = "nearest")
+}
+\arguments{
+  \item{a, b, df, df1, df2, f, k, level, mean, n, p, prob, q, scale, shape, size, t, x}{vectors of numbers, which are recycled. The \code{_digits}
+    functions also take text, which is exact: \code{"0.1"} is one tenth.}
+  \item{digits}{the number of significant digits.}
+  \item{lower.tail}{if \code{FALSE}, the probability is that of the upper tail.}
+  \item{log, log.p}{if \code{TRUE}, the density or probability is a natural logarithm.}
+  \item{rounding}{\code{"nearest"}, \code{"down"}, \code{"up"} or \code{"zero"}.}
+}
+\details{
+\describe{
+  \item{\code{ibeta_pdf}}{The density of the beta distribution. p and q are 0 or more, and not both 0 or both infinite.}
+  \item{\code{ibeta_cdf}}{I_x(p,q), the regularized incomplete beta function. p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.}
+  \item{\code{ibeta_quantile}}{The x for which I_x(p,q) = prob. p and q are 0 or more, and not both 0 or both infinite.}
+  \item{\code{ibeta_lnbeta}}{ln B(p,q), the logarithm of the beta function. p and q are positive.}
+  \item{\code{ibeta_student_pdf}}{The density of Student's t with df degrees of freedom. df is positive. Infinity gives the normal distribution.}
+  \item{\code{ibeta_student_cdf}}{P(T <= t) for Student's t with df degrees of freedom. df is positive. Infinity gives the normal distribution.}
+  \item{\code{ibeta_student_quantile}}{The t for which P(T <= t) = prob. df is positive. Infinity gives the normal distribution.}
+  \item{\code{ibeta_f_pdf}}{The density of the F distribution with df1 and df2 degrees of freedom. df1 and df2 are positive, and may be infinite.}
+  \item{\code{ibeta_f_cdf}}{P(F <= f) for the F distribution with df1 and df2 degrees of freedom. df1 and df2 are positive, and may be infinite.}
+  \item{\code{ibeta_f_quantile}}{The f for which P(F <= f) = prob. df1 and df2 are positive, and may be infinite.}
+  \item{\code{ibeta_binomial_pdf}}{P(X = k) for the successes in n trials, each with probability prob. n is a whole number, 0 or more; prob is from 0 to 1.}
+  \item{\code{ibeta_binomial_cdf}}{P(X <= k) for the successes in n trials, each with probability prob. n is a whole number, 0 or more; prob is from 0 to 1.}
+  \item{\code{ibeta_binomial_quantile}}{The least k for which P(X <= k), as rounded, has reached level. n is a whole number, 0 or more; prob is from 0 to 1.}
+  \item{\code{ibeta_lnchoose}}{The logarithm of the binomial coefficient. n is finite, and k is from 0 to n. Neither need be whole.}
+  \item{\code{ibeta_negative_binomial_pdf}}{P(X = k) for the failures before `size` successes, each with probability prob. size is finite and 0 or more, whole or not; prob is above 0 and at most 1.}
+  \item{\code{ibeta_negative_binomial_cdf}}{P(X <= k) for the failures before `size` successes, each with probability prob. size is finite and 0 or more, whole or not; prob is above 0 and at most 1.}
+  \item{\code{ibeta_negative_binomial_quantile}}{The least k for which P(X <= k), as rounded, has reached level. size is finite and 0 or more, whole or not; prob is above 0 and at most 1.}
+  \item{\code{ibeta_negative_binomial_mean_pdf}}{P(X = k) for the negative binomial distribution with this mean. size and mean are 0 or more. An infinite size gives the Poisson distribution.}
+  \item{\code{ibeta_negative_binomial_mean_cdf}}{P(X <= k) for the negative binomial distribution with this mean. size and mean are 0 or more. An infinite size gives the Poisson distribution.}
+  \item{\code{ibeta_negative_binomial_mean_quantile}}{The least k for which P(X <= k), as rounded, has reached level. size and mean are 0 or more. An infinite size gives the Poisson distribution.}
+  \item{\code{ibeta_gamma_pdf}}{The density of the gamma distribution. shape is 0 or more, and scale is positive.}
+  \item{\code{ibeta_gamma_cdf}}{P(shape, x/scale), the regularized incomplete gamma function. shape is 0 or more, and scale is positive.}
+  \item{\code{ibeta_gamma_quantile}}{The x for which P(shape, x/scale) = prob. shape is 0 or more, and scale is positive.}
+  \item{\code{ibeta_poisson_pdf}}{P(X = k) for the Poisson distribution. mean is 0 or more.}
+  \item{\code{ibeta_poisson_cdf}}{P(X <= k) for the Poisson distribution. mean is 0 or more.}
+  \item{\code{ibeta_poisson_quantile}}{The least k for which P(X <= k), as rounded, has reached level. mean is 0 or more.}
+  \item{\code{ibeta_chisq_pdf}}{The density of the chi-square distribution with df degrees of freedom. df is 0 or more.}
+  \item{\code{ibeta_chisq_cdf}}{P(X <= x) for the chi-square distribution with df degrees of freedom. df is 0 or more.}
+  \item{\code{ibeta_chisq_quantile}}{The x for which P(X <= x) = prob. df is 0 or more.}
+  \item{\code{ibeta_gamma_digits}}{The gamma function.}
+  \item{\code{ibeta_lngamma_digits}}{ln |gamma(x)|.}
+  \item{\code{ibeta_factorial_digits}}{x! = gamma(x + 1).}
+  \item{\code{ibeta_psi_digits}}{psi(x), the derivative of ln gamma.}
+  \item{\code{ibeta_polygamma_digits}}{The nth derivative of psi.}
+  \item{\code{ibeta_pochhammer_digits}}{x (x+1) ... (x+n-1).}
+  \item{\code{ibeta_beta_digits}}{The beta function B(a,b).}
+  \item{\code{ibeta_choose_digits}}{The binomial coefficient, for real a and b.}
+  \item{\code{ibeta_gamma_lower_digits}}{The lower incomplete gamma function, not regularized.}
+  \item{\code{ibeta_gamma_upper_digits}}{The upper incomplete gamma function, not regularized.}
+  \item{\code{ibeta_incomplete_digits}}{B_x(p,q), the incomplete beta function, not regularized.}
+  \item{\code{ibeta_bernoulli_digits}}{The nth Bernoulli number.}
+  \item{\code{ibeta_euler_digits}}{Euler's constant.}
+}
+}
+\value{
+  A numeric or a character vector. \code{NA} gives \code{NA}. An argument outside
+  the domain gives \code{NaN} and a warning that names it, or for text an error.
+}
+\seealso{\link{ibeta-package} for the namesakes of the functions in \pkg{stats}.}
+\examples{
+ibeta_student_cdf(5, 2, rounding = "down")
+ibeta_student_cdf(5, 2, rounding = "up")
+ibeta_poisson_cdf_digits("0.1", 3, digits = 40)
+}
+\keyword{distribution}

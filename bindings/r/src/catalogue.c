@@ -1,0 +1,407 @@
+/* Generated from catalogue.toml by `make generate`. Do not edit. */
+#include "binding.h"
+
+_Static_assert(MOST_ARGUMENTS >= 3, "a function has more arguments than binding.h allows");
+
+static int text_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_lnbeta(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_lnbeta_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_lnbeta(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_lnbeta_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_student_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_student_pdf_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_student_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_student_pdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_student_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_student_cdf_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_student_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_student_cdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_student_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_student_quantile_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_student_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_student_quantile_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_f_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_f_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_f_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_f_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_f_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_f_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_f_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_f_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_f_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_f_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_f_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_f_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_binomial_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_binomial_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_binomial_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_binomial_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_binomial_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_binomial_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_binomial_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_binomial_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_binomial_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_binomial_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_binomial_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_binomial_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_lnchoose(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_lnchoose_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_lnchoose(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_lnchoose_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_negative_binomial_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_negative_binomial_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_negative_binomial_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_negative_binomial_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_negative_binomial_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_negative_binomial_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_negative_binomial_mean_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_mean_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_negative_binomial_mean_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_mean_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_negative_binomial_mean_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_mean_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_negative_binomial_mean_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_mean_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_negative_binomial_mean_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_mean_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_negative_binomial_mean_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_mean_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_gamma_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_gamma_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_gamma_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_gamma_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_gamma_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_gamma_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_gamma_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_gamma_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_gamma_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_poisson_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_poisson_pdf_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_poisson_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_poisson_pdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_poisson_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_poisson_cdf_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_poisson_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_poisson_cdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_poisson_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_poisson_quantile_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_poisson_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_poisson_quantile_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_chisq_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_chisq_pdf_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_chisq_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_chisq_pdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_chisq_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_chisq_cdf_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_chisq_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_chisq_cdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_chisq_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_chisq_quantile_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int array_chisq_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_chisq_quantile_array(n, a[0], 1, a[1], 1, flags, out);
+}
+
+static int text_gamma(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_str(a[0], flags, digits, out, size);
+}
+
+static int text_lngamma(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_lngamma_str(a[0], flags, digits, out, size);
+}
+
+static int text_factorial(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_factorial_str(a[0], flags, digits, out, size);
+}
+
+static int text_psi(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_psi_str(a[0], flags, digits, out, size);
+}
+
+static int text_polygamma(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_polygamma_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_pochhammer(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_pochhammer_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_beta(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_beta_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_choose(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_choose_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_gamma_lower(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_lower_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_gamma_upper(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_upper_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_incomplete(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_incomplete_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int text_bernoulli(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bernoulli_str(a[0], flags, digits, out, size);
+}
+
+static int text_euler(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    (void)a;
+    return ibeta_euler_str(flags, digits, out, size);
+}
+
+const Row CATALOGUE[] = {
+    {"bernoulli", 1, text_bernoulli, NULL},
+    {"beta", 2, text_beta, NULL},
+    {"binomial_cdf", 3, text_binomial_cdf, array_binomial_cdf},
+    {"binomial_pdf", 3, text_binomial_pdf, array_binomial_pdf},
+    {"binomial_quantile", 3, text_binomial_quantile, array_binomial_quantile},
+    {"cdf", 3, text_cdf, array_cdf},
+    {"chisq_cdf", 2, text_chisq_cdf, array_chisq_cdf},
+    {"chisq_pdf", 2, text_chisq_pdf, array_chisq_pdf},
+    {"chisq_quantile", 2, text_chisq_quantile, array_chisq_quantile},
+    {"choose", 2, text_choose, NULL},
+    {"euler", 0, text_euler, NULL},
+    {"f_cdf", 3, text_f_cdf, array_f_cdf},
+    {"f_pdf", 3, text_f_pdf, array_f_pdf},
+    {"f_quantile", 3, text_f_quantile, array_f_quantile},
+    {"factorial", 1, text_factorial, NULL},
+    {"gamma", 1, text_gamma, NULL},
+    {"gamma_cdf", 3, text_gamma_cdf, array_gamma_cdf},
+    {"gamma_lower", 2, text_gamma_lower, NULL},
+    {"gamma_pdf", 3, text_gamma_pdf, array_gamma_pdf},
+    {"gamma_quantile", 3, text_gamma_quantile, array_gamma_quantile},
+    {"gamma_upper", 2, text_gamma_upper, NULL},
+    {"incomplete", 3, text_incomplete, NULL},
+    {"lnbeta", 2, text_lnbeta, array_lnbeta},
+    {"lnchoose", 2, text_lnchoose, array_lnchoose},
+    {"lngamma", 1, text_lngamma, NULL},
+    {"negative_binomial_cdf", 3, text_negative_binomial_cdf, array_negative_binomial_cdf},
+    {"negative_binomial_mean_cdf", 3, text_negative_binomial_mean_cdf, array_negative_binomial_mean_cdf},
+    {"negative_binomial_mean_pdf", 3, text_negative_binomial_mean_pdf, array_negative_binomial_mean_pdf},
+    {"negative_binomial_mean_quantile", 3, text_negative_binomial_mean_quantile, array_negative_binomial_mean_quantile},
+    {"negative_binomial_pdf", 3, text_negative_binomial_pdf, array_negative_binomial_pdf},
+    {"negative_binomial_quantile", 3, text_negative_binomial_quantile, array_negative_binomial_quantile},
+    {"pdf", 3, text_pdf, array_pdf},
+    {"pochhammer", 2, text_pochhammer, NULL},
+    {"poisson_cdf", 2, text_poisson_cdf, array_poisson_cdf},
+    {"poisson_pdf", 2, text_poisson_pdf, array_poisson_pdf},
+    {"poisson_quantile", 2, text_poisson_quantile, array_poisson_quantile},
+    {"polygamma", 2, text_polygamma, NULL},
+    {"psi", 1, text_psi, NULL},
+    {"quantile", 3, text_quantile, array_quantile},
+    {"student_cdf", 2, text_student_cdf, array_student_cdf},
+    {"student_pdf", 2, text_student_pdf, array_student_pdf},
+    {"student_quantile", 2, text_student_quantile, array_student_quantile},
+};
+
+const size_t CATALOGUE_ROWS = sizeof CATALOGUE / sizeof *CATALOGUE;
