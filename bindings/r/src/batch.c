@@ -27,6 +27,8 @@ int compute_at_counts(const Row *row, Batch *batch, unsigned flags)
     }
     double least = counts[0], greatest = counts[0];
     for (size_t i = 1; i < batch->length; i++) {
+        if (ISNAN(counts[i]))
+            return compute_batch(row, batch, flags);
         least = counts[i] < least ? counts[i] : least;
         greatest = counts[i] > greatest ? counts[i] : greatest;
     }

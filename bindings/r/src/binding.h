@@ -42,7 +42,7 @@ typedef struct Route {
     double (*otherwise)(const double *arguments, int lower_tail, int log_p);
     /* Whether the library's last argument is a count, which `admit` makes whole. */
     bool at_counts;
-    /* If not NULL, the tail of the count whose quantile `row` is: see forgive_levels. */
+    /* If not NULL, the tail of the count whose quantile `row` is. */
     const Row *count_tail;
 } Route;
 
@@ -78,7 +78,7 @@ SEXP call_quantile(SEXP law, SEXP arguments, SEXP lower_tail, SEXP log_p);
 bool snap_to_whole(double *x);
 bool snap_count(double *k);
 bool floor_count(double *k);
-void forgive_levels(const Row *tail, Batch *quantiles, unsigned flags);
+int compute_count_quantiles(const Route *route, Batch *batch, unsigned flags);
 
 /* logarithms.c */
 SEXP call_lbeta(SEXP arguments);

@@ -73,14 +73,14 @@ static void map_range(Call *call, R_xlen_t start, R_xlen_t end)
     if (route->row)
         gather(call, start, end, &batch, places);
 
-    int status = (route->at_counts ? compute_at_counts : compute_batch)(route->row, &batch, call->flags);
+    int status = route->count_tail  ? compute_count_quantiles(route, &batch, call->flags)
+                 : route->at_counts ? compute_at_counts(route->row, &batch, call->flags)
+                                    : compute_batch(route->row, &batch, call->flags);
     call->undecided |= status == IBETA_WARNING_UNDECIDED;
     if (status == IBETA_ERROR_INTERNAL)
         Rf_error("%s", ibeta_message());
     if (status >= IBETA_FIRST_ERROR && !route->otherwise && !call->reason[0])
         snprintf(call->reason, sizeof call->reason, ": %s", ibeta_message());
-    if (route->count_tail)
-        forgive_levels(route->count_tail, &batch, call->flags);
 
     size_t taken = 0;
     for (R_xlen_t index = start; index < end; index++) {

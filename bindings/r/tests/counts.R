@@ -43,3 +43,13 @@ expect_same(qbinom(5 / 16 + 2^-54, 4, 0.5), 1)
 expect_same(ibeta_binomial_quantile(4, 0.5, 5 / 16 + c(0, 2^-54)), c(1, 2))
 # Near 1 the tails 1 - 2^-(k + 1) are a few last places apart, and none is mistaken for another.
 expect_same(qnbinom(1 - 1:8 * 2^-53, 1, 0.5), c(52, 51, 51, 50, 50, 50, 50, 49))
+
+# Where the fuzz would span many steps, or counts are too large to be neighbours, the quantile is the library's.
+levels <- stats::runif(20)
+expect_same(qpois(levels, 1e40), ibeta_poisson_quantile(1e40, levels))
+k <- 2e15 + 0:19
+expect_same(qnbinom(pnbinom(k, 1, mu = 1e14, lower.tail = FALSE), 1, mu = 1e14, lower.tail = FALSE), k)
+# Steps so fine that the search passes over many.
+k <- 1e15 + 1e7 * 0:19
+expect_same(qpois(ppois(k, 1e15), 1e15), k)
+expect_same(qpois(ppois(k, 1e15) * (1 + 2^-52), 1e15)[1:10], k[1:10])
