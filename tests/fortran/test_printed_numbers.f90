@@ -50,9 +50,9 @@ contains
         call check_text(ibeta_cdf_str("1", text, "0.5", 2), "1.0e+00")
         write (text, *) nan
         call check_text(ibeta_cdf_str("1", "1", text, 2), "")
-        call check_status(IBETA_ERROR_SYNTAX, "NaN marks")
+        call check_status(IBETA_ERROR_TEXT, "NaN marks")
         write (text, "(f4.1)") 1e10_real64
         call check_text(ibeta_cdf_str(text, "1", "0.5", 2), "")
-        call check_status(IBETA_ERROR_SYNTAX, "asterisks")
+        call check_status(IBETA_ERROR_TEXT, "asterisks")
     end subroutine what_is_no_finite_number
 end module test_printed_numbers
