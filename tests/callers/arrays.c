@@ -4,6 +4,7 @@
 #include <windows.h>
 
 #include <psapi.h>
+#undef OUT
 #else
 #include <sys/resource.h>
 #endif
@@ -108,7 +109,7 @@ int main(void)
 {
     layouts();
     bad_elements();
-    if (!under_valgrind())
+    if (!under_valgrind() && !under_emulator())
         memory_does_not_grow();
     return verdict();
 }

@@ -21,6 +21,7 @@ fn defined(library: &Path) -> BTreeSet<String> {
     let is_import_library = library.to_string_lossy().ends_with(".dll.a");
     let name = |line: &str| match line.split(' ').collect::<Vec<_>>()[..] {
         [_, kind, _] if is_import_library && kind != "T" => None,
+        [_, _, name] if is_macos() && name.starts_with("_ibeta_eh_") => None,
         [_, _, name] => Some(name[usize::from(is_macos())..].to_owned()),
         _ => None,
     };

@@ -11,7 +11,7 @@ use std::fs::read_to_string;
 use std::path::Path;
 
 use caller::{Caller, exports, source};
-use platform::{from_cargo, is_windows, launch, link_static, succeed};
+use platform::{from_cargo, is_windows, is_x86, launch, link_static, succeed};
 
 const EVERY_EXPORT: &str = "tests/callers/every_export.c";
 
@@ -111,7 +111,10 @@ fn fortran_traps_and_ofast_change_nothing() {
     let build =
         |variant, flags| Caller::variant("host_flags.f90", variant, flags).with(EVERY_EXPORT);
     let expected = build("plain", &[]).run_silently();
-    let traps = ["-ffpe-trap=invalid,zero,overflow,underflow,denormal"];
+    let traps = [match is_x86() {
+        true => "-ffpe-trap=invalid,zero,overflow,underflow,denormal",
+        false => "-ffpe-trap=invalid,zero,overflow,underflow",
+    }];
     for caller in [build("traps", &traps), build("ofast", &["-Ofast"])] {
         assert_eq!(caller.needing_real_hardware().run_silently(), expected);
     }

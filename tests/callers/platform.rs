@@ -64,6 +64,10 @@ pub fn is_windows() -> bool {
     MACHINE.contains("-mingw")
 }
 
+pub fn is_x86() -> bool {
+    MACHINE.starts_with("x86_64")
+}
+
 pub fn is_macos() -> bool {
     MACHINE.contains("-apple-")
 }

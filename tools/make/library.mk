@@ -36,7 +36,7 @@ companions: $(MP_STATIC_LIB) $(CONVENTION_LIBS)
 
 $(RAW_LIB): $(CRATE_SOURCES)
 	@$(REQUIRE) $(firstword $(CARGO)) $(firstword $(CC))
-	$(CARGO) build --release --locked --lib --target-dir $(CARGO_TARGET_DIR) $(CARGO_BUILD_TARGET:%=--target %)
+	MAKEFLAGS= $(CARGO) build --release --locked --lib --target-dir $(CARGO_TARGET_DIR) $(CARGO_BUILD_TARGET:%=--target %)
 	@touch -c $@
 
 $(OBJECTS)/whole.o: $(RAW_LIB) $(EXPORTS) tools/packaging/seal

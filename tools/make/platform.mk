@@ -10,7 +10,8 @@ shared_link = lib$(1).dylib
 soname = lib$(1).$(ABI_VERSION).dylib
 shared_file = lib$(1).$(VERSION).dylib
 shared_flags = -dynamiclib -install_name @rpath/$(call soname,$(1)) -Wl,-dead_strip,-rpath,@loader_path \
-    -compatibility_version $(ABI_VERSION) -current_version $(VERSION) -Wl,-headerpad_max_install_names
+    -compatibility_version $(ABI_VERSION) -current_version $(VERSION) -Wl,-headerpad_max_install_names \
+    '-Wl,-unexported_symbol,_ibeta_eh_*'
 
 else ifneq ($(findstring -mingw,$(MACHINE)),)
 # Rust's default on Windows is MSVC, whose objects MinGW cannot link.
