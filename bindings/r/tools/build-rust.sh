@@ -17,7 +17,8 @@ if ! command -v cargo >/dev/null; then
 fi
 
 target=${1:-}
-if [ -n "$target" ] && command -v rustup >/dev/null && [ ! -d "$(rustc --print target-libdir --target "$target")" ]; then
+# shellcheck disable=SC2086 # one word a flag
+if [ -n "$target" ] && command -v rustup >/dev/null && [ ! -d "$(rustc ${RUSTFLAGS:-} --print target-libdir --target "$target")" ]; then
     echo "error: Rust lacks the target $target. Run 'rustup target add $target' and try again." >&2
     exit 1
 fi
