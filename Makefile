@@ -25,6 +25,7 @@ include tools/make/platform.mk
 include tools/make/library.mk
 -include fortran/fortran.mk
 -include bench/bench.mk
+-include bindings/python/python.mk
 include tools/make/check.mk
 include tools/make/install.mk
 include tools/make/generate.mk

@@ -34,6 +34,7 @@ LANGUAGES = {
     "fortran77": Language(".f", r"(?im)^\s*program\s", FORTRAN),
     "r": Language(".R", "", 'Rscript --vanilla "$1"'),
     "julia": Language(".jl", "", 'julia "$1"'),
+    "python": Language(".py", "", 'python "$1"'),
 }
 
 

@@ -1,0 +1,420 @@
+/* Generated from catalogue.toml by `make generate`. Do not edit. */
+
+#include "binding.h"
+
+_Static_assert(MAX_ARITY >= 3, "raise MAX_ARITY");
+
+static int pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function PDF = {"pdf", 3, pdf_array, pdf_text, false};
+
+static int cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function CDF = {"cdf", 3, cdf_array, cdf_text, false};
+
+static int quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function QUANTILE = {"quantile", 3, quantile_array, quantile_text, false};
+
+static int lnbeta_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_lnbeta_str(a[0], a[1], flags, digits, out, size);
+}
+static int lnbeta_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_lnbeta_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function LNBETA = {"lnbeta", 2, lnbeta_array, lnbeta_text, false};
+
+static int student_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_student_pdf_str(a[0], a[1], flags, digits, out, size);
+}
+static int student_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_student_pdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function STUDENT_PDF = {"student_pdf", 2, student_pdf_array, student_pdf_text, false};
+
+static int student_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_student_cdf_str(a[0], a[1], flags, digits, out, size);
+}
+static int student_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_student_cdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function STUDENT_CDF = {"student_cdf", 2, student_cdf_array, student_cdf_text, false};
+
+static int student_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_student_quantile_str(a[0], a[1], flags, digits, out, size);
+}
+static int student_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_student_quantile_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function STUDENT_QUANTILE = {"student_quantile", 2, student_quantile_array, student_quantile_text, false};
+
+static int f_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_f_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int f_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_f_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function F_PDF = {"f_pdf", 3, f_pdf_array, f_pdf_text, false};
+
+static int f_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_f_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int f_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_f_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function F_CDF = {"f_cdf", 3, f_cdf_array, f_cdf_text, false};
+
+static int f_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_f_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int f_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_f_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function F_QUANTILE = {"f_quantile", 3, f_quantile_array, f_quantile_text, false};
+
+static int binomial_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_binomial_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int binomial_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_binomial_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function BINOMIAL_PDF = {"binomial_pdf", 3, binomial_pdf_array, binomial_pdf_text, false};
+
+static int binomial_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_binomial_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int binomial_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_binomial_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function BINOMIAL_CDF = {"binomial_cdf", 3, binomial_cdf_array, binomial_cdf_text, false};
+
+static int binomial_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_binomial_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int binomial_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_binomial_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function BINOMIAL_QUANTILE = {"binomial_quantile", 3, binomial_quantile_array, binomial_quantile_text, true};
+
+static int lnchoose_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_lnchoose_str(a[0], a[1], flags, digits, out, size);
+}
+static int lnchoose_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_lnchoose_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function LNCHOOSE = {"lnchoose", 2, lnchoose_array, lnchoose_text, false};
+
+static int negative_binomial_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int negative_binomial_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NEGATIVE_BINOMIAL_PDF = {"negative_binomial_pdf", 3, negative_binomial_pdf_array, negative_binomial_pdf_text, false};
+
+static int negative_binomial_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int negative_binomial_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NEGATIVE_BINOMIAL_CDF = {"negative_binomial_cdf", 3, negative_binomial_cdf_array, negative_binomial_cdf_text, false};
+
+static int negative_binomial_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int negative_binomial_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NEGATIVE_BINOMIAL_QUANTILE = {"negative_binomial_quantile", 3, negative_binomial_quantile_array, negative_binomial_quantile_text, true};
+
+static int negative_binomial_mean_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_mean_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int negative_binomial_mean_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_mean_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NEGATIVE_BINOMIAL_MEAN_PDF = {"negative_binomial_mean_pdf", 3, negative_binomial_mean_pdf_array, negative_binomial_mean_pdf_text, false};
+
+static int negative_binomial_mean_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_mean_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int negative_binomial_mean_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_mean_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NEGATIVE_BINOMIAL_MEAN_CDF = {"negative_binomial_mean_cdf", 3, negative_binomial_mean_cdf_array, negative_binomial_mean_cdf_text, false};
+
+static int negative_binomial_mean_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_negative_binomial_mean_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int negative_binomial_mean_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_negative_binomial_mean_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NEGATIVE_BINOMIAL_MEAN_QUANTILE = {"negative_binomial_mean_quantile", 3, negative_binomial_mean_quantile_array, negative_binomial_mean_quantile_text, true};
+
+static int gamma_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int gamma_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_gamma_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function GAMMA_PDF = {"gamma_pdf", 3, gamma_pdf_array, gamma_pdf_text, false};
+
+static int gamma_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int gamma_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_gamma_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function GAMMA_CDF = {"gamma_cdf", 3, gamma_cdf_array, gamma_cdf_text, false};
+
+static int gamma_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int gamma_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_gamma_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function GAMMA_QUANTILE = {"gamma_quantile", 3, gamma_quantile_array, gamma_quantile_text, false};
+
+static int poisson_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_poisson_pdf_str(a[0], a[1], flags, digits, out, size);
+}
+static int poisson_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_poisson_pdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function POISSON_PDF = {"poisson_pdf", 2, poisson_pdf_array, poisson_pdf_text, false};
+
+static int poisson_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_poisson_cdf_str(a[0], a[1], flags, digits, out, size);
+}
+static int poisson_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_poisson_cdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function POISSON_CDF = {"poisson_cdf", 2, poisson_cdf_array, poisson_cdf_text, false};
+
+static int poisson_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_poisson_quantile_str(a[0], a[1], flags, digits, out, size);
+}
+static int poisson_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_poisson_quantile_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function POISSON_QUANTILE = {"poisson_quantile", 2, poisson_quantile_array, poisson_quantile_text, true};
+
+static int chisq_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_chisq_pdf_str(a[0], a[1], flags, digits, out, size);
+}
+static int chisq_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_chisq_pdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function CHISQ_PDF = {"chisq_pdf", 2, chisq_pdf_array, chisq_pdf_text, false};
+
+static int chisq_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_chisq_cdf_str(a[0], a[1], flags, digits, out, size);
+}
+static int chisq_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_chisq_cdf_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function CHISQ_CDF = {"chisq_cdf", 2, chisq_cdf_array, chisq_cdf_text, false};
+
+static int chisq_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_chisq_quantile_str(a[0], a[1], flags, digits, out, size);
+}
+static int chisq_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_chisq_quantile_array(n, a[0], 1, a[1], 1, flags, out);
+}
+const Function CHISQ_QUANTILE = {"chisq_quantile", 2, chisq_quantile_array, chisq_quantile_text, false};
+
+static int gamma_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_str(a[0], flags, digits, out, size);
+}
+const Function GAMMA = {"gamma", 1, NULL, gamma_text, false};
+
+static int lngamma_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_lngamma_str(a[0], flags, digits, out, size);
+}
+const Function LNGAMMA = {"lngamma", 1, NULL, lngamma_text, false};
+
+static int factorial_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_factorial_str(a[0], flags, digits, out, size);
+}
+const Function FACTORIAL = {"factorial", 1, NULL, factorial_text, false};
+
+static int psi_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_psi_str(a[0], flags, digits, out, size);
+}
+const Function PSI = {"psi", 1, NULL, psi_text, false};
+
+static int polygamma_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_polygamma_str(a[0], a[1], flags, digits, out, size);
+}
+const Function POLYGAMMA = {"polygamma", 2, NULL, polygamma_text, false};
+
+static int pochhammer_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_pochhammer_str(a[0], a[1], flags, digits, out, size);
+}
+const Function POCHHAMMER = {"pochhammer", 2, NULL, pochhammer_text, false};
+
+static int beta_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_beta_str(a[0], a[1], flags, digits, out, size);
+}
+const Function BETA = {"beta", 2, NULL, beta_text, false};
+
+static int choose_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_choose_str(a[0], a[1], flags, digits, out, size);
+}
+const Function CHOOSE = {"choose", 2, NULL, choose_text, false};
+
+static int gamma_lower_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_lower_str(a[0], a[1], flags, digits, out, size);
+}
+const Function GAMMA_LOWER = {"gamma_lower", 2, NULL, gamma_lower_text, false};
+
+static int gamma_upper_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_upper_str(a[0], a[1], flags, digits, out, size);
+}
+const Function GAMMA_UPPER = {"gamma_upper", 2, NULL, gamma_upper_text, false};
+
+static int incomplete_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_incomplete_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+const Function INCOMPLETE = {"incomplete", 3, NULL, incomplete_text, false};
+
+static int bernoulli_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bernoulli_str(a[0], flags, digits, out, size);
+}
+const Function BERNOULLI = {"bernoulli", 1, NULL, bernoulli_text, false};
+
+static int euler_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    (void)a;
+    return ibeta_euler_str(flags, digits, out, size);
+}
+const Function EULER = {"euler", 0, NULL, euler_text, false};
+
+const Function *const CATALOGUE[] = {
+    &PDF,
+    &CDF,
+    &QUANTILE,
+    &LNBETA,
+    &STUDENT_PDF,
+    &STUDENT_CDF,
+    &STUDENT_QUANTILE,
+    &F_PDF,
+    &F_CDF,
+    &F_QUANTILE,
+    &BINOMIAL_PDF,
+    &BINOMIAL_CDF,
+    &BINOMIAL_QUANTILE,
+    &LNCHOOSE,
+    &NEGATIVE_BINOMIAL_PDF,
+    &NEGATIVE_BINOMIAL_CDF,
+    &NEGATIVE_BINOMIAL_QUANTILE,
+    &NEGATIVE_BINOMIAL_MEAN_PDF,
+    &NEGATIVE_BINOMIAL_MEAN_CDF,
+    &NEGATIVE_BINOMIAL_MEAN_QUANTILE,
+    &GAMMA_PDF,
+    &GAMMA_CDF,
+    &GAMMA_QUANTILE,
+    &POISSON_PDF,
+    &POISSON_CDF,
+    &POISSON_QUANTILE,
+    &CHISQ_PDF,
+    &CHISQ_CDF,
+    &CHISQ_QUANTILE,
+    &GAMMA,
+    &LNGAMMA,
+    &FACTORIAL,
+    &PSI,
+    &POLYGAMMA,
+    &POCHHAMMER,
+    &BETA,
+    &CHOOSE,
+    &GAMMA_LOWER,
+    &GAMMA_UPPER,
+    &INCOMPLETE,
+    &BERNOULLI,
+    &EULER,
+    NULL,
+};

@@ -1,0 +1,832 @@
+# Generated from catalogue.toml by `make generate`. Do not edit.
+# mypy: disable-error-code="overload-overlap"
+"""The functions of the catalogue."""
+
+from decimal import Decimal
+from typing import Any, overload
+
+import numpy as np
+
+from . import _doubles, _exact
+from ._doubles import Argument, Out
+from ._exact import Exact
+from ._status import Rounding, flags
+
+__all__ = [
+    "pdf",
+    "cdf",
+    "quantile",
+    "lnbeta",
+    "student_pdf",
+    "student_cdf",
+    "student_quantile",
+    "f_pdf",
+    "f_cdf",
+    "f_quantile",
+    "binomial_pdf",
+    "binomial_cdf",
+    "binomial_quantile",
+    "lnchoose",
+    "negative_binomial_pdf",
+    "negative_binomial_cdf",
+    "negative_binomial_quantile",
+    "negative_binomial_mean_pdf",
+    "negative_binomial_mean_cdf",
+    "negative_binomial_mean_quantile",
+    "gamma_pdf",
+    "gamma_cdf",
+    "gamma_quantile",
+    "poisson_pdf",
+    "poisson_cdf",
+    "poisson_quantile",
+    "chisq_pdf",
+    "chisq_cdf",
+    "chisq_quantile",
+    "gamma",
+    "lngamma",
+    "factorial",
+    "psi",
+    "polygamma",
+    "pochhammer",
+    "beta",
+    "choose",
+    "gamma_lower",
+    "gamma_upper",
+    "incomplete",
+    "bernoulli",
+    "euler",
+]
+
+
+@overload
+def pdf(p: float, q: float, x: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def pdf(p: Exact, q: Exact, x: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def pdf(p: Argument, q: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def pdf(p: Argument, q: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the beta distribution.
+
+    p and q are 0 or more, and not both 0 or both infinite.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("pdf", (p, q, x, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def cdf(p: float, q: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def cdf(p: Exact, q: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cdf(p: Argument, q: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def cdf(p: Argument, q: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """I_x(p,q), the regularized incomplete beta function.
+
+    p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("cdf", (p, q, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def quantile(p: float, q: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def quantile(p: Exact, q: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def quantile(p: Argument, q: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def quantile(p: Argument, q: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The x for which I_x(p,q) = prob.
+
+    p and q are 0 or more, and not both 0 or both infinite.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("quantile", (p, q, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def lnbeta(p: float, q: float, *, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def lnbeta(p: Exact, q: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def lnbeta(p: Argument, q: Argument, *, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def lnbeta(p: Argument, q: Argument, *, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """ln B(p,q), the logarithm of the beta function.
+
+    p and q are positive.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("lnbeta", (p, q, ), flags(rounding), digits, out)
+
+
+@overload
+def student_pdf(df: float, t: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def student_pdf(df: Exact, t: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def student_pdf(df: Argument, t: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def student_pdf(df: Argument, t: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of Student's t with df degrees of freedom.
+
+    df is positive. Infinity gives the normal distribution.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("student_pdf", (df, t, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def student_cdf(df: float, t: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def student_cdf(df: Exact, t: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def student_cdf(df: Argument, t: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def student_cdf(df: Argument, t: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(T <= t) for Student's t with df degrees of freedom.
+
+    df is positive. Infinity gives the normal distribution.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("student_cdf", (df, t, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def student_quantile(df: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def student_quantile(df: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def student_quantile(df: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def student_quantile(df: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The t for which P(T <= t) = prob.
+
+    df is positive. Infinity gives the normal distribution.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("student_quantile", (df, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def f_pdf(df1: float, df2: float, f: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def f_pdf(df1: Exact, df2: Exact, f: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def f_pdf(df1: Argument, df2: Argument, f: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def f_pdf(df1: Argument, df2: Argument, f: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the F distribution with df1 and df2 degrees of freedom.
+
+    df1 and df2 are positive, and may be infinite.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("f_pdf", (df1, df2, f, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def f_cdf(df1: float, df2: float, f: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def f_cdf(df1: Exact, df2: Exact, f: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def f_cdf(df1: Argument, df2: Argument, f: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def f_cdf(df1: Argument, df2: Argument, f: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(F <= f) for the F distribution with df1 and df2 degrees of freedom.
+
+    df1 and df2 are positive, and may be infinite.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("f_cdf", (df1, df2, f, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def f_quantile(df1: float, df2: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def f_quantile(df1: Exact, df2: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def f_quantile(df1: Argument, df2: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def f_quantile(df1: Argument, df2: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The f for which P(F <= f) = prob.
+
+    df1 and df2 are positive, and may be infinite.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("f_quantile", (df1, df2, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def binomial_pdf(n: float, prob: float, k: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def binomial_pdf(n: Exact, prob: Exact, k: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def binomial_pdf(n: Argument, prob: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def binomial_pdf(n: Argument, prob: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X = k) for the successes in n trials, each with probability prob.
+
+    n is a whole number, 0 or more; prob is from 0 to 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("binomial_pdf", (n, prob, k, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def binomial_cdf(n: float, prob: float, k: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def binomial_cdf(n: Exact, prob: Exact, k: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def binomial_cdf(n: Argument, prob: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def binomial_cdf(n: Argument, prob: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= k) for the successes in n trials, each with probability prob.
+
+    n is a whole number, 0 or more; prob is from 0 to 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("binomial_cdf", (n, prob, k, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def binomial_quantile(n: float, prob: float, level: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def binomial_quantile(n: Exact, prob: Exact, level: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def binomial_quantile(n: Argument, prob: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def binomial_quantile(n: Argument, prob: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The least k for which P(X <= k), as rounded, has reached level.
+
+    n is a whole number, 0 or more; prob is from 0 to 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("binomial_quantile", (n, prob, level, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def lnchoose(n: float, k: float, *, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def lnchoose(n: Exact, k: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def lnchoose(n: Argument, k: Argument, *, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def lnchoose(n: Argument, k: Argument, *, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The logarithm of the binomial coefficient.
+
+    n is finite, and k is from 0 to n. Neither need be whole.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("lnchoose", (n, k, ), flags(rounding), digits, out)
+
+
+@overload
+def negative_binomial_pdf(size: float, prob: float, k: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def negative_binomial_pdf(size: Exact, prob: Exact, k: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def negative_binomial_pdf(size: Argument, prob: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def negative_binomial_pdf(size: Argument, prob: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X = k) for the failures before `size` successes, each with probability prob.
+
+    size is finite and 0 or more, whole or not; prob is above 0 and at most 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("negative_binomial_pdf", (size, prob, k, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def negative_binomial_cdf(size: float, prob: float, k: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def negative_binomial_cdf(size: Exact, prob: Exact, k: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def negative_binomial_cdf(size: Argument, prob: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def negative_binomial_cdf(size: Argument, prob: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= k) for the failures before `size` successes, each with probability prob.
+
+    size is finite and 0 or more, whole or not; prob is above 0 and at most 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("negative_binomial_cdf", (size, prob, k, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def negative_binomial_quantile(size: float, prob: float, level: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def negative_binomial_quantile(size: Exact, prob: Exact, level: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def negative_binomial_quantile(size: Argument, prob: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def negative_binomial_quantile(size: Argument, prob: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The least k for which P(X <= k), as rounded, has reached level.
+
+    size is finite and 0 or more, whole or not; prob is above 0 and at most 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("negative_binomial_quantile", (size, prob, level, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def negative_binomial_mean_pdf(size: float, mean: float, k: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def negative_binomial_mean_pdf(size: Exact, mean: Exact, k: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def negative_binomial_mean_pdf(size: Argument, mean: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def negative_binomial_mean_pdf(size: Argument, mean: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X = k) for the negative binomial distribution with this mean.
+
+    size and mean are 0 or more. An infinite size gives the Poisson distribution.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("negative_binomial_mean_pdf", (size, mean, k, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def negative_binomial_mean_cdf(size: float, mean: float, k: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def negative_binomial_mean_cdf(size: Exact, mean: Exact, k: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def negative_binomial_mean_cdf(size: Argument, mean: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def negative_binomial_mean_cdf(size: Argument, mean: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= k) for the negative binomial distribution with this mean.
+
+    size and mean are 0 or more. An infinite size gives the Poisson distribution.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("negative_binomial_mean_cdf", (size, mean, k, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def negative_binomial_mean_quantile(size: float, mean: float, level: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def negative_binomial_mean_quantile(size: Exact, mean: Exact, level: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def negative_binomial_mean_quantile(size: Argument, mean: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def negative_binomial_mean_quantile(size: Argument, mean: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The least k for which P(X <= k), as rounded, has reached level.
+
+    size and mean are 0 or more. An infinite size gives the Poisson distribution.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("negative_binomial_mean_quantile", (size, mean, level, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def gamma_pdf(shape: float, scale: float, x: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def gamma_pdf(shape: Exact, scale: Exact, x: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def gamma_pdf(shape: Argument, scale: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def gamma_pdf(shape: Argument, scale: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the gamma distribution.
+
+    shape is 0 or more, and scale is positive.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("gamma_pdf", (shape, scale, x, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def gamma_cdf(shape: float, scale: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def gamma_cdf(shape: Exact, scale: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def gamma_cdf(shape: Argument, scale: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def gamma_cdf(shape: Argument, scale: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(shape, x/scale), the regularized incomplete gamma function.
+
+    shape is 0 or more, and scale is positive.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("gamma_cdf", (shape, scale, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def gamma_quantile(shape: float, scale: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def gamma_quantile(shape: Exact, scale: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def gamma_quantile(shape: Argument, scale: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def gamma_quantile(shape: Argument, scale: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The x for which P(shape, x/scale) = prob.
+
+    shape is 0 or more, and scale is positive.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("gamma_quantile", (shape, scale, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def poisson_pdf(mean: float, k: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def poisson_pdf(mean: Exact, k: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def poisson_pdf(mean: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def poisson_pdf(mean: Argument, k: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X = k) for the Poisson distribution.
+
+    mean is 0 or more.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("poisson_pdf", (mean, k, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def poisson_cdf(mean: float, k: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def poisson_cdf(mean: Exact, k: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def poisson_cdf(mean: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def poisson_cdf(mean: Argument, k: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= k) for the Poisson distribution.
+
+    mean is 0 or more.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("poisson_cdf", (mean, k, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def poisson_quantile(mean: float, level: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def poisson_quantile(mean: Exact, level: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def poisson_quantile(mean: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def poisson_quantile(mean: Argument, level: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The least k for which P(X <= k), as rounded, has reached level.
+
+    mean is 0 or more.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("poisson_quantile", (mean, level, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def chisq_pdf(df: float, x: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def chisq_pdf(df: Exact, x: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def chisq_pdf(df: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def chisq_pdf(df: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the chi-square distribution with df degrees of freedom.
+
+    df is 0 or more.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("chisq_pdf", (df, x, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def chisq_cdf(df: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def chisq_cdf(df: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def chisq_cdf(df: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def chisq_cdf(df: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= x) for the chi-square distribution with df degrees of freedom.
+
+    df is 0 or more.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("chisq_cdf", (df, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def chisq_quantile(df: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def chisq_quantile(df: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def chisq_quantile(df: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def chisq_quantile(df: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The x for which P(X <= x) = prob.
+
+    df is 0 or more.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("chisq_quantile", (df, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def gamma(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def gamma(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def gamma(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The gamma function.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("gamma", (x, ), flags(rounding), digits)
+
+
+@overload
+def lngamma(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def lngamma(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def lngamma(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """ln |gamma(x)|.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("lngamma", (x, ), flags(rounding), digits)
+
+
+@overload
+def factorial(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def factorial(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def factorial(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """x! = gamma(x + 1).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("factorial", (x, ), flags(rounding), digits)
+
+
+@overload
+def psi(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def psi(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def psi(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """psi(x), the derivative of ln gamma.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("psi", (x, ), flags(rounding), digits)
+
+
+@overload
+def polygamma(n: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def polygamma(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def polygamma(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The nth derivative of psi.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("polygamma", (n, x, ), flags(rounding), digits)
+
+
+@overload
+def pochhammer(x: Exact, n: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def pochhammer(x: Argument, n: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def pochhammer(x: Argument, n: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """x (x+1) ... (x+n-1).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("pochhammer", (x, n, ), flags(rounding), digits)
+
+
+@overload
+def beta(a: Exact, b: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def beta(a: Argument, b: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def beta(a: Argument, b: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The beta function B(a,b).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("beta", (a, b, ), flags(rounding), digits)
+
+
+@overload
+def choose(a: Exact, b: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def choose(a: Argument, b: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def choose(a: Argument, b: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The binomial coefficient, for real a and b.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("choose", (a, b, ), flags(rounding), digits)
+
+
+@overload
+def gamma_lower(a: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def gamma_lower(a: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def gamma_lower(a: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The lower incomplete gamma function, not regularized.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("gamma_lower", (a, x, ), flags(rounding), digits)
+
+
+@overload
+def gamma_upper(a: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def gamma_upper(a: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def gamma_upper(a: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The upper incomplete gamma function, not regularized.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("gamma_upper", (a, x, ), flags(rounding), digits)
+
+
+@overload
+def incomplete(p: Exact, q: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def incomplete(p: Argument, q: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def incomplete(p: Argument, q: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """B_x(p,q), the incomplete beta function, not regularized.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("incomplete", (p, q, x, ), flags(rounding), digits)
+
+
+@overload
+def bernoulli(n: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def bernoulli(n: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def bernoulli(n: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The nth Bernoulli number.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("bernoulli", (n, ), flags(rounding), digits)
+
+
+def euler(*, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal:
+    """Euler's constant.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return Decimal(_exact.call("euler", (), flags(rounding), digits))
