@@ -6,10 +6,10 @@ Writes every file that follows from catalogue.toml. With --check, fails if one i
 import sys
 from pathlib import Path
 
-from . import callers, fortran, manual, python, r, rows, rust_api, rust_exports, scipy_names
+from . import callers, fortran, julia, manual, python, r, rows, rust_api, rust_exports, scipy_names
 
 # Each has `files(functions)`, which gives the text for each path. Later ones may read what earlier ones wrote.
-WRITERS = [rust_api, rust_exports, callers, fortran, r, python, scipy_names, manual]
+WRITERS = [rust_api, rust_exports, callers, fortran, r, julia, python, scipy_names, manual]
 
 
 def main(check: bool) -> str | None:

@@ -9,11 +9,22 @@ module IBeta
 import Libdl
 
 export beta_inc, beta_inc_inv
-export student_cdf, student_quantile, f_cdf, f_quantile, binomial_cdf, negative_binomial_cdf
 
+# A function of the library. `flags` are those that it takes beside a rounding.
+struct Row
+    name::Symbol
+    arguments::Vector{Symbol}
+    flags::Vector{Symbol}
+    forms::Vector{Symbol}
+    description::String
+end
+
+include("catalogue.jl")
 include("library.jl")
 include("calls.jl")
+include("arrays.jl")
+include("functions.jl")
 include("beta.jl")
-include("distributions.jl")
+include("special.jl")
 
 end

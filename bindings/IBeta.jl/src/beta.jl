@@ -50,3 +50,20 @@ function beta_inc_inv(
     complement = evaluate(C.quantile, C.quantile_hex, tail_flags(!upper, log), rounding, (q, p, prob))
     return x, complement
 end
+
+function broadcast_at_once(
+    ::typeof(beta_inc), arguments; log::Bool=false, rounding::RoundingMode=RoundNearest,
+)
+    lower, upper = (tail_flags(tail, log) | rounding_flag(rounding) for tail in (false, true))
+    return pair_of_arrays(C.cdf_array, (lower, arguments), (upper, arguments))
+end
+
+function broadcast_at_once(
+    ::typeof(beta_inc_inv), (p, q, prob); upper::Bool=false, log::Bool=false, rounding::RoundingMode=RoundNearest,
+)
+    flags, mirrored = (tail_flags(tail, log) | rounding_flag(rounding) for tail in (upper, !upper))
+    return pair_of_arrays(C.quantile_array, (flags, (p, q, prob)), (mirrored, (q, p, prob)))
+end
+
+@fast_broadcast beta_inc 3
+@fast_broadcast beta_inc_inv 3

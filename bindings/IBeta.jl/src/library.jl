@@ -2,12 +2,14 @@
 
 const SONAME = Sys.isapple() ? "libibeta.1.dylib" : Sys.iswindows() ? "ibeta.dll" : "libibeta.so.1"
 
+routine_name(row, form) = form == :double ? row.name : Symbol(row.name, :_, form)
+
 # Each field holds the address of ibeta_FIELD.
-const ROUTINES = (
-    :status, :message, :cdf, :quantile, :cdf_hex, :quantile_hex,
-    :student_cdf, :student_quantile, :f_cdf, :f_quantile, :binomial_cdf, :negative_binomial_cdf,
-)
-const C = NamedTuple{ROUTINES}(map(_ -> Ref(C_NULL), ROUTINES))
+const ROUTINES = [
+    :status; :message;
+    [routine_name(row, form) for row in CATALOGUE for form in row.forms if form != :mp]
+]
+const C = NamedTuple{Tuple(ROUTINES)}([Ref(C_NULL) for _ in ROUTINES])
 
 function pkg_config_folders()
     Sys.which("pkg-config") === nothing && return String[]
@@ -42,7 +44,8 @@ function __init__()
     handle = isempty(named) ? open_installed() : open_named(named)
     for routine in ROUTINES
         address = Libdl.dlsym(handle, "ibeta_$routine"; throw_error=false)
-        address === nothing && error("$(Libdl.dlpath(handle)) is not libibeta: it lacks ibeta_$routine")
+        address === nothing &&
+            error("$(Libdl.dlpath(handle)) is not libibeta, or is older than this package: it lacks ibeta_$routine")
         C[routine][] = address
     end
 end

@@ -52,3 +52,21 @@ end
     @test binomial_cdf(1, 0.5, 0; log=true) === Float64(log(big"0.5"))
     @test negative_binomial_cdf(2, 0.25, 1) === 5 / 32
 end
+
+@testset "text" begin
+    @test IBeta.cdf(2, 3, "1/3"; digits=10) == IBeta.cdf(2, big(3), 1 // 3; digits=10) == "4.074074074e-01"
+    @test student_cdf("2", 0.5; digits=5, upper=true, rounding=RoundUp) == "3.3334e-01"
+    @test binomial_pdf.(2, 1 // 3, 0:2; digits=2) == ["4.4e-01", "4.4e-01", "1.1e-01"]
+    @test IBeta.factorial(20; digits=19) == "2.432902008176640000e+18"
+    @test @inferred(student_cdf(2, 0.5)) === 2 / 3
+end
+
+@testset "a result far below the doubles, for arguments that are no Float64s" begin
+    @test beta_inc(1e30, 1, 1 // 3; rounding=RoundUp) === (5e-324, 1.0)
+    @test beta_inc(1e30, 1, 1 // 3; rounding=RoundDown) === (0.0, prevfloat(1.0))
+    @test beta_inc(1e30, 1, 1 // 3; log=true, rounding=RoundDown)[2] === -5e-324
+end
+
+@testset "names that other packages have are not exported" begin
+    @test isempty(intersect(names(IBeta), [:pdf, :cdf, :quantile, :gamma, :beta, :polygamma, :factorial]))
+end

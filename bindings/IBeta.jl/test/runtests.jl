@@ -10,6 +10,8 @@ function rounded(fraction::Rational)
     return BigFloat(top; precision=ndigits(top; base=2) + 1) / BigInt(denominator(fraction))
 end
 
+thrown(f) = try f() catch problem problem end
+
 @testset "IBeta" begin
     if isdir(VECTORS) || haskey(ENV, "IBETA_VECTORS")
         include("tables.jl")
@@ -17,5 +19,8 @@ end
         @warn "The oracle's tables are not tested: set IBETA_VECTORS to the repository's tests/vectors."
     end
     include("exact.jl")
+    include("arrays.jl")
+    include("special.jl")
     include("errors.jl")
+    include("host.jl")
 end

@@ -54,3 +54,36 @@ end
     end
     @test compared > 100
 end
+
+const OF_ANY_FUNCTION = filter(readdir(VECTORS)) do name
+    startswith(readline(joinpath(VECTORS, name)), "function\targuments\tflags\tanswer")
+end
+@test "laws.tsv" in OF_ANY_FUNCTION
+
+@testset "$name, in three forms" for name in OF_ANY_FUNCTION
+    groups = Dict{Tuple{String,Int},Vector{Vector{Float64}}}()
+    for row in table(name)
+        push!(get!(groups, (row[1], parse(Int, row[3])), []), parse.(Float64, [split(row[2]); row[4]]))
+    end
+    for ((called, flags), rows) in groups
+        f, f! = getfield(IBeta, Symbol(called)), getfield(IBeta, Symbol(called, :!))
+        keywords = Dict{Symbol,Any}(flag => true for (bit, flag) in ((1, :upper), (2, :log)) if flags & bit != 0)
+        flags < 4 || (keywords[:rounding] = (RoundDown, RoundUp, RoundToZero)[flags >> 2])
+        columns, answers = [getindex.(rows, i) for i in 1:length(rows[1])-1], last.(rows)
+        @test isequal(Float64[f(row[1:end-1]...; keywords...) for row in rows], answers)
+        @test isequal(f!(similar(answers), columns...; keywords...), answers)
+
+        # A count's quantile depends on the precision of its tail.
+        flags < 4 && !any(row -> row.name == Symbol(called) && :level in row.arguments, IBeta.CATALOGUE) || continue
+        @test Float64(parse(BigFloat, f(first.(columns)...; digits=40, keywords...))) == answers[1]
+    end
+end
+
+@testset "gamma.tsv" begin
+    for (index, row) in enumerate(table("gamma.tsv"))
+        mode = index % 4 + 1
+        rounding = (RoundNearest, RoundDown, RoundUp, RoundToZero)[mode]
+        f = getfield(IBeta, Symbol(row[1]))
+        @test f(split(row[3])...; digits=parse(Int, row[2]), rounding=rounding) == row[3+mode]
+    end
+end
