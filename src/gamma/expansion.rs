@@ -149,15 +149,21 @@ impl Beta {
 /// distance from the mean in the logarithm of the odds, and `spread >= 2^64` the curvature of the
 /// density's logarithm at the mean. There `skew` is `y - x`, or 1 for the gamma distribution.
 pub(crate) fn near_the_mean(e: Expansion, step: &Ball, spread: &Ball, skew: &Ball) -> Scaled {
-    let (size, prec) = (step.abs_upper(), e.short);
-    let fall = spread.abs_upper().mul(size).mul(size).min(Mag::ONE);
-    let along = step.widen(claim("near the mean", size.mul(fall)));
-    let lean = skew.div(&spread.mul_i64(3, prec), prec);
-    let doubt = lean.abs_upper().mul_2exp(-(spread.exponent() - 2) / 4);
-    let height = spread.div(&pi(prec).mul_2exp(1), prec).sqrt(prec);
-    let stirling = height.abs_upper().div(spread.abs_lower());
-    let sum = along.add(&lean.widened(claim("skew", doubt)), prec);
-    let excess = sum.mul(&height.widened(claim("skew", stirling)), prec);
+    let Expansion { long, short } = e;
+    let (fall, inverse) = (spread.mul(&step.square(long), long), spread.recip(long));
+    let [size, depth, smallness] = [step, &fall, &inverse].map(Ball::abs_upper);
+    let along = step.mul(&Ball::one().sub(&fall.div_i64(6, long), long), long);
+    let along = along.widened(claim("near the mean", size.mul(depth).mul(depth.add(size))));
+    // The second term counts at the usual estimate of the median, where the first ones cancel.
+    let second = Ball::from_i64(9)
+        .sub(&skew.square(long), long)
+        .mul(&inverse, long);
+    let doubt = claim("skew", smallness.mul(smallness).mul_2exp(20));
+    let series = second.div_i64(90, long).add_i64(1, long).widened(doubt);
+    let lean = skew.mul(&inverse, long).div_i64(3, long).mul(&series, long);
+    let height = spread.div(&pi(short).mul_2exp(1), short).sqrt(short);
+    let stirling = claim("skew", height.abs_upper().mul(smallness));
+    let excess = along.add(&lean, long).mul(&height.widened(stirling), short);
     excess.add(&Ball::from_f64(0.5), e.long).into()
 }
 

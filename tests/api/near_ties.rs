@@ -172,6 +172,8 @@ fn other_distributions() {
         "gamma_cdf:3 1&1e-19000 1 2 > -2",
         // The median is a third below the mean.
         "gamma_quantile 1e20000 1 0.5 < 1e20000",
+        // More closely it is a - 1/3 + 8 / 405a.
+        "gamma_cdf 1e10000 3 3e10000&-1 < 0.5",
         // -x + ln(1 + x).
         "gamma_quantile:3 2 1 -1e20000 > 1e20000",
         // -t^2 / 2 - ln t.

@@ -155,8 +155,8 @@ fn large_shapes(args: Arguments, search: &Search, finish: FromTail) -> Option<Ba
         let ([p, q], long) = ([args.p, args.q].map(|shape| shape.to_ball(e.long)), e.long);
         let ([x, y], s) = (args.coordinates(long), p.add(&q, long));
         let step = e.ln(&q.mul(&x, long).div(&p.mul(&y, long), long));
-        let spread = p.mul(&q, e.short).div(&s, e.short);
-        let skew = q.sub(&p, long).div(&s, e.short);
+        let spread = p.mul(&q, long).div(&s, long);
+        let skew = q.sub(&p, long).div(&s, long);
         finish(e, &near_the_mean(e, &step, &spread, &skew), false)
     };
     is_near_the_mean(&rough.spread(), &rough.lambda).then(|| search.run(expand))?

@@ -173,7 +173,7 @@ fn audit_of_expansions() {
         };
         match rng.int(0, 9) {
             0 => {
-                let z = mean.add(&ratio(rng.int(-9, 9), 3));
+                let z = mean.add(&ratio(rng.int(-3, 1), 3));
                 expansion_fails(rng, &mut Cdf::new(mean, z, options))
             }
             1..=4 => expansion_fails(rng, &mut Cdf::new(a, z, options)),

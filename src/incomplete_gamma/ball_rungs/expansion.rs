@@ -30,7 +30,7 @@ fn large_shape(a: &Exact, z: &Exact, search: &Search, finish: FromTail) -> Optio
         let step = e.ln(&z.to_ball(e.long).div(&a.to_ball(e.long), e.long));
         finish(
             e,
-            &near_the_mean(e, &step, &a.to_ball(e.short), &Ball::one()),
+            &near_the_mean(e, &step, &a.to_ball(e.long), &Ball::one()),
             false,
         )
     };

@@ -79,8 +79,13 @@ fn audit_near_the_mean_of_large_shapes() {
     audit(40, &["near the mean", "skew"], |rng| {
         let tens = rng.int(21, 40);
         let [p, q] = [(); 2].map(|()| ratio(rng.int(1, 9), 1).scale(tens, tens));
-        let offset = ratio(rng.int(-1, 1), 1).mul_2exp(-rng.int(5 * tens / 3 + 20, 4 * tens));
-        let x = p.div(&p.add(&q)).add(&offset);
+        let offset = ratio(rng.int(-1, 1), 1).mul_2exp(-rng.int(5 * tens / 3 + 20, 8 * tens));
+        // The mean, or nearly the median.
+        let shift = ratio(rng.int(0, 1), 3);
+        let x = Exact::ONE
+            .add(&q.sub(&shift).div(&p.sub(&shift)))
+            .recip()
+            .add(&offset);
         tail_fails(rng, p, q, x)
     });
 }
