@@ -36,9 +36,9 @@ bench-r: r-package ## time the R package beside stats (ONLY="beta pois" chooses)
 corners: $(BENCH)/corners ## time and memory at the ends of the domain (DIGITS="70 1000" chooses)
 	@for digits in $(or $(DIGITS),70 1000 10000); do $< $$digits || exit; done
 
-extremes: $(STATIC_LIB) ## look for slow or undecided calls among extreme arguments (ONLY="cdf beta" chooses)
-	python3 bench/extremes.py $(BENCH_LIBRARY)/libibeta.so $(ONLY)
-	$(if $(ONLY),,python3 bench/extremes.py $(BENCH_LIBRARY)/libibeta.so --doubles)
+extremes: $(SHARED_LIB) ## look for slow or undecided calls among extreme arguments (ONLY="cdf beta" chooses)
+	python3 bench/extremes.py $(abspath $<) $(ONLY)
+	$(if $(ONLY),,python3 bench/extremes.py $(abspath $<) --doubles)
 
 $(BENCH)/corners: bench/corners.c $(STATIC_LIB)
 	@mkdir -p $(@D)
