@@ -69,6 +69,20 @@ pub(super) fn check_parameter(name: &'static str, argument: &Number) -> Result<(
     Ok(())
 }
 
+/// A count between two others that is at or just below the rounding boundary between them, once they
+/// are so close that there is only one. Bisection would take a step for each further bit of the count.
+fn beside_boundary(grid: Grid, rounding: Rounding, [low, high]: [&Exact; 2]) -> Option<Exact> {
+    if high.sub(low).mul_2exp(i64::from(grid.bits()) + 2) > *high {
+        return None;
+    }
+    let [below, above] = [&low.add(&Exact::ONE), high]
+        .map(|count| grid.value(&grid.round(count, std::cmp::Ordering::Equal, rounding)));
+    [below.add(&above).mul_2exp(-1), below, above]
+        .into_iter()
+        .flat_map(|boundary| [boundary.floor(), boundary.floor().sub(&Exact::ONE)])
+        .find(|count| low < count && count < high)
+}
+
 /// The least integer from 0 on at which the condition holds, or one that rounds like it.
 pub(super) fn among_integers(
     grid: Grid,
@@ -102,7 +116,8 @@ pub(super) fn among_integers(
     let (mut low, mut high) = (power(short), power(long));
     let rounded = |count: &Exact| grid.round(count, std::cmp::Ordering::Equal, rounding);
     while rounded(&low.add(&Exact::ONE)) != rounded(&high) {
-        let middle = low.add(&high).mul_2exp(-1).floor();
+        let middle = beside_boundary(grid, rounding, [&low, &high])
+            .unwrap_or_else(|| low.add(&high).mul_2exp(-1).floor());
         let end = if holds(&middle)? { &mut high } else { &mut low };
         *end = middle;
     }
