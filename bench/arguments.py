@@ -9,6 +9,7 @@ from pathlib import Path
 from random import Random
 
 import cases
+import law_arguments
 import oracle
 
 Row = Sequence[float]
@@ -48,26 +49,6 @@ def full_length(digits: int, rng: Random) -> Row:
     return words
 
 
-def freedom(rng: Random) -> int:
-    return round(decades(rng, 0.3, 3.5))
-
-
-def f_test(rng: Random) -> Row:
-    return rng.randint(1, 20), freedom(rng), rng.expovariate(0.5)
-
-
-def binomial(rng: Random) -> Row:
-    n, prob = freedom(rng), rng.uniform(0.01, 0.99)
-    k = round(rng.gauss(n * prob, 2 * math.sqrt(n * prob * (1 - prob))))
-    return n, prob, min(max(k, 0), n - 1)
-
-
-def negative_binomial(rng: Random) -> Row:
-    size, prob = decades(rng, -0.3, 2), rng.uniform(0.01, 0.99)
-    k = round(rng.gauss(size * (1 - prob), 2 * math.sqrt(size * (1 - prob))) / prob)
-    return size, prob, max(k, 0)
-
-
 def positive(rng: Random) -> float:
     return decades(rng, -1, 2)
 
@@ -87,10 +68,6 @@ def choose(rng: Random) -> Row:
 
 
 FUNCTIONS: dict[str, Draw] = {
-    "student": lambda rng: (freedom(rng), rng.gauss(0, 2.5)),
-    "f": f_test,
-    "binomial": binomial,
-    "negative_binomial": negative_binomial,
     "gamma": signed,
     "lngamma": lambda rng: (positive(rng),),
     "factorial": lambda rng: (positive(rng),),
@@ -135,8 +112,10 @@ def main(folder: Path) -> None:
         work, _, family = name.partition("-")
         if work in ("cdf", "quantile") and family in cases.BENCHMARKED:
             for_rungs += lines(rows, f"{work} {family} ")
-    vectors = Path(cases.__file__).parents[1] / "vectors" / "cdf.tsv"
-    columns = (line.split("\t")[1:5] for line in vectors.read_text().splitlines()[1:])
+    vectors = Path(cases.__file__).parents[1] / "vectors"
+    for name, table in law_arguments.tables(vectors):
+        (folder / name).write_text(lines(table))
+    columns = (line.split("\t")[1:5] for line in (vectors / "cdf.tsv").read_text().splitlines()[1:])
     (folder / "vectors").write_text(lines([float(text) for text in row] for row in columns))
     (folder / "rungs").write_text(for_rungs)
 

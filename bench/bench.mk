@@ -46,7 +46,7 @@ $(BENCH)/corners: bench/corners.c $(STATIC_LIB)
 
 bench-tools:
 	@$(REQUIRE) $(firstword $(CXX)) r-mathlib libboost-math-dev libgsl-dev libmpfr-dev
-	@$(PYTHON_ENV) 'python-flint>=0.7' numpy matplotlib
+	@$(PYTHON_ENV) 'python-flint>=0.7' numpy scipy matplotlib
 	@mkdir -p $(BENCH)/report
 
 $(BENCH)/%.o: bench/%.cpp $(wildcard bench/*.hpp include/*.h) | bench-tools
@@ -58,7 +58,7 @@ $(BENCH)/bench $(BENCH)/evaluate: | $(STATIC_LIB)
 	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -libeta -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
 		-Wl,-rpath,$(BENCH_LIBRARY):$(WHEEL_LIBS)
 
-$(BENCH)/arguments/rungs: bench/arguments.py $(wildcard tests/oracle/*.py) tests/vectors/cdf.tsv | bench-tools
+$(BENCH)/arguments/rungs: bench/arguments.py bench/law_arguments.py $(wildcard tests/oracle/*.py tests/vectors/*.tsv) | bench-tools
 	$(BENCH_PYTHON) $< $(@D)
 
 lint-bench: bench-tools

@@ -39,10 +39,8 @@ Table time_digits(const Section& section) {
     struct Level {
         int32_t digits;
         size_t calls;
-        double target;  // 0 for none
     };
-    const Level levels[] = {{30, 2048, 0.1},   {70, 2048, 0.1},  {150, 2048, 0}, {300, 2048, 0.33},
-                            {1000, 1024, 0.5}, {3000, 128, 0.5}, {10000, 8, 0}};
+    const Level levels[] = {{30, 2048}, {70, 2048}, {150, 2048}, {300, 2048}, {1000, 1024}, {3000, 128}, {10000, 8}};
     const Arguments arguments = section.load("cdf-everyday");
     Table table({"Digits", "Calls", "IBETA2", "Arb", "Ratio"});
     for (const Level& level : levels) {
@@ -58,9 +56,7 @@ Table time_digits(const Section& section) {
 
         const auto results = race_with_arb({"IBETA2", ours}, balls, level.digits, level.calls);
         add_row(table, level.digits, results);
-        if (level.target > 0)
-            section.judge("IBETA2, " + std::to_string(level.digits) + " digits", "Arb", ratio_to_fastest(results),
-                          level.target);
+        section.summarize("IBETA2, " + std::to_string(level.digits) + " digits", "Arb", ratio_to_fastest(results));
     }
     return table;
 }

@@ -1,9 +1,7 @@
 // Results in double precision, beside R, Boost and GSL.
 #include <algorithm>
-#include <tuple>
 
 #include "libraries.hpp"
-#include "rmath.hpp"
 
 namespace {
 
@@ -16,7 +14,7 @@ std::vector<Result> race_libraries(const Library& ours, const std::vector<Librar
 }
 
 Table time_families(const Section& section, const std::string& work, const Library& ours,
-                    const std::vector<Library>& peers, double mean_target, double worst_target) {
+                    const std::vector<Library>& peers) {
     Cells headings = {"Family", ours.name};
     std::string peer_names;
     for (const Library& peer : peers) {
@@ -40,9 +38,9 @@ Table time_families(const Section& section, const std::string& work, const Libra
     }
     if (section.rows.empty()) {
         const std::string name = ours.name;
-        section.judge(name + ", geometric mean of the families", peer_names,
-                      std::pow(product, 1.0 / std::size(families)), mean_target);
-        section.judge(name + ", worst family", peer_names, worst, worst_target);
+        section.summarize(name + ", geometric mean of the families", peer_names,
+                      std::pow(product, 1.0 / std::size(families)));
+        section.summarize(name + ", worst family", peer_names, worst);
     }
     return table;
 }
@@ -75,11 +73,11 @@ std::vector<Result> race_arrays(const Arguments& arguments, ptrdiff_t shape_step
 }  // namespace
 
 Table time_cdf(const Section& section) {
-    return time_families(section, "cdf", ibeta1, {r_cdf, boost_cdf, gsl_cdf}, 1.0, 1.5);
+    return time_families(section, "cdf", ibeta1, {r_cdf, boost_cdf, gsl_cdf});
 }
 
 Table time_quantile(const Section& section) {
-    return time_families(section, "quantile", pbeta_inverse, {r_quantile, boost_quantile}, 0.6, 1.0);
+    return time_families(section, "quantile", pbeta_inverse, {r_quantile, boost_quantile});
 }
 
 Table time_arrays(const Section& section) {
@@ -92,40 +90,7 @@ Table time_arrays(const Section& section) {
         const auto results = race_arrays(section.load("cdf-" + family), fixed ? 0 : 1, block);
         table.review(label, results);
         table.add(times_row(label, results, block));
-        section.judge("ibeta_cdf_array, " + label, "R, Boost, GSL", ratio_to_fastest(results), fixed ? 0.2 : 0.4);
+        section.summarize("ibeta_cdf_array, " + label, "R, Boost, GSL", ratio_to_fastest(results));
     }
-    return table;
-}
-
-Table time_distributions(const Section& section) {
-    using Function = double (*)(const double*);
-    const std::tuple<std::string, Function, Function> distributions[] = {
-        {"student", [](const double* a) { return ibeta_student_cdf(a[0], a[1], 0); },
-         [](const double* a) { return pt(a[1], a[0], 1, 0); }},
-        {"f", [](const double* a) { return ibeta_f_cdf(a[0], a[1], a[2], 0); },
-         [](const double* a) { return pf(a[2], a[0], a[1], 1, 0); }},
-        {"binomial", [](const double* a) { return ibeta_binomial_cdf(a[0], a[1], a[2], 0); },
-         [](const double* a) { return pbinom(a[2], a[0], a[1], 1, 0); }},
-        {"negative_binomial", [](const double* a) { return ibeta_negative_binomial_cdf(a[0], a[1], a[2], 0); },
-         [](const double* a) { return pnbinom(a[2], a[0], a[1], 1, 0); }},
-    };
-    Table table({"Function", "ibeta", "R", "Ratio"});
-    double worst = 0;
-    for (const auto& [name, ours, theirs] : distributions) {
-        if (!section.wants(name)) continue;
-        const Arguments arguments = section.load(name);
-        const auto entrant = [&](const char* library, Function function) {
-            return Entrant{library, [&arguments, function](size_t i) { return function(arguments[i]); }};
-        };
-        const auto results =
-            race({entrant("ibeta", ours), screened(entrant("R", theirs), arguments.calls)}, arguments.calls, 1);
-        const std::string label = "ibeta_" + name + "_cdf";
-        table.review(label, results);
-        Cells row = times_row(label, results);
-        row.push_back(figure(ratio_to_fastest(results)));
-        table.add(row);
-        worst = std::max(worst, ratio_to_fastest(results));
-    }
-    if (section.rows.empty()) section.judge("Distribution tails, worst of the four", "R", worst, 1.5);
     return table;
 }

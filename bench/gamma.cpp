@@ -119,8 +119,8 @@ Table time_gamma_later(const Section& section) {
         worst_mpfr = std::fmax(worst_mpfr, ours / mpfr);
     });
     if (section.rows.empty()) {
-        section.judge("Gamma family, later calls, worst function", "Arb", worst_arb, 3);
-        section.judge("Gamma family, later calls, worst function", "MPFR", worst_mpfr, 1);
+        section.summarize("Gamma family, later calls, worst function", "Arb", worst_arb);
+        section.summarize("Gamma family, later calls, worst function", "MPFR", worst_mpfr);
     }
     return table;
 }

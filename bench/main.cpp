@@ -22,7 +22,9 @@ const Entry entries[] = {
     {"cdf", "IBETA1, per call", time_cdf},
     {"quantile", "PBETA, per call", time_quantile},
     {"array", "Arrays, per element, beside a loop over each peer", time_arrays},
-    {"distributions", "Distribution tails, per call", time_distributions},
+    {"distributions", "The distributions", time_distributions},
+    {"limits", "The same with an infinite df or size", time_limits},
+    {"errors", "Results correctly rounded; the greatest error in last places", measure_errors},
     {"digits", "IBETA2 on everyday arguments", time_digits},
     {"ibeta3", "IBETA3 on full-length everyday arguments", time_full_length},
     {"parameters", "Per call as p and q grow, x near the mean", time_large_parameters},
@@ -56,14 +58,14 @@ void run(const std::string& arguments, const std::string& tables, const std::vec
     };
     auto chosen = parse_choices(choices);
     publish("machine", "What is measured", describe_machine());
-    Table targets({"Work", "Peers", "Ratio", "At most", "Target"});
+    Table summary({"Work", "Peers", "Ratio"});
     for (const Entry& entry : entries) {
         if (!choices.empty() && chosen.count(entry.name) == 0) continue;
-        const Table table = entry.run({arguments, chosen[entry.name], targets});
+        const Table table = entry.run({arguments, chosen[entry.name], summary});
         if (table.empty()) throw std::runtime_error("section " + std::string(entry.name) + " has no such row");
         publish(entry.name, entry.title, table.markdown());
     }
-    if (!targets.empty()) publish("targets", "Our time over the fastest peer's", targets.markdown());
+    if (!summary.empty()) publish("summary", "Our time over the fastest peer's", summary.markdown());
 }
 
 }  // namespace

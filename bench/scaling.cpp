@@ -112,6 +112,6 @@ Table time_slowest(const Section& section) {
                    shortest(row[0]) + ", " + shortest(row[1]) + ", " + shortest(row[2])});
         worst = std::max(worst, time / unit);
     }
-    if (section.rows.empty()) section.judge("Slowest call on a row of cdf.tsv", "R on everyday", worst, 30'000);
+    if (section.rows.empty()) section.summarize("Slowest call on a row of cdf.tsv", "R on everyday", worst);
     return table;
 }

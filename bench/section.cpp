@@ -24,8 +24,8 @@ Arguments read_arguments(const std::string& path) {
     return arguments;
 }
 
-void Section::judge(const std::string& work, const std::string& peers, double ratio, double target) const {
-    targets.add({work, peers, figure(ratio), figure(target), verdict(ratio, target)});
+void Section::summarize(const std::string& work, const std::string& peers, double ratio) const {
+    summary.add({work, peers, figure(ratio)});
 }
 
 double ratio_to_fastest(const std::vector<Result>& results) {

@@ -19,11 +19,11 @@ Arguments read_arguments(const std::string& path);
 struct Section {
     std::string folder;             // where arguments.py wrote
     std::vector<std::string> rows;  // those asked for; empty for all
-    Table& targets;
+    Table& summary;
 
     bool wants(const std::string& row) const;
     Arguments load(const std::string& name) const { return read_arguments(folder + "/" + name); }
-    void judge(const std::string& work, const std::string& peers, double ratio, double target) const;
+    void summarize(const std::string& work, const std::string& peers, double ratio) const;
 };
 
 // Our time, the first, over the least of the others.
@@ -36,6 +36,8 @@ Table time_cdf(const Section&);
 Table time_quantile(const Section&);
 Table time_arrays(const Section&);
 Table time_distributions(const Section&);
+Table time_limits(const Section&);
+Table measure_errors(const Section&);
 Table time_digits(const Section&);
 Table time_full_length(const Section&);
 Table time_large_parameters(const Section&);

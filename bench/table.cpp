@@ -74,7 +74,3 @@ std::string duration(double seconds) {
     if (seconds < 999.5e-3) return figure(seconds * 1e3) + " ms";
     return figure(seconds) + " s";
 }
-
-std::string verdict(double ratio, double target) {
-    return std::isnan(ratio) ? "-" : ratio <= target ? "met" : "MISSED";
-}

@@ -27,4 +27,3 @@ private:
 // Three significant digits, or a whole number with commas; a dash for NaN.
 std::string figure(double value);
 std::string duration(double seconds);
-std::string verdict(double ratio, double target);
