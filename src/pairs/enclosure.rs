@@ -118,6 +118,25 @@ impl<V: Machine> Enclosure<V> {
         }
     }
 
+    /// exp(`log_scale`). One lane waits on each step, so there an `eager` caller gets it multiplied
+    /// out at once, and the processor works on that beside what follows.
+    #[inline(always)]
+    pub fn exponential(log_scale: Dd<V>, eager: bool) -> Self {
+        let (factor, error) = (Dd::of(V::splat(1.0)), V::splat(0.0));
+        if V::LANES > 1 || !eager || log_scale.hi.abs().above(100.0).any() {
+            return Self {
+                log_scale,
+                factor,
+                error,
+            };
+        }
+        let exp = Exp::new(log_scale);
+        Self::plain(
+            exp.mantissa().scaled(exp.exponent.exp2_integer()),
+            V::splat(EXP_ERROR),
+        )
+    }
+
     /// [`Self::scaled`] for a number that seldom has an exponential part, as a root.
     #[inline(always)]
     pub fn scaled_factor(&self) -> Scaled<V> {
@@ -195,7 +214,14 @@ impl<V: Machine> Enclosure<V> {
     /// The number, or one minus it where `complement` holds.
     #[inline(always)]
     pub fn value(&self, complement: V::Mask) -> Scaled<V> {
-        self.scaled().complement_where(complement)
+        let is_plain = self.log_scale.hi.eq(V::splat(0.0)) & self.factor.hi.above(two_to(-190));
+        let scaled = if V::LANES > 1 || (!is_plain).any() {
+            self.scaled()
+        } else {
+            let error = self.factor.hi * (self.error + ROUNDOFF);
+            Scaled::plain(self.factor, error).unless(!self.error.below(USABLE_ERROR))
+        };
+        scaled.complement_where(complement)
     }
 
     /// Minus the logarithm of the number, or of one minus it where `complement` holds.

@@ -42,6 +42,7 @@ fn coefficient<V: Lanes>(m: V) -> Dd<V> {
 #[inline(always)]
 pub(super) fn upper_tail<V: Machine>(point: &Point<V>, lanes: V::Mask) -> (Enclosure<V>, V) {
     apart!(V, {
+        let decay = Enclosure::exponential(-point.z, true);
         let twice_z = point.z.scaled(V::splat(2.0));
         let mut m = point.a.only(lanes).mul_add(V::splat(2.0), V::splat(-2.0));
         // The front factor times e^z is z times the last term.
@@ -72,9 +73,9 @@ pub(super) fn upper_tail<V: Machine>(point: &Point<V>, lanes: V::Mask) -> (Enclo
             error = error + (mills.hi * MILLS_ERROR / whole.hi).only(half);
         }
         let tail = Enclosure {
-            log_scale: -point.z,
-            factor: sum,
-            error: claimed(Bound::GammaSum, error),
+            log_scale: decay.log_scale,
+            factor: sum * decay.factor,
+            error: claimed(Bound::GammaSum, error) + decay.error,
         };
         (tail, front / sum.nearest())
     })

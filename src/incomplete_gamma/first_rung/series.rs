@@ -21,6 +21,7 @@ const TOLERANCE: f64 = two_to(-62);
 pub(super) fn lower_tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>, V) {
     apart!(V, {
         let front = front_factor(point);
+        let decay = Enclosure::exponential(front.log_scale, true);
         // This power of two keeps the products in range.
         let unit = (point.a + 8.0).inverse_binade() * 0.5;
         let (a, z) = (point.a * unit, point.z.scaled(unit));
@@ -58,9 +59,9 @@ pub(super) fn lower_tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>
         let sum = (head + rest).tidy();
         let error = claimed(Bound::GammaSeries, (truncation + rounding) / sum.hi);
         let tail = Enclosure {
-            log_scale: front.log_scale,
-            factor: front.factor * Dd::of(point.a).reciprocal() * sum,
-            error: error + (front.error + 16.0 * ROUNDOFF),
+            log_scale: decay.log_scale,
+            factor: front.factor * decay.factor * Dd::of(point.a).reciprocal() * sum,
+            error: error + (front.error + decay.error + 16.0 * ROUNDOFF),
         };
         (tail.unless(!error.below(two_to(-11))), point.a / sum.hi)
     })

@@ -41,6 +41,8 @@ pub(super) fn tail<V: Machine>(point: &Point<V>, upper: V::Mask, care: V) -> (En
         let w = twice_fall.sqrt().tidy();
 
         let (remainder, remainder_error) = stirling::remainder::<_, TERMS_FROM_32>(inverse);
+        let constant = Dd::constant(LN_SQRT_2PI).plus_smaller(remainder);
+        let decay = Enclosure::exponential(-(fall + constant).tidy(), true);
         let h_squared = inverse.tidy();
         let h = h_squared.sqrt().tidy();
         let (sum, sum_error) = series(w, h.negated_where(upper), h_squared, care);
@@ -48,10 +50,10 @@ pub(super) fn tail<V: Machine>(point: &Point<V>, upper: V::Mask, care: V) -> (En
         let slope = V::splat(1.0) / (h.hi * sum.hi);
         // The fall enters only through where the integral ends.
         let moved = log.error * a * 2.0 / point.lambda.hi.abs().at_least(two_to(-1000));
-        let error = (fall.hi + 2.0).mul_add(V::splat(ROUNDOFF), remainder_error);
+        let error = (fall.hi + 2.0).mul_add(V::splat(ROUNDOFF), remainder_error + decay.error);
         let tail = Enclosure {
-            log_scale: -(fall + Dd::constant(LN_SQRT_2PI).plus_smaller(remainder)).tidy(),
-            factor: sum,
+            log_scale: decay.log_scale,
+            factor: sum * decay.factor,
             error: claimed(
                 Bound::GammaUniform,
                 slope.mul_add(moved, error + sum_error / sum.hi),

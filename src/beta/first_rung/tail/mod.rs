@@ -161,7 +161,8 @@ pub(crate) fn evaluate<V: Machine>(
         slope = its_slope;
     }
     if plan.uniform.any() {
-        let (tail, its_slope) = uniform_expansion::tail(&oriented, care_where(plan.uniform));
+        let (tail, its_slope) =
+            uniform_expansion::tail(&oriented, shape.is_none(), care_where(plan.uniform));
         enclosure = Enclosure::select(lanes(plan.uniform), tail, enclosure);
         slope = V::select(lanes(plan.uniform), its_slope, slope);
     }

@@ -26,7 +26,7 @@ pub(super) fn applies<V: Lanes>(point: &Point<V>) -> V::Mask {
 
 /// The lower tail and its slope, for lambda >= 0.
 #[inline(always)]
-pub(super) fn tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>, V) {
+pub(super) fn tail<V: Machine>(point: &Point<V>, eager: bool, care: V) -> (Enclosure<V>, V) {
     apart!(V, {
         let (a, b, lambda) = (point.a, point.b, point.lambda);
         let inverse = Dd::join([Dd::of(a), Dd::of(b), Dd::sum(a, b)]).reciprocal();
@@ -39,6 +39,11 @@ pub(super) fn tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>, V) {
         let h_squared = (inverse_a + inverse_b).tidy();
         let twice_fall = Dd::new((fall.hi * 2.0).at_least(two_to(-900)), fall.lo * 2.0);
         let [w, h] = Dd::<V>::split(Dd::join([twice_fall, h_squared]).sqrt().tidy());
+        let constant = Dd::constant(LN_SQRT_2PI)
+            .plus_smaller(remainder_a)
+            .plus_smaller(remainder_b)
+            .plus_smaller(-remainder_s);
+        let decay = Enclosure::exponential(-(fall + constant).tidy(), eager);
         let d = (Dd::sum(a, -b) * inverse_s).tidy();
         let shrink = V::splat(0.25) / (h_squared.hi * a.min(b));
         let (sum, sum_error) = series(w, h, h_squared, d, shrink, care);
@@ -47,15 +52,11 @@ pub(super) fn tail<V: Machine>(point: &Point<V>, care: V) -> (Enclosure<V>, V) {
         // The fall and lambda enter only through where the integral ends.
         let moved = (fall_error * 2.0 / lambda.hi.at_least(two_to(-1000)))
             + point.lambda_error * h_squared.hi * 4.0;
-        let error = (error_a + error_b + error_s) + (fall.hi + 2.0) * ROUNDOFF;
+        let error = (error_a + error_b + error_s + decay.error) + (fall.hi + 2.0) * ROUNDOFF;
         let error = slope.mul_add(moved, error + sum_error / sum.hi);
-        let constant = Dd::constant(LN_SQRT_2PI)
-            .plus_smaller(remainder_a)
-            .plus_smaller(remainder_b)
-            .plus_smaller(-remainder_s);
         let tail = Enclosure {
-            log_scale: -(fall + constant).tidy(),
-            factor: sum,
+            log_scale: decay.log_scale,
+            factor: sum * decay.factor,
             error: V::select(
                 w.hi.below(MILLS_LIMIT),
                 claimed(Bound::Uniform, error),
