@@ -115,9 +115,16 @@ Table time_limits(const Section& section) {
     return table;
 }
 
+Table time_noncentral(const Section& section) {
+    Table table = table_of_times();
+    add_laws(section, table, noncentral_laws, "Four noncentral distributions");
+    return table;
+}
+
 Table measure_errors(const Section& section) {
     std::vector<LawFunction> functions;
-    for (const Law& law : central_laws) functions.insert(functions.end(), law.functions, law.functions + 3);
+    for (const auto* laws : {&central_laws, &noncentral_laws})
+        for (const Law& law : *laws) functions.insert(functions.end(), law.functions, law.functions + 3);
     functions.insert(functions.end(), logarithms.begin(), logarithms.end());
     Table table({"Function", "Rows", "ibeta", "R", "Boost"});
     for (const LawFunction& function : functions) {

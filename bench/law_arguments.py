@@ -14,19 +14,23 @@ from scipy import stats
 Table = tuple[str, Sequence[Sequence[float]]]
 
 CALLS = 8192
+NONCENTRAL_CALLS = 2048
 
 
 def _tables(name: str, columns: list[list[float]], levels: list[float], points: list[float]) -> Iterator[Table]:
     yield f"{name}-levels", list(zip(*columns, levels, strict=True))
+    yield f"{name}-both", list(zip(*columns, points, levels, strict=True))
     yield f"{name}-points", list(zip(*columns, points, strict=True))
 
 
 def everyday(law: str) -> Iterator[Table]:
     """Parameters as the oracle's tables have them, with a level and the point at which the lower tail is that."""
-    rng = Random(law)
-    columns = np.array([draws.parameters(law, rng, wide=False) for _ in range(CALLS)]).T
-    levels = [rng.uniform(0.001, 0.999) for _ in range(CALLS)]
+    rng, calls = Random(law), NONCENTRAL_CALLS if law in draws.NONCENTRAL else CALLS
+    columns = np.array([draws.parameters(law, rng, wide=False) for _ in range(calls)]).T
+    levels = [rng.uniform(0.001, 0.999) for _ in range(calls)]
     points = draws.distribution(law, list(columns)).ppf(levels)
+    if law == "noncentral_beta":
+        points = columns[0] * points / (columns[0] * points + columns[1])
     yield from _tables(law or "beta", columns.tolist(), levels, points.tolist())
     if law == "":
         yield "lnbeta", columns.T.tolist()
@@ -51,6 +55,7 @@ def answered(path: Path) -> Iterator[Table]:
 
 
 def tables(vectors: Path) -> Iterator[Table]:
-    for law in laws.LN_DENSITIES:
+    for law in laws.TAILS:
         yield from everyday(law)
     yield from answered(vectors / "laws.tsv")
+    yield from answered(vectors / "noncentral.tsv")

@@ -16,10 +16,13 @@ using Fast = math::policies::policy<math::policies::promote_double<false>,
 // The arguments of a function of N, for this library's scalar and array forms and for R.
 #define OURS_2 a[0], a[1]
 #define OURS_3 OURS_2, a[2]
+#define OURS_4 OURS_3, a[3]
 #define COLUMNS_2 a[0], 1, a[1], 1
 #define COLUMNS_3 COLUMNS_2, a[2], 1
+#define COLUMNS_4 COLUMNS_3, a[3], 1
 #define R_2 a[1], a[0]
 #define R_3 a[2], a[0], a[1]
+#define R_4 a[3], a[0], a[1], a[2]
 
 #define CALL(expression) []([[maybe_unused]] const double* a, [[maybe_unused]] bool upper) -> double { return expression; }
 #define FUNCTION(name, N, r, boost)                                         \
@@ -50,6 +53,13 @@ const std::vector<Law> limit_laws = {
     LAW("student-limit", student_, 2, t, students_t, a[0]),
     LAW("f-limit", f_, 3, f, gamma, a[0] / 2, 2 / a[0]),
     LAW("negative_binomial_mean-limit", negative_binomial_mean_, 3, nbinom_mu, poisson, a[1]),
+};
+
+const std::vector<Law> noncentral_laws = {
+    LAW("noncentral_beta", noncentral_beta_, 4, nbeta, non_central_beta, a[0], a[1], a[2]),
+    LAW("noncentral_f", noncentral_f_, 4, nf, non_central_f, a[0], a[1], a[2]),
+    LAW("noncentral_student", noncentral_student_, 3, nt, non_central_t, a[0], a[1]),
+    LAW("noncentral_chisq", noncentral_chisq_, 3, nchisq, non_central_chi_squared, a[0], a[1]),
 };
 
 const std::vector<LawFunction> logarithms = {

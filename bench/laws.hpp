@@ -23,4 +23,5 @@ struct Law {
 extern const std::vector<Law> central_laws;
 // Those with an infinite parameter.
 extern const std::vector<Law> limit_laws;
+extern const std::vector<Law> noncentral_laws;
 extern const std::vector<LawFunction> logarithms;

@@ -751,6 +751,335 @@ int ibeta_chisq_quantile_array(size_t n, const double *df, ptrdiff_t df_step, co
 int ibeta_chisq_quantile_str(const char *df, const char *prob, unsigned int flags, int digits, char *out, size_t size);
 
 /**
+ * The density of the noncentral beta distribution. p is positive, q is 0 or more, and ncp is from
+ * 0 to 1e12.
+ */
+double ibeta_noncentral_beta_pdf(double p, double q, double ncp, double x, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_beta_pdf` over arrays.
+ */
+int ibeta_noncentral_beta_pdf_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *ncp, ptrdiff_t ncp_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The density of the noncentral beta distribution. As text.
+ */
+int ibeta_noncentral_beta_pdf_str(const char *p, const char *q, const char *ncp, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X <= x) for the noncentral beta distribution. p is positive, q is 0 or more, and ncp is from 0
+ * to 1e12.
+ */
+double ibeta_noncentral_beta_cdf(double p, double q, double ncp, double x, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_beta_cdf` over arrays.
+ */
+int ibeta_noncentral_beta_cdf_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *ncp, ptrdiff_t ncp_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= x) for the noncentral beta distribution. As text.
+ */
+int ibeta_noncentral_beta_cdf_str(const char *p, const char *q, const char *ncp, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The x for which P(X <= x) = prob. p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+ */
+double ibeta_noncentral_beta_quantile(double p, double q, double ncp, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_beta_quantile` over arrays.
+ */
+int ibeta_noncentral_beta_quantile_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *ncp, ptrdiff_t ncp_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The x for which P(X <= x) = prob. As text.
+ */
+int ibeta_noncentral_beta_quantile_str(const char *p, const char *q, const char *ncp, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. p is positive, q is 0
+ * or more, and ncp is from 0 to 1e12.
+ */
+double ibeta_noncentral_beta_solve_ncp(double p, double q, double x, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_beta_solve_ncp` over arrays.
+ */
+int ibeta_noncentral_beta_solve_ncp_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *x, ptrdiff_t x_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. As text.
+ */
+int ibeta_noncentral_beta_solve_ncp_str(const char *p, const char *q, const char *x, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The density of the noncentral F distribution. df1 and df2 are positive, and ncp is from 0 to
+ * 1e12.
+ */
+double ibeta_noncentral_f_pdf(double df1, double df2, double ncp, double f, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_f_pdf` over arrays.
+ */
+int ibeta_noncentral_f_pdf_array(size_t n, const double *df1, ptrdiff_t df1_step, const double *df2, ptrdiff_t df2_step, const double *ncp, ptrdiff_t ncp_step, const double *f, ptrdiff_t f_step, unsigned int flags, double *out);
+
+/**
+ * The density of the noncentral F distribution. As text.
+ */
+int ibeta_noncentral_f_pdf_str(const char *df1, const char *df2, const char *ncp, const char *f, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X <= f) for the noncentral F distribution. df1 and df2 are positive, and ncp is from 0 to
+ * 1e12.
+ */
+double ibeta_noncentral_f_cdf(double df1, double df2, double ncp, double f, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_f_cdf` over arrays.
+ */
+int ibeta_noncentral_f_cdf_array(size_t n, const double *df1, ptrdiff_t df1_step, const double *df2, ptrdiff_t df2_step, const double *ncp, ptrdiff_t ncp_step, const double *f, ptrdiff_t f_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= f) for the noncentral F distribution. As text.
+ */
+int ibeta_noncentral_f_cdf_str(const char *df1, const char *df2, const char *ncp, const char *f, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The f for which P(X <= f) = prob. df1 and df2 are positive, and ncp is from 0 to 1e12.
+ */
+double ibeta_noncentral_f_quantile(double df1, double df2, double ncp, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_f_quantile` over arrays.
+ */
+int ibeta_noncentral_f_quantile_array(size_t n, const double *df1, ptrdiff_t df1_step, const double *df2, ptrdiff_t df2_step, const double *ncp, ptrdiff_t ncp_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The f for which P(X <= f) = prob. As text.
+ */
+int ibeta_noncentral_f_quantile_str(const char *df1, const char *df2, const char *ncp, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The ncp for which P(X <= f) = prob, or 0 if only a negative one would do. df1 and df2 are
+ * positive, and ncp is from 0 to 1e12.
+ */
+double ibeta_noncentral_f_solve_ncp(double df1, double df2, double f, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_f_solve_ncp` over arrays.
+ */
+int ibeta_noncentral_f_solve_ncp_array(size_t n, const double *df1, ptrdiff_t df1_step, const double *df2, ptrdiff_t df2_step, const double *f, ptrdiff_t f_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The ncp for which P(X <= f) = prob, or 0 if only a negative one would do. As text.
+ */
+int ibeta_noncentral_f_solve_ncp_str(const char *df1, const char *df2, const char *f, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The density of the noncentral t distribution. df is positive, and ncp is from -1e6 to 1e6.
+ */
+double ibeta_noncentral_student_pdf(double df, double ncp, double t, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_student_pdf` over arrays.
+ */
+int ibeta_noncentral_student_pdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *ncp, ptrdiff_t ncp_step, const double *t, ptrdiff_t t_step, unsigned int flags, double *out);
+
+/**
+ * The density of the noncentral t distribution. As text.
+ */
+int ibeta_noncentral_student_pdf_str(const char *df, const char *ncp, const char *t, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X <= t) for the noncentral t distribution. df is positive, and ncp is from -1e6 to 1e6.
+ */
+double ibeta_noncentral_student_cdf(double df, double ncp, double t, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_student_cdf` over arrays.
+ */
+int ibeta_noncentral_student_cdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *ncp, ptrdiff_t ncp_step, const double *t, ptrdiff_t t_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= t) for the noncentral t distribution. As text.
+ */
+int ibeta_noncentral_student_cdf_str(const char *df, const char *ncp, const char *t, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The t for which P(X <= t) = prob. df is positive, and ncp is from -1e6 to 1e6.
+ */
+double ibeta_noncentral_student_quantile(double df, double ncp, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_student_quantile` over arrays.
+ */
+int ibeta_noncentral_student_quantile_array(size_t n, const double *df, ptrdiff_t df_step, const double *ncp, ptrdiff_t ncp_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The t for which P(X <= t) = prob. As text.
+ */
+int ibeta_noncentral_student_quantile_str(const char *df, const char *ncp, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The ncp for which P(X <= t) = prob. df is positive, and ncp is from -1e6 to 1e6.
+ */
+double ibeta_noncentral_student_solve_ncp(double df, double t, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_student_solve_ncp` over arrays.
+ */
+int ibeta_noncentral_student_solve_ncp_array(size_t n, const double *df, ptrdiff_t df_step, const double *t, ptrdiff_t t_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The ncp for which P(X <= t) = prob. As text.
+ */
+int ibeta_noncentral_student_solve_ncp_str(const char *df, const char *t, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The density of the noncentral chi-square distribution. df is 0 or more, and ncp is from 0 to
+ * 1e12.
+ */
+double ibeta_noncentral_chisq_pdf(double df, double ncp, double x, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_chisq_pdf` over arrays.
+ */
+int ibeta_noncentral_chisq_pdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *ncp, ptrdiff_t ncp_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The density of the noncentral chi-square distribution. As text.
+ */
+int ibeta_noncentral_chisq_pdf_str(const char *df, const char *ncp, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * P(X <= x) for the noncentral chi-square distribution. df is 0 or more, and ncp is from 0 to
+ * 1e12.
+ */
+double ibeta_noncentral_chisq_cdf(double df, double ncp, double x, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_chisq_cdf` over arrays.
+ */
+int ibeta_noncentral_chisq_cdf_array(size_t n, const double *df, ptrdiff_t df_step, const double *ncp, ptrdiff_t ncp_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * P(X <= x) for the noncentral chi-square distribution. As text.
+ */
+int ibeta_noncentral_chisq_cdf_str(const char *df, const char *ncp, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The x for which P(X <= x) = prob. df is 0 or more, and ncp is from 0 to 1e12.
+ */
+double ibeta_noncentral_chisq_quantile(double df, double ncp, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_chisq_quantile` over arrays.
+ */
+int ibeta_noncentral_chisq_quantile_array(size_t n, const double *df, ptrdiff_t df_step, const double *ncp, ptrdiff_t ncp_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The x for which P(X <= x) = prob. As text.
+ */
+int ibeta_noncentral_chisq_quantile_str(const char *df, const char *ncp, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. df is 0 or more, and
+ * ncp is from 0 to 1e12.
+ */
+double ibeta_noncentral_chisq_solve_ncp(double df, double x, double prob, unsigned int flags);
+
+/**
+ * `ibeta_noncentral_chisq_solve_ncp` over arrays.
+ */
+int ibeta_noncentral_chisq_solve_ncp_array(size_t n, const double *df, ptrdiff_t df_step, const double *x, ptrdiff_t x_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. As text.
+ */
+int ibeta_noncentral_chisq_solve_ncp_str(const char *df, const char *x, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The derivative in p of what `cdf` gives. p and q are 0 or more, and not both 0 or both infinite;
+ * x is from 0 to 1.
+ */
+double ibeta_cdf_dp(double p, double q, double x, unsigned int flags);
+
+/**
+ * `ibeta_cdf_dp` over arrays.
+ */
+int ibeta_cdf_dp_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The derivative in p of what `cdf` gives. As text.
+ */
+int ibeta_cdf_dp_str(const char *p, const char *q, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The derivative in q of what `cdf` gives. p and q are 0 or more, and not both 0 or both infinite;
+ * x is from 0 to 1.
+ */
+double ibeta_cdf_dq(double p, double q, double x, unsigned int flags);
+
+/**
+ * `ibeta_cdf_dq` over arrays.
+ */
+int ibeta_cdf_dq_array(size_t n, const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The derivative in q of what `cdf` gives. As text.
+ */
+int ibeta_cdf_dq_str(const char *p, const char *q, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The derivative in the shape of what `gamma_cdf` gives. shape is 0 or more, and scale is
+ * positive.
+ */
+double ibeta_gamma_cdf_dshape(double shape, double scale, double x, unsigned int flags);
+
+/**
+ * `ibeta_gamma_cdf_dshape` over arrays.
+ */
+int ibeta_gamma_cdf_dshape_array(size_t n, const double *shape, ptrdiff_t shape_step, const double *scale, ptrdiff_t scale_step, const double *x, ptrdiff_t x_step, unsigned int flags, double *out);
+
+/**
+ * The derivative in the shape of what `gamma_cdf` gives. As text.
+ */
+int ibeta_gamma_cdf_dshape_str(const char *shape, const char *scale, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The p for which I_x(p,q) = prob. The other shape is positive and finite, and x is strictly
+ * between 0 and 1.
+ */
+double ibeta_solve_p(double q, double x, double prob, unsigned int flags);
+
+/**
+ * `ibeta_solve_p` over arrays.
+ */
+int ibeta_solve_p_array(size_t n, const double *q, ptrdiff_t q_step, const double *x, ptrdiff_t x_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The p for which I_x(p,q) = prob. As text.
+ */
+int ibeta_solve_p_str(const char *q, const char *x, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The q for which I_x(p,q) = prob. The other shape is positive and finite, and x is strictly
+ * between 0 and 1.
+ */
+double ibeta_solve_q(double p, double x, double prob, unsigned int flags);
+
+/**
+ * `ibeta_solve_q` over arrays.
+ */
+int ibeta_solve_q_array(size_t n, const double *p, ptrdiff_t p_step, const double *x, ptrdiff_t x_step, const double *prob, ptrdiff_t prob_step, unsigned int flags, double *out);
+
+/**
+ * The q for which I_x(p,q) = prob. As text.
+ */
+int ibeta_solve_q_str(const char *p, const char *x, const char *prob, unsigned int flags, int digits, char *out, size_t size);
+
+/**
  * The gamma function. As text.
  */
 int ibeta_gamma_str(const char *x, unsigned int flags, int digits, char *out, size_t size);

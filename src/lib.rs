@@ -27,9 +27,12 @@ mod incomplete_gamma;
 #[doc(hidden)]
 pub mod internals;
 mod ladder;
+mod noncentral;
 mod numbers;
 mod options;
 mod pairs;
+mod shape_derivative;
+mod solving;
 #[cfg(test)]
 mod testing;
 

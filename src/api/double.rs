@@ -4,7 +4,8 @@
 
 use super::array::{self, Input};
 use crate::distributions::{
-    beta, binomial, chisq, f, gamma, negative_binomial, negative_binomial_mean, poisson, student,
+    beta, binomial, chisq, f, gamma, negative_binomial, negative_binomial_mean, noncentral_beta,
+    noncentral_chisq, noncentral_f, noncentral_student, poisson, shapes, student,
 };
 use crate::function::Function;
 use crate::{Error, Options};
@@ -994,4 +995,815 @@ pub fn chisq_quantile_array(
     out: &mut [f64],
 ) -> Result<(), Error> {
     array::fill::<chisq::Quantile, _>([df, prob], ["df", "prob"], options, out)
+}
+
+/// The density of the noncentral beta distribution.
+///
+/// p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_beta_pdf(2.0, 3.0, 1.5, 0.5, ibeta::Options::new())?;
+/// assert_eq!(value, 1.6855870239489041);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or options that mean nothing here.
+pub fn noncentral_beta_pdf(
+    p: f64,
+    q: f64,
+    ncp: f64,
+    x: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    options.refuse_upper()?;
+    noncentral_beta::Pdf::double([p, q, ncp, x], options)
+}
+
+/// [`noncentral_beta_pdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_beta_pdf_array(
+    p: Input,
+    q: Input,
+    ncp: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    options.refuse_upper()?;
+    array::fill::<noncentral_beta::Pdf, _>([p, q, ncp, x], ["p", "q", "ncp", "x"], options, out)
+}
+
+/// P(X <= x) for the noncentral beta distribution.
+///
+/// p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_beta_cdf(2.0, 3.0, 1.5, 0.5, ibeta::Options::new())?;
+/// assert_eq!(value, 0.5560734057405473);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, or an argument outside the domain.
+pub fn noncentral_beta_cdf(
+    p: f64,
+    q: f64,
+    ncp: f64,
+    x: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_beta::Cdf::double([p, q, ncp, x], options)
+}
+
+/// [`noncentral_beta_cdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_beta_cdf_array(
+    p: Input,
+    q: Input,
+    ncp: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_beta::Cdf, _>([p, q, ncp, x], ["p", "q", "ncp", "x"], options, out)
+}
+
+/// The x for which P(X <= x) = prob.
+///
+/// p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_beta_quantile(2.0, 3.0, 1.5, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 0.31201146004790353);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_beta_quantile(
+    p: f64,
+    q: f64,
+    ncp: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_beta::Quantile::double([p, q, ncp, prob], options)
+}
+
+/// [`noncentral_beta_quantile`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_beta_quantile_array(
+    p: Input,
+    q: Input,
+    ncp: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_beta::Quantile, _>(
+        [p, q, ncp, prob],
+        ["p", "q", "ncp", "prob"],
+        options,
+        out,
+    )
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do.
+///
+/// p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_beta_solve_ncp(2.0, 3.0, 0.5, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 6.538207441340171);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_beta_solve_ncp(
+    p: f64,
+    q: f64,
+    x: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_beta::SolveNcp::double([p, q, x, prob], options)
+}
+
+/// [`noncentral_beta_solve_ncp`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_beta_solve_ncp_array(
+    p: Input,
+    q: Input,
+    x: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_beta::SolveNcp, _>(
+        [p, q, x, prob],
+        ["p", "q", "x", "prob"],
+        options,
+        out,
+    )
+}
+
+/// The density of the noncentral F distribution.
+///
+/// df1 and df2 are positive, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_f_pdf(3.0, 10.0, 1.5, 2.0, ibeta::Options::new())?;
+/// assert_eq!(value, 0.20088510251776384);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or options that mean nothing here.
+pub fn noncentral_f_pdf(
+    df1: f64,
+    df2: f64,
+    ncp: f64,
+    f: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    options.refuse_upper()?;
+    noncentral_f::Pdf::double([df1, df2, ncp, f], options)
+}
+
+/// [`noncentral_f_pdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_f_pdf_array(
+    df1: Input,
+    df2: Input,
+    ncp: Input,
+    f: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    options.refuse_upper()?;
+    array::fill::<noncentral_f::Pdf, _>(
+        [df1, df2, ncp, f],
+        ["df1", "df2", "ncp", "f"],
+        options,
+        out,
+    )
+}
+
+/// P(X <= f) for the noncentral F distribution.
+///
+/// df1 and df2 are positive, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_f_cdf(3.0, 10.0, 1.5, 2.0, ibeta::Options::new())?;
+/// assert_eq!(value, 0.6771701133066794);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, or an argument outside the domain.
+pub fn noncentral_f_cdf(
+    df1: f64,
+    df2: f64,
+    ncp: f64,
+    f: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_f::Cdf::double([df1, df2, ncp, f], options)
+}
+
+/// [`noncentral_f_cdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_f_cdf_array(
+    df1: Input,
+    df2: Input,
+    ncp: Input,
+    f: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_f::Cdf, _>(
+        [df1, df2, ncp, f],
+        ["df1", "df2", "ncp", "f"],
+        options,
+        out,
+    )
+}
+
+/// The f for which P(X <= f) = prob.
+///
+/// df1 and df2 are positive, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_f_quantile(3.0, 10.0, 1.5, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 0.6477852403588507);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_f_quantile(
+    df1: f64,
+    df2: f64,
+    ncp: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_f::Quantile::double([df1, df2, ncp, prob], options)
+}
+
+/// [`noncentral_f_quantile`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_f_quantile_array(
+    df1: Input,
+    df2: Input,
+    ncp: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_f::Quantile, _>(
+        [df1, df2, ncp, prob],
+        ["df1", "df2", "ncp", "prob"],
+        options,
+        out,
+    )
+}
+
+/// The ncp for which P(X <= f) = prob, or 0 if only a negative one would do.
+///
+/// df1 and df2 are positive, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_f_solve_ncp(3.0, 10.0, 2.0, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 7.630754886792516);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_f_solve_ncp(
+    df1: f64,
+    df2: f64,
+    f: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_f::SolveNcp::double([df1, df2, f, prob], options)
+}
+
+/// [`noncentral_f_solve_ncp`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_f_solve_ncp_array(
+    df1: Input,
+    df2: Input,
+    f: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_f::SolveNcp, _>(
+        [df1, df2, f, prob],
+        ["df1", "df2", "f", "prob"],
+        options,
+        out,
+    )
+}
+
+/// The density of the noncentral t distribution.
+///
+/// df is positive, and ncp is from -1e6 to 1e6.
+///
+/// ```
+/// let value = ibeta::noncentral_student_pdf(10.0, 1.5, 2.0, ibeta::Options::new())?;
+/// assert_eq!(value, 0.31460591845019614);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or options that mean nothing here.
+pub fn noncentral_student_pdf(df: f64, ncp: f64, t: f64, options: Options) -> Result<f64, Error> {
+    options.refuse_upper()?;
+    noncentral_student::Pdf::double([df, ncp, t], options)
+}
+
+/// [`noncentral_student_pdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_student_pdf_array(
+    df: Input,
+    ncp: Input,
+    t: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    options.refuse_upper()?;
+    array::fill::<noncentral_student::Pdf, _>([df, ncp, t], ["df", "ncp", "t"], options, out)
+}
+
+/// P(X <= t) for the noncentral t distribution.
+///
+/// df is positive, and ncp is from -1e6 to 1e6.
+///
+/// ```
+/// let value = ibeta::noncentral_student_cdf(10.0, 1.5, 2.0, ibeta::Options::new())?;
+/// assert_eq!(value, 0.6591540724421908);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, or an argument outside the domain.
+pub fn noncentral_student_cdf(df: f64, ncp: f64, t: f64, options: Options) -> Result<f64, Error> {
+    noncentral_student::Cdf::double([df, ncp, t], options)
+}
+
+/// [`noncentral_student_cdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_student_cdf_array(
+    df: Input,
+    ncp: Input,
+    t: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_student::Cdf, _>([df, ncp, t], ["df", "ncp", "t"], options, out)
+}
+
+/// The t for which P(X <= t) = prob.
+///
+/// df is positive, and ncp is from -1e6 to 1e6.
+///
+/// ```
+/// let value = ibeta::noncentral_student_quantile(10.0, 1.5, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 0.8348704956037771);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_student_quantile(
+    df: f64,
+    ncp: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_student::Quantile::double([df, ncp, prob], options)
+}
+
+/// [`noncentral_student_quantile`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_student_quantile_array(
+    df: Input,
+    ncp: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_student::Quantile, _>(
+        [df, ncp, prob],
+        ["df", "ncp", "prob"],
+        options,
+        out,
+    )
+}
+
+/// The ncp for which P(X <= t) = prob.
+///
+/// df is positive, and ncp is from -1e6 to 1e6.
+///
+/// ```
+/// let value = ibeta::noncentral_student_solve_ncp(10.0, 2.0, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 2.6864036215905824);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_student_solve_ncp(
+    df: f64,
+    t: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_student::SolveNcp::double([df, t, prob], options)
+}
+
+/// [`noncentral_student_solve_ncp`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_student_solve_ncp_array(
+    df: Input,
+    t: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_student::SolveNcp, _>([df, t, prob], ["df", "t", "prob"], options, out)
+}
+
+/// The density of the noncentral chi-square distribution.
+///
+/// df is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_chisq_pdf(3.0, 1.5, 4.0, ibeta::Options::new())?;
+/// assert_eq!(value, 0.11969473736160618);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or options that mean nothing here.
+pub fn noncentral_chisq_pdf(df: f64, ncp: f64, x: f64, options: Options) -> Result<f64, Error> {
+    options.refuse_upper()?;
+    noncentral_chisq::Pdf::double([df, ncp, x], options)
+}
+
+/// [`noncentral_chisq_pdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_chisq_pdf_array(
+    df: Input,
+    ncp: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    options.refuse_upper()?;
+    array::fill::<noncentral_chisq::Pdf, _>([df, ncp, x], ["df", "ncp", "x"], options, out)
+}
+
+/// P(X <= x) for the noncentral chi-square distribution.
+///
+/// df is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_chisq_cdf(3.0, 1.5, 4.0, ibeta::Options::new())?;
+/// assert_eq!(value, 0.5408856412430022);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, or an argument outside the domain.
+pub fn noncentral_chisq_cdf(df: f64, ncp: f64, x: f64, options: Options) -> Result<f64, Error> {
+    noncentral_chisq::Cdf::double([df, ncp, x], options)
+}
+
+/// [`noncentral_chisq_cdf`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_chisq_cdf_array(
+    df: Input,
+    ncp: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_chisq::Cdf, _>([df, ncp, x], ["df", "ncp", "x"], options, out)
+}
+
+/// The x for which P(X <= x) = prob.
+///
+/// df is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_chisq_quantile(3.0, 1.5, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 1.9287624412453201);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_chisq_quantile(
+    df: f64,
+    ncp: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_chisq::Quantile::double([df, ncp, prob], options)
+}
+
+/// [`noncentral_chisq_quantile`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_chisq_quantile_array(
+    df: Input,
+    ncp: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_chisq::Quantile, _>(
+        [df, ncp, prob],
+        ["df", "ncp", "prob"],
+        options,
+        out,
+    )
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do.
+///
+/// df is 0 or more, and ncp is from 0 to 1e12.
+///
+/// ```
+/// let value = ibeta::noncentral_chisq_solve_ncp(3.0, 4.0, 0.25, ibeta::Options::new())?;
+/// assert_eq!(value, 4.729382839867016);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn noncentral_chisq_solve_ncp(
+    df: f64,
+    x: f64,
+    prob: f64,
+    options: Options,
+) -> Result<f64, Error> {
+    noncentral_chisq::SolveNcp::double([df, x, prob], options)
+}
+
+/// [`noncentral_chisq_solve_ncp`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn noncentral_chisq_solve_ncp_array(
+    df: Input,
+    x: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<noncentral_chisq::SolveNcp, _>([df, x, prob], ["df", "x", "prob"], options, out)
+}
+
+/// The derivative in p of what `cdf` gives.
+///
+/// p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.
+///
+/// ```
+/// let value = ibeta::cdf_dp(2.0, 3.0, 0.5, ibeta::Options::new())?;
+/// assert_eq!(value, -0.1952886866349624);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, or an argument outside the domain.
+pub fn cdf_dp(p: f64, q: f64, x: f64, options: Options) -> Result<f64, Error> {
+    shapes::CdfDp::double([p, q, x], options)
+}
+
+/// [`cdf_dp`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn cdf_dp_array(
+    p: Input,
+    q: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<shapes::CdfDp, _>([p, q, x], ["p", "q", "x"], options, out)
+}
+
+/// The derivative in q of what `cdf` gives.
+///
+/// p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.
+///
+/// ```
+/// let value = ibeta::cdf_dq(2.0, 3.0, 0.5, ibeta::Options::new())?;
+/// assert_eq!(value, 0.1541084939249829);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, or an argument outside the domain.
+pub fn cdf_dq(p: f64, q: f64, x: f64, options: Options) -> Result<f64, Error> {
+    shapes::CdfDq::double([p, q, x], options)
+}
+
+/// [`cdf_dq`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn cdf_dq_array(
+    p: Input,
+    q: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<shapes::CdfDq, _>([p, q, x], ["p", "q", "x"], options, out)
+}
+
+/// The derivative in the shape of what `gamma_cdf` gives.
+///
+/// shape is 0 or more, and scale is positive.
+///
+/// ```
+/// let value = ibeta::gamma_cdf_dshape(2.0, 3.0, 4.0, ibeta::Options::new())?;
+/// assert_eq!(value, -0.3091654462146808);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, or an argument outside the domain.
+pub fn gamma_cdf_dshape(shape: f64, scale: f64, x: f64, options: Options) -> Result<f64, Error> {
+    shapes::GammaDerivative::double([shape, scale, x], options)
+}
+
+/// [`gamma_cdf_dshape`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn gamma_cdf_dshape_array(
+    shape: Input,
+    scale: Input,
+    x: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<shapes::GammaDerivative, _>(
+        [shape, scale, x],
+        ["shape", "scale", "x"],
+        options,
+        out,
+    )
+}
+
+/// The p for which I_x(p,q) = prob.
+///
+/// The other shape is positive and finite, and x is strictly between 0 and 1.
+///
+/// ```
+/// let value = ibeta::solve_p(3.0, 0.5, 0.6875, ibeta::Options::new())?;
+/// assert_eq!(value, 2.0);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn solve_p(q: f64, x: f64, prob: f64, options: Options) -> Result<f64, Error> {
+    shapes::SolveP::double([q, x, prob], options)
+}
+
+/// [`solve_p`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn solve_p_array(
+    q: Input,
+    x: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<shapes::SolveP, _>([q, x, prob], ["q", "x", "prob"], options, out)
+}
+
+/// The q for which I_x(p,q) = prob.
+///
+/// The other shape is positive and finite, and x is strictly between 0 and 1.
+///
+/// ```
+/// let value = ibeta::solve_q(2.0, 0.5, 0.6875, ibeta::Options::new())?;
+/// assert_eq!(value, 3.0);
+/// # Ok::<(), ibeta::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Domain`] for a NaN, an argument outside the domain, or a last argument that is no
+/// probability in the form of `options`.
+pub fn solve_q(p: f64, x: f64, prob: f64, options: Options) -> Result<f64, Error> {
+    shapes::SolveQ::double([p, x, prob], options)
+}
+
+/// [`solve_q`] for each element of `out`, with the same bits.
+///
+/// # Errors
+///
+/// As [`Input`] describes.
+pub fn solve_q_array(
+    p: Input,
+    x: Input,
+    prob: Input,
+    options: Options,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    array::fill::<shapes::SolveQ, _>([p, x, prob], ["p", "x", "prob"], options, out)
 }

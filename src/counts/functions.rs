@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use super::count::{Count, Support, floor, whole, with_last};
 use super::{search, walk};
+use crate::arith::Enclosure;
 use crate::function::Function;
 use crate::numbers::domain::{self, End, Height, Real};
 use crate::numbers::{Number, Value};
@@ -101,6 +102,8 @@ impl<C: Count<N>, const N: usize> Kernel<N> for Estimate<C> {
 }
 
 impl<C: Count<N>, const N: usize> Function<N> for Quantile<C> {
+    const IS_COSTLY: bool = true;
+
     fn edge<T: Real>(arguments: [&T; N], options: Options) -> Result<Option<T>, Error> {
         let Support { first, last } = C::support(arguments)?;
         Ok(
@@ -129,15 +132,10 @@ impl<C: Count<N>, const N: usize> Function<N> for Quantile<C> {
         })
     }
 
-    fn check_limits(arguments: [&Number; N], names: [&'static str; N]) -> Result<(), Error> {
-        Cdf::<C>::check_limits(arguments, names)?;
-        (0..N - 1).try_for_each(|index| search::check_parameter(names[index], arguments[index]))
-    }
-
     fn ball_rungs(arguments: [&Number; N], options: Options) -> Value {
         let arguments = arguments.map(Number::clone);
         Value::by_rounding(move |grid, rounding| {
-            search::among_integers(grid, rounding, |k| {
+            let count = search::among_integers(grid, rounding, |k| {
                 let k = Number::of(k.clone());
                 let at = with_last(arguments.each_ref(), &k);
                 let tail = match Cdf::<C>::edge(at, options)? {
@@ -145,7 +143,8 @@ impl<C: Count<N>, const N: usize> Function<N> for Quantile<C> {
                     None => C::ball_tail(at, options).rounding(rounding).on_grid(grid)?,
                 };
                 Ok(has_reached(&tail, &arguments[N - 1], options))
-            })
+            })?;
+            Ok(Box::new(Enclosure::Exact(count)))
         })
     }
 }

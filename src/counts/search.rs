@@ -2,15 +2,12 @@
 
 use crate::arith::Exact;
 use crate::format::Grid;
-use crate::numbers::Number;
 use crate::{Error, Rounding};
 
 /// Up to here every whole number is a double.
 const DENSE_END: i64 = 1 << 53;
 
-/// A search takes a tail for each bit of its result, so it gets shorter numbers than a tail does:
-/// these are log2 of 1e400 and of 1e1000.
-const MAX_ARGUMENT_BITS: i64 = 1329;
+/// A search takes a tail for each bit of its result. This is log2 of 1e1000.
 const MAX_COUNT_BITS: i64 = 3322;
 
 /// The place of a whole double among all such.
@@ -55,18 +52,6 @@ pub(super) fn among_doubles(
         stride = stride.saturating_mul(8);
     }
     Ok(count_at(high))
-}
-
-pub(super) fn check_parameter(name: &'static str, argument: &Number) -> Result<(), Error> {
-    let is_past = |exact: &Exact| {
-        let (low, high) = exact.log2_bounds();
-        !exact.is_zero() && (low > MAX_ARGUMENT_BITS || high < -MAX_ARGUMENT_BITS)
-    };
-    if argument.as_exact().is_some_and(is_past) {
-        let reason = "for the quantile of a count, its magnitude must be from 1e-400 to 1e400";
-        return Err(Error::limit(name, argument, reason));
-    }
-    Ok(())
 }
 
 /// A count between two others that is at or just below the rounding boundary between them, once they

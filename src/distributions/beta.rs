@@ -15,7 +15,7 @@ use crate::{Error, Options};
 pub(crate) use first_rung::{Cdf, Quantile};
 
 /// Checks p and q, and says at which end all the mass is, if at one.
-fn shapes<T: Real>(p: &T, q: &T) -> Result<Option<End>, Error> {
+pub(super) fn shapes<T: Real>(p: &T, q: &T) -> Result<Option<End>, Error> {
     domain::not_negative("p", p)?;
     domain::not_negative("q", q)?;
     let [by_p, by_q] = [p, q].map(|shape| End::of(shape, &T::ZERO, &T::INFINITY));
@@ -51,13 +51,12 @@ impl Function<3> for Pdf {
     fn edge<T: Real>([p, q, x]: [&T; 3], options: Options) -> Result<Option<T>, Error> {
         let mass = shapes(p, q)?;
         domain::number("x", x)?;
-        let height = match (mass, End::of(x, &T::ZERO, &T::ONE)) {
-            _ if *x < T::ZERO || *x > T::ONE => Some(Height::Zero),
-            (Some(_), end) => Some(Height::of_point_mass(end == mass)),
-            _ if *p == T::ONE && *q == T::ONE => Some(Height::One),
-            (None, Some(End::Zero)) => Height::at_end(p, &T::ONE),
-            (None, Some(End::One)) => Height::at_end(q, &T::ONE),
-            (None, None) => None,
+        let height = match mass {
+            Some(end) => Some(Height::of_point_mass(*x == end.point())),
+            None if *p == T::ONE && *q == T::ONE && *x >= T::ZERO && *x <= T::ONE => {
+                Some(Height::One)
+            }
+            None => Height::on_unit_interval(p, q, x),
         };
         Ok(height.map(|height| height.density(options)))
     }

@@ -11,7 +11,7 @@ use crate::pairs::lanes::{Machine, Mask};
 use crate::{Error, Options};
 
 /// Checks df, and says at which end all the mass is, if at one.
-fn freedom<T: Real>(df: &T) -> Result<Option<End>, Error> {
+pub(super) fn freedom<T: Real>(df: &T) -> Result<Option<End>, Error> {
     domain::not_negative("df", df)?;
     Ok(End::of(df, &T::ZERO, &T::INFINITY))
 }

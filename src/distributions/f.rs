@@ -18,7 +18,7 @@ use crate::pairs::lanes::{Machine, Mask};
 use crate::{Error, Options};
 
 /// Checks the degrees of freedom, and says if all the mass is at 1.
-fn freedom<T: Real>(df1: &T, df2: &T) -> Result<bool, Error> {
+pub(super) fn freedom<T: Real>(df1: &T, df2: &T) -> Result<bool, Error> {
     domain::positive("df1", df1)?;
     domain::positive("df2", df2)?;
     Ok(*df1 == T::INFINITY && *df2 == T::INFINITY)

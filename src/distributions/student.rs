@@ -35,6 +35,16 @@ fn half_square<V: Machine>(t: V) -> Dd<V> {
     Dd::product(t, t * 0.5)
 }
 
+#[inline(always)]
+pub(super) fn normal_density<V: Machine>(t: Dd<V>) -> Enclosure<V> {
+    let fall = (t.square().scaled(V::splat(0.5)) + Dd::constant(LN_SQRT_2PI)).tidy();
+    Enclosure {
+        log_scale: -fall,
+        factor: Dd::of(V::splat(1.0)),
+        error: fall.hi * ROUNDOFF,
+    }
+}
+
 /// The front factor over |t|.
 pub(crate) struct Pdf;
 
@@ -46,17 +56,7 @@ impl Kernel<2> for Pdf {
         either!(
             V,
             is_infinity(df),
-            {
-                let fall =
-                    (half_square(provided(is_infinity(df), t)) + Dd::constant(LN_SQRT_2PI)).tidy();
-                let (factor, error) = (Dd::of(V::splat(1.0)), fall.hi * ROUNDOFF);
-                Enclosure {
-                    log_scale: -fall,
-                    factor,
-                    error,
-                }
-                .round(options)
-            },
+            normal_density(Dd::of(provided(is_infinity(df), t))).round(options),
             beta::density(&point(df, t), Dd::of(t), options)
         )
     }
@@ -121,26 +121,15 @@ impl Kernel<2> for Cdf {
 /// Half the lower tail, or one minus that where the wanted tail `holds_zero`, rounded.
 #[inline(always)]
 fn halved<V: Machine>(tail: Tail<V>, holds_zero: V::Mask, options: Options) -> V {
-    let Tail {
-        mut enclosure,
-        upper,
-        ..
-    } = tail;
-    if !options.log {
-        let mut half = enclosure.value(upper);
-        half.exponent = half.exponent - 1.0;
-        return half.complement_where(holds_zero).round(options.rounding);
+    if options.log {
+        let half = tail.on_side(V::Mask::splat(false)).halved();
+        return -half
+            .minus_log(holds_zero)
+            .round(options.rounding.of_negated());
     }
-    if upper.any() {
-        let lower = enclosure.value(upper);
-        let factor = lower.value.tidy();
-        let lower = Enclosure::plain(factor, lower.error / factor.hi.at_least(0.0));
-        enclosure = Enclosure::select(upper, lower, enclosure);
-    }
-    enclosure.factor = enclosure.factor.scaled(V::splat(0.5));
-    -enclosure
-        .minus_log(holds_zero)
-        .round(options.rounding.of_negated())
+    let mut half = tail.enclosure.value(tail.upper);
+    half.exponent = half.exponent - 1.0;
+    half.complement_where(holds_zero).round(options.rounding)
 }
 
 impl Function<2> for Cdf {
@@ -227,11 +216,8 @@ fn by_search<V: Machine>(df: V, prob: V, options: Options, care: V) -> V {
 impl Function<2> for Quantile {
     fn edge<T: Real>([df, prob]: [&T; 2], options: Options) -> Result<Option<T>, Error> {
         domain::positive("df", df)?;
-        Ok(match domain::probability("prob", prob, options)? {
-            Some(End::Zero) => Some(T::NEG_INFINITY),
-            Some(End::One) => Some(T::INFINITY),
-            None => (*prob == T::HALF).then_some(T::ZERO),
-        })
+        let end = domain::probability("prob", prob, options)?.map(End::of_whole_line);
+        Ok(end.or((*prob == T::HALF).then_some(T::ZERO)))
     }
 
     fn ball_rungs([df, prob]: [&Number; 2], options: Options) -> Value {

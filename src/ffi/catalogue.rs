@@ -2093,6 +2093,1596 @@ pub unsafe extern "C" fn ibeta_chisq_quantile_str(
     }
 }
 
+/// The density of the noncentral beta distribution. p is positive, q is 0 or more, and ncp is from
+/// 0 to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_beta_pdf(
+    p: f64,
+    q: f64,
+    ncp: f64,
+    x: f64,
+    flags: c_uint,
+) -> f64 {
+    double("ibeta_noncentral_beta_pdf", flags, IBETA_LOG, |options| {
+        crate::noncentral_beta_pdf(p, q, ncp, x, options)
+    })
+}
+
+/// `ibeta_noncentral_beta_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_pdf_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, q, ncp, x], options, out| crate::noncentral_beta_pdf_array(p, q, ncp, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_beta_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the noncentral beta distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_pdf_str(
+    p: *const c_char,
+    q: *const c_char,
+    ncp: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("ncp", ncp), ("x", x)];
+    let function: Function =
+        |a, options| precise::noncentral_beta_pdf(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_beta_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= x) for the noncentral beta distribution. p is positive, q is 0 or more, and ncp is from 0
+/// to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_beta_cdf(
+    p: f64,
+    q: f64,
+    ncp: f64,
+    x: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_beta_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_beta_cdf(p, q, ncp, x, options),
+    )
+}
+
+/// `ibeta_noncentral_beta_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_cdf_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, q, ncp, x], options, out| crate::noncentral_beta_cdf_array(p, q, ncp, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_beta_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= x) for the noncentral beta distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_cdf_str(
+    p: *const c_char,
+    q: *const c_char,
+    ncp: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("ncp", ncp), ("x", x)];
+    let function: Function =
+        |a, options| precise::noncentral_beta_cdf(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_beta_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The x for which P(X <= x) = prob. p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_beta_quantile(
+    p: f64,
+    q: f64,
+    ncp: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_beta_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_beta_quantile(p, q, ncp, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_beta_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_quantile_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[p, q, ncp, prob], options, out| {
+        crate::noncentral_beta_quantile_array(p, q, ncp, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_beta_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The x for which P(X <= x) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_quantile_str(
+    p: *const c_char,
+    q: *const c_char,
+    ncp: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("ncp", ncp), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_beta_quantile(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_beta_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. p is positive, q is 0
+/// or more, and ncp is from 0 to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_beta_solve_ncp(
+    p: f64,
+    q: f64,
+    x: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_beta_solve_ncp",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_beta_solve_ncp(p, q, x, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_beta_solve_ncp` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_solve_ncp_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    x: *const f64,
+    x_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("x", Strided::new(x, x_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[p, q, x, prob], options, out| {
+        crate::noncentral_beta_solve_ncp_array(p, q, x, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_beta_solve_ncp_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_beta_solve_ncp_str(
+    p: *const c_char,
+    q: *const c_char,
+    x: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("x", x), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_beta_solve_ncp(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_beta_solve_ncp_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The density of the noncentral F distribution. df1 and df2 are positive, and ncp is from 0 to
+/// 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_f_pdf(
+    df1: f64,
+    df2: f64,
+    ncp: f64,
+    f: f64,
+    flags: c_uint,
+) -> f64 {
+    double("ibeta_noncentral_f_pdf", flags, IBETA_LOG, |options| {
+        crate::noncentral_f_pdf(df1, df2, ncp, f, options)
+    })
+}
+
+/// `ibeta_noncentral_f_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_pdf_array(
+    n: usize,
+    df1: *const f64,
+    df1_step: isize,
+    df2: *const f64,
+    df2_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    f: *const f64,
+    f_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df1", Strided::new(df1, df1_step)),
+        ("df2", Strided::new(df2, df2_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("f", Strided::new(f, f_step)),
+    ];
+    let function: SliceFunction<_> = |[df1, df2, ncp, f], options, out| {
+        crate::noncentral_f_pdf_array(df1, df2, ncp, f, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_f_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the noncentral F distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_pdf_str(
+    df1: *const c_char,
+    df2: *const c_char,
+    ncp: *const c_char,
+    f: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df1", df1), ("df2", df2), ("ncp", ncp), ("f", f)];
+    let function: Function =
+        |a, options| precise::noncentral_f_pdf(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_f_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= f) for the noncentral F distribution. df1 and df2 are positive, and ncp is from 0 to
+/// 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_f_cdf(
+    df1: f64,
+    df2: f64,
+    ncp: f64,
+    f: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_f_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_f_cdf(df1, df2, ncp, f, options),
+    )
+}
+
+/// `ibeta_noncentral_f_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_cdf_array(
+    n: usize,
+    df1: *const f64,
+    df1_step: isize,
+    df2: *const f64,
+    df2_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    f: *const f64,
+    f_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df1", Strided::new(df1, df1_step)),
+        ("df2", Strided::new(df2, df2_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("f", Strided::new(f, f_step)),
+    ];
+    let function: SliceFunction<_> = |[df1, df2, ncp, f], options, out| {
+        crate::noncentral_f_cdf_array(df1, df2, ncp, f, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_f_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= f) for the noncentral F distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_cdf_str(
+    df1: *const c_char,
+    df2: *const c_char,
+    ncp: *const c_char,
+    f: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df1", df1), ("df2", df2), ("ncp", ncp), ("f", f)];
+    let function: Function =
+        |a, options| precise::noncentral_f_cdf(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_f_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The f for which P(X <= f) = prob. df1 and df2 are positive, and ncp is from 0 to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_f_quantile(
+    df1: f64,
+    df2: f64,
+    ncp: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_f_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_f_quantile(df1, df2, ncp, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_f_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_quantile_array(
+    n: usize,
+    df1: *const f64,
+    df1_step: isize,
+    df2: *const f64,
+    df2_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df1", Strided::new(df1, df1_step)),
+        ("df2", Strided::new(df2, df2_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[df1, df2, ncp, prob], options, out| {
+        crate::noncentral_f_quantile_array(df1, df2, ncp, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_f_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The f for which P(X <= f) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_quantile_str(
+    df1: *const c_char,
+    df2: *const c_char,
+    ncp: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df1", df1), ("df2", df2), ("ncp", ncp), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_f_quantile(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_f_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The ncp for which P(X <= f) = prob, or 0 if only a negative one would do. df1 and df2 are
+/// positive, and ncp is from 0 to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_f_solve_ncp(
+    df1: f64,
+    df2: f64,
+    f: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_f_solve_ncp",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_f_solve_ncp(df1, df2, f, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_f_solve_ncp` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_solve_ncp_array(
+    n: usize,
+    df1: *const f64,
+    df1_step: isize,
+    df2: *const f64,
+    df2_step: isize,
+    f: *const f64,
+    f_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df1", Strided::new(df1, df1_step)),
+        ("df2", Strided::new(df2, df2_step)),
+        ("f", Strided::new(f, f_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[df1, df2, f, prob], options, out| {
+        crate::noncentral_f_solve_ncp_array(df1, df2, f, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_f_solve_ncp_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The ncp for which P(X <= f) = prob, or 0 if only a negative one would do. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_f_solve_ncp_str(
+    df1: *const c_char,
+    df2: *const c_char,
+    f: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df1", df1), ("df2", df2), ("f", f), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_f_solve_ncp(&a[0], &a[1], &a[2], &a[3], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_f_solve_ncp_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The density of the noncentral t distribution. df is positive, and ncp is from -1e6 to 1e6.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_student_pdf(df: f64, ncp: f64, t: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_noncentral_student_pdf",
+        flags,
+        IBETA_LOG,
+        |options| crate::noncentral_student_pdf(df, ncp, t, options),
+    )
+}
+
+/// `ibeta_noncentral_student_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_pdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    t: *const f64,
+    t_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("t", Strided::new(t, t_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, ncp, t], options, out| crate::noncentral_student_pdf_array(df, ncp, t, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_student_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the noncentral t distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_pdf_str(
+    df: *const c_char,
+    ncp: *const c_char,
+    t: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("ncp", ncp), ("t", t)];
+    let function: Function =
+        |a, options| precise::noncentral_student_pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_student_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= t) for the noncentral t distribution. df is positive, and ncp is from -1e6 to 1e6.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_student_cdf(df: f64, ncp: f64, t: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_noncentral_student_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_student_cdf(df, ncp, t, options),
+    )
+}
+
+/// `ibeta_noncentral_student_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_cdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    t: *const f64,
+    t_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("t", Strided::new(t, t_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, ncp, t], options, out| crate::noncentral_student_cdf_array(df, ncp, t, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_student_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= t) for the noncentral t distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_cdf_str(
+    df: *const c_char,
+    ncp: *const c_char,
+    t: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("ncp", ncp), ("t", t)];
+    let function: Function =
+        |a, options| precise::noncentral_student_cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_student_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The t for which P(X <= t) = prob. df is positive, and ncp is from -1e6 to 1e6.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_student_quantile(
+    df: f64,
+    ncp: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_student_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_student_quantile(df, ncp, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_student_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_quantile_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[df, ncp, prob], options, out| {
+        crate::noncentral_student_quantile_array(df, ncp, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_student_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The t for which P(X <= t) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_quantile_str(
+    df: *const c_char,
+    ncp: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("ncp", ncp), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_student_quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_student_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The ncp for which P(X <= t) = prob. df is positive, and ncp is from -1e6 to 1e6.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_student_solve_ncp(
+    df: f64,
+    t: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_student_solve_ncp",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_student_solve_ncp(df, t, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_student_solve_ncp` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_solve_ncp_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    t: *const f64,
+    t_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("t", Strided::new(t, t_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[df, t, prob], options, out| {
+        crate::noncentral_student_solve_ncp_array(df, t, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_student_solve_ncp_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The ncp for which P(X <= t) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_student_solve_ncp_str(
+    df: *const c_char,
+    t: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("t", t), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_student_solve_ncp(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_student_solve_ncp_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The density of the noncentral chi-square distribution. df is 0 or more, and ncp is from 0 to
+/// 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_chisq_pdf(df: f64, ncp: f64, x: f64, flags: c_uint) -> f64 {
+    double("ibeta_noncentral_chisq_pdf", flags, IBETA_LOG, |options| {
+        crate::noncentral_chisq_pdf(df, ncp, x, options)
+    })
+}
+
+/// `ibeta_noncentral_chisq_pdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_pdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, ncp, x], options, out| crate::noncentral_chisq_pdf_array(df, ncp, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_chisq_pdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The density of the noncentral chi-square distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_pdf_str(
+    df: *const c_char,
+    ncp: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("ncp", ncp), ("x", x)];
+    let function: Function =
+        |a, options| precise::noncentral_chisq_pdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_chisq_pdf_str",
+            &arguments,
+            flags,
+            IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// P(X <= x) for the noncentral chi-square distribution. df is 0 or more, and ncp is from 0 to
+/// 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_chisq_cdf(df: f64, ncp: f64, x: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_noncentral_chisq_cdf",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_chisq_cdf(df, ncp, x, options),
+    )
+}
+
+/// `ibeta_noncentral_chisq_cdf` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_cdf_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[df, ncp, x], options, out| crate::noncentral_chisq_cdf_array(df, ncp, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_chisq_cdf_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// P(X <= x) for the noncentral chi-square distribution. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_cdf_str(
+    df: *const c_char,
+    ncp: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("ncp", ncp), ("x", x)];
+    let function: Function =
+        |a, options| precise::noncentral_chisq_cdf(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_chisq_cdf_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The x for which P(X <= x) = prob. df is 0 or more, and ncp is from 0 to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_chisq_quantile(
+    df: f64,
+    ncp: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_chisq_quantile",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_chisq_quantile(df, ncp, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_chisq_quantile` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_quantile_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    ncp: *const f64,
+    ncp_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("ncp", Strided::new(ncp, ncp_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[df, ncp, prob], options, out| {
+        crate::noncentral_chisq_quantile_array(df, ncp, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_chisq_quantile_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The x for which P(X <= x) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_quantile_str(
+    df: *const c_char,
+    ncp: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("ncp", ncp), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_chisq_quantile(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_chisq_quantile_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. df is 0 or more, and
+/// ncp is from 0 to 1e12.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_noncentral_chisq_solve_ncp(
+    df: f64,
+    x: f64,
+    prob: f64,
+    flags: c_uint,
+) -> f64 {
+    double(
+        "ibeta_noncentral_chisq_solve_ncp",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::noncentral_chisq_solve_ncp(df, x, prob, options),
+    )
+}
+
+/// `ibeta_noncentral_chisq_solve_ncp` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_solve_ncp_array(
+    n: usize,
+    df: *const f64,
+    df_step: isize,
+    x: *const f64,
+    x_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("df", Strided::new(df, df_step)),
+        ("x", Strided::new(x, x_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> = |[df, x, prob], options, out| {
+        crate::noncentral_chisq_solve_ncp_array(df, x, prob, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_noncentral_chisq_solve_ncp_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_noncentral_chisq_solve_ncp_str(
+    df: *const c_char,
+    x: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("df", df), ("x", x), ("prob", prob)];
+    let function: Function =
+        |a, options| precise::noncentral_chisq_solve_ncp(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_noncentral_chisq_solve_ncp_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The derivative in p of what `cdf` gives. p and q are 0 or more, and not both 0 or both infinite;
+/// x is from 0 to 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_cdf_dp(p: f64, q: f64, x: f64, flags: c_uint) -> f64 {
+    double("ibeta_cdf_dp", flags, IBETA_UPPER | IBETA_LOG, |options| {
+        crate::cdf_dp(p, q, x, options)
+    })
+}
+
+/// `ibeta_cdf_dp` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cdf_dp_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, q, x], options, out| crate::cdf_dp_array(p, q, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_cdf_dp_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The derivative in p of what `cdf` gives. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cdf_dp_str(
+    p: *const c_char,
+    q: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("x", x)];
+    let function: Function = |a, options| precise::cdf_dp(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_cdf_dp_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The derivative in q of what `cdf` gives. p and q are 0 or more, and not both 0 or both infinite;
+/// x is from 0 to 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_cdf_dq(p: f64, q: f64, x: f64, flags: c_uint) -> f64 {
+    double("ibeta_cdf_dq", flags, IBETA_UPPER | IBETA_LOG, |options| {
+        crate::cdf_dq(p, q, x, options)
+    })
+}
+
+/// `ibeta_cdf_dq` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cdf_dq_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    q: *const f64,
+    q_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("q", Strided::new(q, q_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, q, x], options, out| crate::cdf_dq_array(p, q, x, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_cdf_dq_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The derivative in q of what `cdf` gives. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cdf_dq_str(
+    p: *const c_char,
+    q: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("q", q), ("x", x)];
+    let function: Function = |a, options| precise::cdf_dq(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_cdf_dq_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The derivative in the shape of what `gamma_cdf` gives. shape is 0 or more, and scale is
+/// positive.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_gamma_cdf_dshape(shape: f64, scale: f64, x: f64, flags: c_uint) -> f64 {
+    double(
+        "ibeta_gamma_cdf_dshape",
+        flags,
+        IBETA_UPPER | IBETA_LOG,
+        |options| crate::gamma_cdf_dshape(shape, scale, x, options),
+    )
+}
+
+/// `ibeta_gamma_cdf_dshape` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_cdf_dshape_array(
+    n: usize,
+    shape: *const f64,
+    shape_step: isize,
+    scale: *const f64,
+    scale_step: isize,
+    x: *const f64,
+    x_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("shape", Strided::new(shape, shape_step)),
+        ("scale", Strided::new(scale, scale_step)),
+        ("x", Strided::new(x, x_step)),
+    ];
+    let function: SliceFunction<_> = |[shape, scale, x], options, out| {
+        crate::gamma_cdf_dshape_array(shape, scale, x, options, out)
+    };
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_gamma_cdf_dshape_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The derivative in the shape of what `gamma_cdf` gives. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_gamma_cdf_dshape_str(
+    shape: *const c_char,
+    scale: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("shape", shape), ("scale", scale), ("x", x)];
+    let function: Function = |a, options| precise::gamma_cdf_dshape(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_gamma_cdf_dshape_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The p for which I_x(p,q) = prob. The other shape is positive and finite, and x is strictly
+/// between 0 and 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_solve_p(q: f64, x: f64, prob: f64, flags: c_uint) -> f64 {
+    double("ibeta_solve_p", flags, IBETA_UPPER | IBETA_LOG, |options| {
+        crate::solve_p(q, x, prob, options)
+    })
+}
+
+/// `ibeta_solve_p` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_solve_p_array(
+    n: usize,
+    q: *const f64,
+    q_step: isize,
+    x: *const f64,
+    x_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("q", Strided::new(q, q_step)),
+        ("x", Strided::new(x, x_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[q, x, prob], options, out| crate::solve_p_array(q, x, prob, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_solve_p_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The p for which I_x(p,q) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_solve_p_str(
+    q: *const c_char,
+    x: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("q", q), ("x", x), ("prob", prob)];
+    let function: Function = |a, options| precise::solve_p(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_solve_p_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
+/// The q for which I_x(p,q) = prob. The other shape is positive and finite, and x is strictly
+/// between 0 and 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn ibeta_solve_q(p: f64, x: f64, prob: f64, flags: c_uint) -> f64 {
+    double("ibeta_solve_q", flags, IBETA_UPPER | IBETA_LOG, |options| {
+        crate::solve_q(p, x, prob, options)
+    })
+}
+
+/// `ibeta_solve_q` over arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_solve_q_array(
+    n: usize,
+    p: *const f64,
+    p_step: isize,
+    x: *const f64,
+    x_step: isize,
+    prob: *const f64,
+    prob_step: isize,
+    flags: c_uint,
+    out: *mut f64,
+) -> c_int {
+    let inputs = [
+        ("p", Strided::new(p, p_step)),
+        ("x", Strided::new(x, x_step)),
+        ("prob", Strided::new(prob, prob_step)),
+    ];
+    let function: SliceFunction<_> =
+        |[p, x, prob], options, out| crate::solve_q_array(p, x, prob, options, out);
+    // SAFETY: the header's contract.
+    unsafe {
+        map(
+            "ibeta_solve_q_array",
+            function,
+            n,
+            inputs,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            out,
+        )
+    }
+}
+
+/// The q for which I_x(p,q) = prob. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_solve_q_str(
+    p: *const c_char,
+    x: *const c_char,
+    prob: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("p", p), ("x", x), ("prob", prob)];
+    let function: Function = |a, options| precise::solve_q(&a[0], &a[1], &a[2], options);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_solve_q_str",
+            &arguments,
+            flags,
+            IBETA_UPPER | IBETA_LOG,
+            function,
+        )
+    }
+}
+
 /// The gamma function. As text.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ibeta_gamma_str(

@@ -52,6 +52,11 @@ pub(crate) fn round_to_i64(value: &Exact, rounding: Rounding) -> Option<i64> {
 }
 
 impl Grid {
+    /// Magnitudes beyond two to plus or minus this all round alike.
+    pub(crate) fn reach(&self) -> i64 {
+        self.reach
+    }
+
     /// A number of bits with `radix^length <= 2^bits`.
     pub(crate) fn bits(&self) -> u32 {
         match self.group {

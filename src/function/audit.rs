@@ -93,7 +93,7 @@ pub(crate) fn quantity<F: Function<N>, const N: usize>(
     case: [f64; N],
     options: Options,
 ) -> Box<dyn Quantity> {
-    F::ball_rungs(case.map(Number::from).each_ref(), options).into_quantity()
+    F::quantity(case.map(Number::from).each_ref(), options)
 }
 
 /// The rounded result and, unless it is infinite, a ball around the true one.

@@ -3,6 +3,7 @@
 #[cfg(test)]
 pub(crate) mod audit;
 
+use crate::arith::Quantity;
 use crate::numbers::domain::Real;
 use crate::numbers::{Number, Value};
 use crate::pairs::kernel::{Kernel, SECOND_CARE};
@@ -11,16 +12,22 @@ use crate::{Error, Options};
 
 /// A function of `N` real arguments. Its first rung is the [`Kernel`].
 pub(crate) trait Function<const N: usize>: Kernel<N> {
+    /// Whether a result takes many tails, so that exact arguments must be of moderate size.
+    const IS_COSTLY: bool = false;
+
     /// Checks the arguments, and gives the result where it needs no computing.
     fn edge<T: Real>(arguments: [&T; N], options: Options) -> Result<Option<T>, Error>;
 
     /// The true result, for arguments at which [`Self::edge`] gave none.
     fn ball_rungs(arguments: [&Number; N], options: Options) -> Value;
 
-    /// Refuses exact arguments that are too large or too small to compute with.
-    fn check_limits(arguments: [&Number; N], names: [&'static str; N]) -> Result<(), Error> {
-        (arguments.into_iter().zip(names))
-            .try_for_each(|(argument, name)| argument.check_limits(name))
+    /// The true result as a step of another computation, for arguments in the domain.
+    fn quantity(arguments: [&Number; N], options: Options) -> Box<dyn Quantity> {
+        match Self::edge(arguments, options) {
+            Ok(None) => Self::ball_rungs(arguments, options),
+            edge => edge.ok().flatten().unwrap_or(f64::NAN.into()).into(),
+        }
+        .into_quantity()
     }
 
     /// The result for doubles. The first rung takes no argument that is bad, so it can go first.
@@ -62,7 +69,12 @@ pub(crate) trait Function<const N: usize>: Kernel<N> {
     ) -> Result<Value, Error> {
         let edge = Self::edge(arguments, options)?;
         // The limits hold at the edges too, so that whether an argument is refused depends on it alone.
-        Self::check_limits(arguments, names)?;
+        for (place, (argument, name)) in arguments.into_iter().zip(names).enumerate() {
+            argument.check_limits(name)?;
+            if Self::IS_COSTLY {
+                argument.check_moderate(name, place == N - 1)?;
+            }
+        }
         let value = match edge {
             Some(result) => result.into(),
             None => Self::ball_rungs(arguments, options),

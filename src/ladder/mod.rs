@@ -2,6 +2,7 @@
 //!
 //! docs/proofs/rounding.md shows why each answer is right.
 
+pub(crate) mod absolute;
 mod probability;
 pub(crate) mod root;
 mod scaled_root;

@@ -6,7 +6,7 @@ use crate::format::Shown;
 use crate::{Error, Options};
 
 /// An argument. NaN is the one value that has no order.
-pub(crate) trait Real: PartialOrd + Clone {
+pub(crate) trait Real: PartialOrd + Clone + From<f64> {
     const ZERO: Self;
     const HALF: Self;
     const ONE: Self;
@@ -72,6 +72,14 @@ impl End {
         }
     }
 
+    /// This end of the real line.
+    pub(crate) fn of_whole_line<T: Real>(self) -> T {
+        match self {
+            Self::Zero => T::NEG_INFINITY,
+            Self::One => T::INFINITY,
+        }
+    }
+
     /// This probability of the lower tail in the form that `options` ask for.
     pub(crate) fn probability<T: Real>(self, options: Options) -> T {
         match (if options.upper { self.other() } else { self }, options.log) {
@@ -100,6 +108,15 @@ impl Height {
     /// where the parameter is `flat`, and then the height is not known here.
     pub(crate) fn at_end<T: Real>(parameter: &T, flat: &T) -> Option<Self> {
         (parameter != flat).then(|| Self::of_point_mass(parameter < flat))
+    }
+
+    /// The density at x of a variable from 0 to 1 with these shapes at its ends.
+    pub(crate) fn on_unit_interval<T: Real>(p: &T, q: &T, x: &T) -> Option<Self> {
+        match End::of(x, &T::ZERO, &T::ONE) {
+            Some(End::Zero) => Self::at_end(p, &T::ONE),
+            Some(End::One) => Self::at_end(q, &T::ONE),
+            None => (*x < T::ZERO || *x > T::ONE).then_some(Self::Zero),
+        }
     }
 
     /// The density at x of a variable from 0 to infinity, which may have all its `mass` at an end.

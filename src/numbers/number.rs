@@ -103,6 +103,26 @@ impl Number {
         self.finite(name).cloned()
     }
 
+    /// Refuses a finite argument past 1e400, or one below 1e-400 unless it `may_be_tiny`.
+    pub(crate) fn check_moderate(
+        &self,
+        name: &'static str,
+        may_be_tiny: bool,
+    ) -> Result<(), Error> {
+        let size = self
+            .as_exact()
+            .filter(|exact| !exact.is_zero())
+            .map(Exact::abs);
+        let power_of_ten = |power| Exact::ONE.scale(power, power);
+        if size.is_some_and(|size| {
+            size > power_of_ten(400) || (!may_be_tiny && size < power_of_ten(-400))
+        }) {
+            let reason = "for this function, its magnitude must be from 1e-400 to 1e400";
+            return Err(Error::limit(name, self, reason));
+        }
+        Ok(())
+    }
+
     /// Refuses a finite argument that is past [`MAX_MAGNITUDE`], or too long.
     #[inline]
     pub(crate) fn check_limits(&self, name: &'static str) -> Result<(), Error> {

@@ -3,7 +3,7 @@
 use std::fmt::{self, Debug, Formatter};
 
 use super::number::{Kind, Number};
-use crate::arith::{Enclosure, Exact, Quantity};
+use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::format::{Double, Format, Grid, Hex, Point, Rounded, Status, Text, Words};
 use crate::{Error, Rounding, ladder};
 
@@ -27,13 +27,14 @@ pub struct Value {
 
 enum Source {
     Quantity(Box<dyn Quantity>),
-    /// A value that depends on how results are rounded, as the quantile of a count does.
+    /// A value that depends on how results are rounded, as the quantile of a count does; or one
+    /// that is sought only within the range of the format.
     ByRounding(Box<ByRounding>),
     /// An infinity or a NaN.
     Special(f64),
 }
 
-type ByRounding = dyn Fn(Grid, Rounding) -> Result<Exact, Error>;
+type ByRounding = dyn Fn(Grid, Rounding) -> Result<Box<dyn Quantity>, Error>;
 
 /// The numbers of a grid, whatever its format's range.
 struct OnGrid(Grid);
@@ -56,7 +57,7 @@ impl Format for OnGrid {
 
 impl Value {
     pub(crate) fn by_rounding(
-        make: impl Fn(Grid, Rounding) -> Result<Exact, Error> + 'static,
+        make: impl Fn(Grid, Rounding) -> Result<Box<dyn Quantity>, Error> + 'static,
     ) -> Self {
         Self {
             source: Source::ByRounding(Box::new(make)),
@@ -84,13 +85,14 @@ impl Value {
         }
     }
 
-    /// What the ladder would enclose, for those who watch it.
-    #[cfg(any(test, feature = "internals"))]
+    /// What the ladder would enclose for a double. Without a finite result, it says nothing.
     pub(crate) fn into_quantity(self) -> Box<dyn Quantity> {
-        match self.source {
-            Source::Quantity(quantity) => quantity,
-            _ => panic!("the ladder encloses only a finite value that no rounding affects"),
-        }
+        let quantity = match self.source {
+            Source::Quantity(quantity) => Some(quantity),
+            Source::ByRounding(make) => make(Double.grid(), self.rounding).ok(),
+            Source::Special(_) => None,
+        };
+        quantity.unwrap_or_else(|| Box::new(Enclosure::Ball(Ball::indeterminate())))
     }
 
     pub(crate) fn boxed(quantity: Box<dyn Quantity>) -> Self {
@@ -118,10 +120,11 @@ impl Value {
     fn round<F: Format>(&mut self, format: &F) -> Result<Rounded<F::Output>, Error> {
         match &mut self.source {
             Source::Quantity(quantity) => ladder::round(&mut **quantity, format, self.rounding),
-            Source::ByRounding(make) => {
-                let mut value = Enclosure::Exact(make(format.grid(), self.rounding)?);
-                ladder::round(&mut value, format, self.rounding)
-            }
+            Source::ByRounding(make) => ladder::round(
+                &mut *make(format.grid(), self.rounding)?,
+                format,
+                self.rounding,
+            ),
             Source::Special(special) => format.write_special(*special).map(Rounded::correct),
         }
     }

@@ -1,7 +1,9 @@
 //! The building blocks against balls, where no larger error can hide theirs.
 
 use crate::arith::{Ball, constants};
-use crate::gamma::ln_gamma;
+use crate::gamma::{family, ln_gamma};
+use crate::ladder::absolute::{midpoint, within};
+use crate::pairs::digamma::digamma;
 use crate::pairs::exp::{EXP_ERROR, Exp};
 use crate::pairs::lanes::{Job, Machine, Path};
 use crate::pairs::log::Log;
@@ -21,6 +23,7 @@ enum Block {
     StirlingFrom8,
     StirlingFrom100,
     Mills,
+    Digamma,
 }
 
 /// A block at a double-double argument. Its output is the two parts of the value, and the error.
@@ -44,6 +47,7 @@ impl Job for Evaluation {
             Block::StirlingFrom8 => stirling::remainder::<V, TERMS_FROM_8>(z.reciprocal()),
             Block::StirlingFrom100 => stirling::remainder::<V, TERMS_FROM_100>(z.reciprocal()),
             Block::Mills => (mills::ratio(z), mills::ratio(z).hi * MILLS_ERROR),
+            Block::Digamma => digamma(z),
         };
         let error = error + value.hi.abs() * (ROUNDOFF / 8.0);
         [value.hi.first(), value.lo.first(), error.first()]
@@ -59,6 +63,7 @@ fn argument(block: Block, rng: &mut Rng) -> f64 {
         Block::Exp | Block::ExpMinusOne => signed * 500.0,
         Block::StirlingFrom8 => 8.0 + rng.decades(-3.0, 3.0),
         Block::StirlingFrom100 => 100.0 + rng.decades(-3.0, 5.0),
+        Block::Digamma => rng.decades(-3.0, 3.0),
         Block::Mills => rng.uniform(0.0, MILLS_LIMIT),
     }
 }
@@ -75,6 +80,7 @@ fn truth(block: Block, z: &Ball) -> Ball {
             let formula = power.sub(z, PREC).add(&two_pi.ln(PREC).mul_2exp(-1), PREC);
             ln_gamma(z, PREC).sub(&formula, PREC)
         }
+        Block::Digamma => within(&mut *family::psi(&midpoint(z)).expect("no pole"), 160),
         Block::Mills => {
             // sqrt(π/2) exp(z^2/2) less the sum of z^n/n!! over odd n, whose terms past 400 are below 2^-200.
             let square = z.square(PREC);
@@ -105,6 +111,7 @@ fn audit_of_the_building_blocks() {
         StirlingFrom8,
         StirlingFrom100,
         Mills,
+        Digamma,
     ] {
         let mut worst = 0.0_f64;
         for _ in 0..audit_count(200_000) / 100 {

@@ -17,6 +17,9 @@ pub(crate) enum Bound {
     GammaUniform,
     NormalQuantile,
     Walk,
+    Mixture,
+    Secant,
+    ShapeDerivative,
 }
 
 #[cfg(test)]

@@ -98,6 +98,81 @@ impl<V: Machine> Enclosure<V> {
             .unless(!in_range(divisor.hi))
     }
 
+    /// The same, with a further error.
+    #[inline(always)]
+    pub fn widened(self, error: V) -> Self {
+        Self {
+            error: self.error + error,
+            ..self
+        }
+    }
+
+    #[inline(always)]
+    pub fn halved(self) -> Self {
+        Self {
+            factor: self.factor.scaled(V::splat(0.5)),
+            ..self
+        }
+        .checked()
+    }
+
+    #[inline(always)]
+    pub fn product(self, other: Self) -> Self {
+        let size = self.log_scale.hi.abs() + other.log_scale.hi.abs();
+        let log_scale = (self.log_scale + other.log_scale).normalized();
+        Self { log_scale, ..self }
+            .times(other.factor)
+            .widened(size.mul_add(V::splat(ROUNDOFF), other.error))
+    }
+
+    /// The quotient by the middle of another enclosure, whose error is left out. It has no exponential
+    /// part, and nothing is claimed unless it is between 2^-800 and 2^800.
+    #[inline(always)]
+    pub fn ratio_to(&self, other: &Self) -> Self {
+        let inverse = Self {
+            log_scale: -other.log_scale,
+            factor: other.factor.reciprocal(),
+            error: V::splat(0.0),
+        };
+        let Scaled {
+            value,
+            error,
+            exponent,
+        } = self.product(inverse).scaled();
+        let power = exponent.at_least(-800.0).at_most(800.0).exp2_integer();
+        Self::plain(value.scaled(power).tidy(), error / value.hi)
+            .unless(!exponent.abs().below(800.0))
+    }
+
+    /// The sum with another number, or the difference where the mask holds.
+    #[inline(always)]
+    pub fn plus(self, other: &Self, subtract: V::Mask) -> Self {
+        let ratio = other.ratio_to(&self);
+        let sum = (ratio.factor.negated_where(subtract) + 1.0).normalized();
+        let error = ratio
+            .factor
+            .hi
+            .mul_add(ratio.error + ROUNDOFF, self.error + ROUNDOFF);
+        let usable = self.error.max(ratio.error).below(USABLE_ERROR);
+        Self {
+            error: error * MARGIN / sum.hi.at_least(0.0),
+            ..self
+        }
+        .times(sum)
+        .unless(!usable)
+    }
+
+    /// One minus the number, with no exponential part.
+    #[inline(always)]
+    pub fn complement(&self) -> Self {
+        let rest = self.value(V::Mask::splat(true));
+        let factor = rest.value.tidy();
+        Self::plain(
+            factor,
+            (rest.error + two_to(-199)) / factor.hi.at_least(0.0),
+        )
+    }
+
     /// The reciprocal where the mask holds.
     #[inline(always)]
     pub fn inverted_where(self, mask: V::Mask) -> Self {

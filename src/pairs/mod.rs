@@ -9,6 +9,7 @@ mod audit;
 pub(crate) mod block;
 pub(crate) mod bound;
 mod dd;
+pub(crate) mod digamma;
 pub(crate) mod enclosure;
 pub(crate) mod half_integers;
 #[cfg(test)]

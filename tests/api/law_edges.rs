@@ -169,7 +169,8 @@ fn a_bad_argument_is_named_in_every_form() {
 fn a_nan_is_refused_in_every_place() {
     for function in FUNCTIONS {
         for place in 0..function.arity {
-            let mut arguments = vec![1.0; function.arity];
+            let mut arguments = vec![0.5; function.arity];
+            arguments[0] = 1.0;
             arguments[place] = f64::NAN;
             for result in function.in_every_form(&arguments, LOWER) {
                 let message = result.unwrap_err().to_string();

@@ -49,6 +49,16 @@ fn laws() {
 }
 
 #[test]
+fn noncentral() {
+    check_laws(&folder().join("noncentral.tsv"));
+}
+
+#[test]
+fn parameters() {
+    check_laws(&folder().join("parameters.tsv"));
+}
+
+#[test]
 fn reported_laws() {
     check_laws(&own_folder().join("reported_laws.tsv"));
 }

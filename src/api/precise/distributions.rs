@@ -4,7 +4,8 @@
 
 use super::{Number, Value};
 use crate::distributions::{
-    beta, binomial, chisq, f, gamma, negative_binomial, negative_binomial_mean, poisson, student,
+    beta, binomial, chisq, f, gamma, negative_binomial, negative_binomial_mean, noncentral_beta,
+    noncentral_chisq, noncentral_f, noncentral_student, poisson, shapes, student,
 };
 use crate::function::Function;
 use crate::{Error, Options};
@@ -379,4 +380,315 @@ pub fn chisq_cdf(df: &Number, x: &Number, options: Options) -> Result<Value, Err
 /// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
 pub fn chisq_quantile(df: &Number, prob: &Number, options: Options) -> Result<Value, Error> {
     chisq::Quantile::precise([df, prob], ["df", "prob"], options)
+}
+
+/// The density of the noncentral beta distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_beta_pdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_beta_pdf(
+    p: &Number,
+    q: &Number,
+    ncp: &Number,
+    x: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    options.refuse_upper()?;
+    noncentral_beta::Pdf::precise([p, q, ncp, x], ["p", "q", "ncp", "x"], options)
+}
+
+/// P(X <= x) for the noncentral beta distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_beta_cdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_beta_cdf(
+    p: &Number,
+    q: &Number,
+    ncp: &Number,
+    x: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_beta::Cdf::precise([p, q, ncp, x], ["p", "q", "ncp", "x"], options)
+}
+
+/// The x for which P(X <= x) = prob.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_beta_quantile`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_beta_quantile(
+    p: &Number,
+    q: &Number,
+    ncp: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_beta::Quantile::precise([p, q, ncp, prob], ["p", "q", "ncp", "prob"], options)
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_beta_solve_ncp`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_beta_solve_ncp(
+    p: &Number,
+    q: &Number,
+    x: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_beta::SolveNcp::precise([p, q, x, prob], ["p", "q", "x", "prob"], options)
+}
+
+/// The density of the noncentral F distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_f_pdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_f_pdf(
+    df1: &Number,
+    df2: &Number,
+    ncp: &Number,
+    f: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    options.refuse_upper()?;
+    noncentral_f::Pdf::precise([df1, df2, ncp, f], ["df1", "df2", "ncp", "f"], options)
+}
+
+/// P(X <= f) for the noncentral F distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_f_cdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_f_cdf(
+    df1: &Number,
+    df2: &Number,
+    ncp: &Number,
+    f: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_f::Cdf::precise([df1, df2, ncp, f], ["df1", "df2", "ncp", "f"], options)
+}
+
+/// The f for which P(X <= f) = prob.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_f_quantile`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_f_quantile(
+    df1: &Number,
+    df2: &Number,
+    ncp: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_f::Quantile::precise(
+        [df1, df2, ncp, prob],
+        ["df1", "df2", "ncp", "prob"],
+        options,
+    )
+}
+
+/// The ncp for which P(X <= f) = prob, or 0 if only a negative one would do.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_f_solve_ncp`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_f_solve_ncp(
+    df1: &Number,
+    df2: &Number,
+    f: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_f::SolveNcp::precise([df1, df2, f, prob], ["df1", "df2", "f", "prob"], options)
+}
+
+/// The density of the noncentral t distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_student_pdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_student_pdf(
+    df: &Number,
+    ncp: &Number,
+    t: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    options.refuse_upper()?;
+    noncentral_student::Pdf::precise([df, ncp, t], ["df", "ncp", "t"], options)
+}
+
+/// P(X <= t) for the noncentral t distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_student_cdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_student_cdf(
+    df: &Number,
+    ncp: &Number,
+    t: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_student::Cdf::precise([df, ncp, t], ["df", "ncp", "t"], options)
+}
+
+/// The t for which P(X <= t) = prob.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_student_quantile`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_student_quantile(
+    df: &Number,
+    ncp: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_student::Quantile::precise([df, ncp, prob], ["df", "ncp", "prob"], options)
+}
+
+/// The ncp for which P(X <= t) = prob.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_student_solve_ncp`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_student_solve_ncp(
+    df: &Number,
+    t: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_student::SolveNcp::precise([df, t, prob], ["df", "t", "prob"], options)
+}
+
+/// The density of the noncentral chi-square distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_chisq_pdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_chisq_pdf(
+    df: &Number,
+    ncp: &Number,
+    x: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    options.refuse_upper()?;
+    noncentral_chisq::Pdf::precise([df, ncp, x], ["df", "ncp", "x"], options)
+}
+
+/// P(X <= x) for the noncentral chi-square distribution.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_chisq_cdf`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_chisq_cdf(
+    df: &Number,
+    ncp: &Number,
+    x: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_chisq::Cdf::precise([df, ncp, x], ["df", "ncp", "x"], options)
+}
+
+/// The x for which P(X <= x) = prob.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_chisq_quantile`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_chisq_quantile(
+    df: &Number,
+    ncp: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_chisq::Quantile::precise([df, ncp, prob], ["df", "ncp", "prob"], options)
+}
+
+/// The ncp for which P(X <= x) = prob, or 0 if only a negative one would do.
+///
+/// # Errors
+///
+/// As for [`crate::noncentral_chisq_solve_ncp`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn noncentral_chisq_solve_ncp(
+    df: &Number,
+    x: &Number,
+    prob: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    noncentral_chisq::SolveNcp::precise([df, x, prob], ["df", "x", "prob"], options)
+}
+
+/// The derivative in p of what `cdf` gives.
+///
+/// # Errors
+///
+/// As for [`crate::cdf_dp`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn cdf_dp(p: &Number, q: &Number, x: &Number, options: Options) -> Result<Value, Error> {
+    shapes::CdfDp::precise([p, q, x], ["p", "q", "x"], options)
+}
+
+/// The derivative in q of what `cdf` gives.
+///
+/// # Errors
+///
+/// As for [`crate::cdf_dq`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn cdf_dq(p: &Number, q: &Number, x: &Number, options: Options) -> Result<Value, Error> {
+    shapes::CdfDq::precise([p, q, x], ["p", "q", "x"], options)
+}
+
+/// The derivative in the shape of what `gamma_cdf` gives.
+///
+/// # Errors
+///
+/// As for [`crate::gamma_cdf_dshape`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn gamma_cdf_dshape(
+    shape: &Number,
+    scale: &Number,
+    x: &Number,
+    options: Options,
+) -> Result<Value, Error> {
+    shapes::GammaDerivative::precise([shape, scale, x], ["shape", "scale", "x"], options)
+}
+
+/// The p for which I_x(p,q) = prob.
+///
+/// # Errors
+///
+/// As for [`crate::solve_p`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn solve_p(q: &Number, x: &Number, prob: &Number, options: Options) -> Result<Value, Error> {
+    shapes::SolveP::precise([q, x, prob], ["q", "x", "prob"], options)
+}
+
+/// The q for which I_x(p,q) = prob.
+///
+/// # Errors
+///
+/// As for [`crate::solve_q`], and [`Error::Limit`] for an argument past
+/// [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
+pub fn solve_q(p: &Number, x: &Number, prob: &Number, options: Options) -> Result<Value, Error> {
+    shapes::SolveQ::precise([p, x, prob], ["p", "x", "prob"], options)
 }

@@ -12,4 +12,4 @@ pub(crate) mod tail;
 
 pub(crate) use kernels::{Cdf, Quantile};
 pub(crate) use point::Point;
-pub(crate) use tail::density;
+pub(crate) use tail::{density, front_factor};

@@ -1,6 +1,7 @@
 //! The audit of each distribution's first rung.
 
 mod counts;
+mod noncentral;
 mod parameters;
 
 use std::convert::identity;

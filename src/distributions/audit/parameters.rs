@@ -116,3 +116,29 @@ pub(super) fn negative_binomial_mean(rng: &mut Rng) -> [f64; 3] {
 pub(super) fn poisson(rng: &mut Rng) -> [f64; 2] {
     [positive(rng), count(rng)]
 }
+
+fn ncp(rng: &mut Rng) -> f64 {
+    match rng.int(0, 31) {
+        0 => 0.0,
+        1 => rng.decades(-40.0, 7.0),
+        2..=7 => rng.decades(-4.0, 3.5),
+        _ => rng.decades(-1.0, 2.0),
+    }
+}
+
+pub(super) fn noncentral_beta(rng: &mut Rng) -> [f64; 4] {
+    [shape(rng), shape(rng), ncp(rng), share(rng)]
+}
+
+pub(super) fn noncentral_f(rng: &mut Rng) -> [f64; 4] {
+    [2.0 * shape(rng), freedom(rng), ncp(rng), positive(rng)]
+}
+
+pub(super) fn noncentral_student(rng: &mut Rng) -> [f64; 3] {
+    let [df, t] = student(rng);
+    [df, ncp(rng).sqrt() * rng.choose(&[-1.0, 1.0]), t]
+}
+
+pub(super) fn noncentral_chisq(rng: &mut Rng) -> [f64; 3] {
+    [2.0 * shape(rng), ncp(rng), positive(rng)]
+}

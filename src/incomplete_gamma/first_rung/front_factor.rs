@@ -17,7 +17,7 @@ pub(crate) fn density<V: Machine>(point: &Point<V>, divisor: Dd<V>, options: Opt
 }
 
 #[inline(always)]
-pub(super) fn front_factor<V: Machine>(point: &Point<V>) -> Enclosure<V> {
+pub(crate) fn front_factor<V: Machine>(point: &Point<V>) -> Enclosure<V> {
     let mut front = if (!half_integers::holds(point.a)).any() {
         by_stirling(point)
     } else {

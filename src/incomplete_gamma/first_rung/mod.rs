@@ -10,6 +10,5 @@ mod series;
 pub(crate) mod tail;
 mod uniform_expansion;
 
-pub(crate) use front_factor::density;
-use front_factor::front_factor;
+pub(crate) use front_factor::{density, front_factor};
 pub(crate) use point::Point;

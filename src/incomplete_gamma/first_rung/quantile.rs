@@ -31,7 +31,7 @@ pub(crate) fn root<V: Machine>(a: V, target: &Target<V>, care: V) -> Enclosure<V
 
 #[inline(always)]
 fn search<V: Machine>(a: V, target: &Target<V>, mut pending: V::Mask, care: V) -> Enclosure<V> {
-    let upper = target.upper.hi.lt(target.lower.hi);
+    let upper = target.lesser_is_upper();
     // A flat tail must be known the more closely.
     let care = care * V::select(upper, V::splat(1.0), a.at_most(1.0));
     let mut root = Enclosure::plain(Dd::of(V::splat(1.0)), V::splat(f64::INFINITY));

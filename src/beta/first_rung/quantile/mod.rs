@@ -123,7 +123,7 @@ pub(crate) fn root<V: Machine>(
             },
             high: at.high,
         };
-        let smaller_is_upper = target.upper.hi.lt(target.lower.hi);
+        let smaller_is_upper = target.lesser_is_upper();
         let mut pending = target.valid & !narrow::applies(p, q);
         for evaluation in 0..MAX_EVALUATIONS {
             let point = Point::from_end(p, q, at.distance, at.high);

@@ -16,7 +16,7 @@ pub(super) fn guess<V: Machine>(p: V, q: V, shape: &Shape<V>, target: &Target<V>
             smaller.above(0.9) & (-log_smaller_tail).lt(smaller.mul_add(V::splat(0.5), one + 1.0));
         let mut position = Position::from_odds(one, one);
         if central.any() {
-            position = from_normal(p, q, log_smaller_tail, target.upper.hi.lt(target.lower.hi));
+            position = from_normal(p, q, log_smaller_tail, target.lesser_is_upper());
         }
         if (!central).any() {
             position = Position::select(central, position, from_power_laws(p, q, shape, target));

@@ -5,7 +5,7 @@ use crate::pairs::exp::Exp;
 use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
 use crate::pairs::log::{LIFT, Log};
 use crate::pairs::tables::LN_2;
-use crate::pairs::{Dd, ROUNDOFF};
+use crate::pairs::{Dd, ROUNDOFF, rough};
 
 pub(crate) struct Target<V: Lanes> {
     pub lower: Dd<V>,
@@ -99,6 +99,18 @@ impl<V: Machine> Target<V> {
 }
 
 impl<V: Lanes> Target<V> {
+    #[inline(always)]
+    pub fn lesser_is_upper(&self) -> V::Mask {
+        self.upper.hi.lt(self.lower.hi)
+    }
+
+    /// Roughly the normal deviate with these tails.
+    #[inline(always)]
+    pub fn deviate(&self) -> V {
+        rough::normal_deviate(self.lower.hi.min(self.upper.hi))
+            .negated_where(!self.lesser_is_upper())
+    }
+
     /// The logarithm of the upper tail where the mask holds, of the lower elsewhere, and its error.
     #[inline(always)]
     pub fn log_of(&self, upper: V::Mask) -> (Dd<V>, V) {

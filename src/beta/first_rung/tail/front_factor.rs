@@ -115,7 +115,7 @@ pub(crate) fn density<V: Machine>(point: &Point<V>, divisor: Dd<V>, options: Opt
 
 /// The front factor at a point, by the quicker of the two ways.
 #[inline(always)]
-pub(super) fn front_factor<V: Machine>(point: &Point<V>) -> Enclosure<V> {
+pub(crate) fn front_factor<V: Machine>(point: &Point<V>) -> Enclosure<V> {
     if (!is_tabulated(point.a, point.b)).any() {
         Shape::new(point.a, point.b).front(point)
     } else {

@@ -5,8 +5,7 @@ mod front_factor;
 mod small_shape;
 mod uniform_expansion;
 
-use front_factor::front_factor;
-pub(crate) use front_factor::{Shape, density, is_tabulated, tabulated_ln_beta};
+pub(crate) use front_factor::{Shape, density, front_factor, is_tabulated, tabulated_ln_beta};
 
 use super::point::Point;
 use crate::Options;
@@ -39,6 +38,25 @@ pub(crate) struct Tail<V: Lanes> {
 pub(crate) const SLOPE_ERROR: f64 = two_to(-49);
 
 impl<V: Machine> Tail<V> {
+    #[inline(always)]
+    pub fn without_slope(enclosure: Enclosure<V>, upper: V::Mask) -> Self {
+        Self {
+            enclosure,
+            upper,
+            slope: V::splat(f64::NAN),
+        }
+    }
+
+    /// The upper tail where the mask holds, and the lower elsewhere.
+    #[inline(always)]
+    pub fn on_side(&self, upper: V::Mask) -> Enclosure<V> {
+        let other = self.upper ^ upper;
+        if !other.any() {
+            return self.enclosure;
+        }
+        Enclosure::select(other, self.enclosure.complement(), self.enclosure)
+    }
+
     /// The magnitude of what the options ask for.
     #[inline(always)]
     pub fn magnitude(&self, options: Options) -> Scaled<V> {
