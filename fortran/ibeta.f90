@@ -368,6 +368,111 @@ module ibeta_doubles
         module procedure double_chisq_quantile
     end interface ibeta_chisq_quantile
 
+    public :: ibeta_noncentral_beta_pdf
+    interface ibeta_noncentral_beta_pdf
+        module procedure double_noncentral_beta_pdf
+    end interface ibeta_noncentral_beta_pdf
+
+    public :: ibeta_noncentral_beta_cdf
+    interface ibeta_noncentral_beta_cdf
+        module procedure double_noncentral_beta_cdf
+    end interface ibeta_noncentral_beta_cdf
+
+    public :: ibeta_noncentral_beta_quantile
+    interface ibeta_noncentral_beta_quantile
+        module procedure double_noncentral_beta_quantile
+    end interface ibeta_noncentral_beta_quantile
+
+    public :: ibeta_noncentral_beta_solve_ncp
+    interface ibeta_noncentral_beta_solve_ncp
+        module procedure double_noncentral_beta_solve_ncp
+    end interface ibeta_noncentral_beta_solve_ncp
+
+    public :: ibeta_noncentral_f_pdf
+    interface ibeta_noncentral_f_pdf
+        module procedure double_noncentral_f_pdf
+    end interface ibeta_noncentral_f_pdf
+
+    public :: ibeta_noncentral_f_cdf
+    interface ibeta_noncentral_f_cdf
+        module procedure double_noncentral_f_cdf
+    end interface ibeta_noncentral_f_cdf
+
+    public :: ibeta_noncentral_f_quantile
+    interface ibeta_noncentral_f_quantile
+        module procedure double_noncentral_f_quantile
+    end interface ibeta_noncentral_f_quantile
+
+    public :: ibeta_noncentral_f_solve_ncp
+    interface ibeta_noncentral_f_solve_ncp
+        module procedure double_noncentral_f_solve_ncp
+    end interface ibeta_noncentral_f_solve_ncp
+
+    public :: ibeta_noncentral_student_pdf
+    interface ibeta_noncentral_student_pdf
+        module procedure double_noncentral_student_pdf
+    end interface ibeta_noncentral_student_pdf
+
+    public :: ibeta_noncentral_student_cdf
+    interface ibeta_noncentral_student_cdf
+        module procedure double_noncentral_student_cdf
+    end interface ibeta_noncentral_student_cdf
+
+    public :: ibeta_noncentral_student_quantile
+    interface ibeta_noncentral_student_quantile
+        module procedure double_noncentral_student_quantile
+    end interface ibeta_noncentral_student_quantile
+
+    public :: ibeta_noncentral_student_solve_ncp
+    interface ibeta_noncentral_student_solve_ncp
+        module procedure double_noncentral_student_solve_ncp
+    end interface ibeta_noncentral_student_solve_ncp
+
+    public :: ibeta_noncentral_chisq_pdf
+    interface ibeta_noncentral_chisq_pdf
+        module procedure double_noncentral_chisq_pdf
+    end interface ibeta_noncentral_chisq_pdf
+
+    public :: ibeta_noncentral_chisq_cdf
+    interface ibeta_noncentral_chisq_cdf
+        module procedure double_noncentral_chisq_cdf
+    end interface ibeta_noncentral_chisq_cdf
+
+    public :: ibeta_noncentral_chisq_quantile
+    interface ibeta_noncentral_chisq_quantile
+        module procedure double_noncentral_chisq_quantile
+    end interface ibeta_noncentral_chisq_quantile
+
+    public :: ibeta_noncentral_chisq_solve_ncp
+    interface ibeta_noncentral_chisq_solve_ncp
+        module procedure double_noncentral_chisq_solve_ncp
+    end interface ibeta_noncentral_chisq_solve_ncp
+
+    public :: ibeta_cdf_dp
+    interface ibeta_cdf_dp
+        module procedure double_cdf_dp
+    end interface ibeta_cdf_dp
+
+    public :: ibeta_cdf_dq
+    interface ibeta_cdf_dq
+        module procedure double_cdf_dq
+    end interface ibeta_cdf_dq
+
+    public :: ibeta_gamma_cdf_dshape
+    interface ibeta_gamma_cdf_dshape
+        module procedure double_gamma_cdf_dshape
+    end interface ibeta_gamma_cdf_dshape
+
+    public :: ibeta_solve_p
+    interface ibeta_solve_p
+        module procedure double_solve_p
+    end interface ibeta_solve_p
+
+    public :: ibeta_solve_q
+    interface ibeta_solve_q
+        module procedure double_solve_q
+    end interface ibeta_solve_q
+
     interface
         pure real(c_double) function c_pdf(p, q, x, flags) bind(c, name="ibeta_pdf")
             import
@@ -549,6 +654,146 @@ module ibeta_doubles
             integer(c_int), value :: flags
         end function c_chisq_quantile
 
+        pure real(c_double) function c_noncentral_beta_pdf(p, q, ncp, x, flags) bind(c,&
+            & name="ibeta_noncentral_beta_pdf")
+            import
+            real(c_double), value :: p, q, ncp, x
+            integer(c_int), value :: flags
+        end function c_noncentral_beta_pdf
+
+        pure real(c_double) function c_noncentral_beta_cdf(p, q, ncp, x, flags) bind(c,&
+            & name="ibeta_noncentral_beta_cdf")
+            import
+            real(c_double), value :: p, q, ncp, x
+            integer(c_int), value :: flags
+        end function c_noncentral_beta_cdf
+
+        pure real(c_double) function c_noncentral_beta_quantile(p, q, ncp, prob, flags) bind(c,&
+            & name="ibeta_noncentral_beta_quantile")
+            import
+            real(c_double), value :: p, q, ncp, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_beta_quantile
+
+        pure real(c_double) function c_noncentral_beta_solve_ncp(p, q, x, prob, flags) bind(c,&
+            & name="ibeta_noncentral_beta_solve_ncp")
+            import
+            real(c_double), value :: p, q, x, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_beta_solve_ncp
+
+        pure real(c_double) function c_noncentral_f_pdf(df1, df2, ncp, f, flags) bind(c, name="ibeta_noncentral_f_pdf")
+            import
+            real(c_double), value :: df1, df2, ncp, f
+            integer(c_int), value :: flags
+        end function c_noncentral_f_pdf
+
+        pure real(c_double) function c_noncentral_f_cdf(df1, df2, ncp, f, flags) bind(c, name="ibeta_noncentral_f_cdf")
+            import
+            real(c_double), value :: df1, df2, ncp, f
+            integer(c_int), value :: flags
+        end function c_noncentral_f_cdf
+
+        pure real(c_double) function c_noncentral_f_quantile(df1, df2, ncp, prob, flags) bind(c,&
+            & name="ibeta_noncentral_f_quantile")
+            import
+            real(c_double), value :: df1, df2, ncp, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_f_quantile
+
+        pure real(c_double) function c_noncentral_f_solve_ncp(df1, df2, f, prob, flags) bind(c,&
+            & name="ibeta_noncentral_f_solve_ncp")
+            import
+            real(c_double), value :: df1, df2, f, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_f_solve_ncp
+
+        pure real(c_double) function c_noncentral_student_pdf(df, ncp, t, flags) bind(c,&
+            & name="ibeta_noncentral_student_pdf")
+            import
+            real(c_double), value :: df, ncp, t
+            integer(c_int), value :: flags
+        end function c_noncentral_student_pdf
+
+        pure real(c_double) function c_noncentral_student_cdf(df, ncp, t, flags) bind(c,&
+            & name="ibeta_noncentral_student_cdf")
+            import
+            real(c_double), value :: df, ncp, t
+            integer(c_int), value :: flags
+        end function c_noncentral_student_cdf
+
+        pure real(c_double) function c_noncentral_student_quantile(df, ncp, prob, flags) bind(c,&
+            & name="ibeta_noncentral_student_quantile")
+            import
+            real(c_double), value :: df, ncp, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_student_quantile
+
+        pure real(c_double) function c_noncentral_student_solve_ncp(df, t, prob, flags) bind(c,&
+            & name="ibeta_noncentral_student_solve_ncp")
+            import
+            real(c_double), value :: df, t, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_student_solve_ncp
+
+        pure real(c_double) function c_noncentral_chisq_pdf(df, ncp, x, flags) bind(c,&
+            & name="ibeta_noncentral_chisq_pdf")
+            import
+            real(c_double), value :: df, ncp, x
+            integer(c_int), value :: flags
+        end function c_noncentral_chisq_pdf
+
+        pure real(c_double) function c_noncentral_chisq_cdf(df, ncp, x, flags) bind(c,&
+            & name="ibeta_noncentral_chisq_cdf")
+            import
+            real(c_double), value :: df, ncp, x
+            integer(c_int), value :: flags
+        end function c_noncentral_chisq_cdf
+
+        pure real(c_double) function c_noncentral_chisq_quantile(df, ncp, prob, flags) bind(c,&
+            & name="ibeta_noncentral_chisq_quantile")
+            import
+            real(c_double), value :: df, ncp, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_chisq_quantile
+
+        pure real(c_double) function c_noncentral_chisq_solve_ncp(df, x, prob, flags) bind(c,&
+            & name="ibeta_noncentral_chisq_solve_ncp")
+            import
+            real(c_double), value :: df, x, prob
+            integer(c_int), value :: flags
+        end function c_noncentral_chisq_solve_ncp
+
+        pure real(c_double) function c_cdf_dp(p, q, x, flags) bind(c, name="ibeta_cdf_dp")
+            import
+            real(c_double), value :: p, q, x
+            integer(c_int), value :: flags
+        end function c_cdf_dp
+
+        pure real(c_double) function c_cdf_dq(p, q, x, flags) bind(c, name="ibeta_cdf_dq")
+            import
+            real(c_double), value :: p, q, x
+            integer(c_int), value :: flags
+        end function c_cdf_dq
+
+        pure real(c_double) function c_gamma_cdf_dshape(shape, scale, x, flags) bind(c, name="ibeta_gamma_cdf_dshape")
+            import
+            real(c_double), value :: shape, scale, x
+            integer(c_int), value :: flags
+        end function c_gamma_cdf_dshape
+
+        pure real(c_double) function c_solve_p(q, x, prob, flags) bind(c, name="ibeta_solve_p")
+            import
+            real(c_double), value :: q, x, prob
+            integer(c_int), value :: flags
+        end function c_solve_p
+
+        pure real(c_double) function c_solve_q(p, x, prob, flags) bind(c, name="ibeta_solve_q")
+            import
+            real(c_double), value :: p, x, prob
+            integer(c_int), value :: flags
+        end function c_solve_q
+
     end interface
 
 contains
@@ -726,6 +971,132 @@ contains
         integer, intent(in), optional :: flags
         double_chisq_quantile = c_chisq_quantile(df, prob, to_c_int(flags))
     end function double_chisq_quantile
+
+    elemental real(c_double) function double_noncentral_beta_pdf(p, q, ncp, x, flags)
+        real(c_double), intent(in) :: p, q, ncp, x
+        integer, intent(in), optional :: flags
+        double_noncentral_beta_pdf = c_noncentral_beta_pdf(p, q, ncp, x, to_c_int(flags))
+    end function double_noncentral_beta_pdf
+
+    elemental real(c_double) function double_noncentral_beta_cdf(p, q, ncp, x, flags)
+        real(c_double), intent(in) :: p, q, ncp, x
+        integer, intent(in), optional :: flags
+        double_noncentral_beta_cdf = c_noncentral_beta_cdf(p, q, ncp, x, to_c_int(flags))
+    end function double_noncentral_beta_cdf
+
+    elemental real(c_double) function double_noncentral_beta_quantile(p, q, ncp, prob, flags)
+        real(c_double), intent(in) :: p, q, ncp, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_beta_quantile = c_noncentral_beta_quantile(p, q, ncp, prob, to_c_int(flags))
+    end function double_noncentral_beta_quantile
+
+    elemental real(c_double) function double_noncentral_beta_solve_ncp(p, q, x, prob, flags)
+        real(c_double), intent(in) :: p, q, x, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_beta_solve_ncp = c_noncentral_beta_solve_ncp(p, q, x, prob, to_c_int(flags))
+    end function double_noncentral_beta_solve_ncp
+
+    elemental real(c_double) function double_noncentral_f_pdf(df1, df2, ncp, f, flags)
+        real(c_double), intent(in) :: df1, df2, ncp, f
+        integer, intent(in), optional :: flags
+        double_noncentral_f_pdf = c_noncentral_f_pdf(df1, df2, ncp, f, to_c_int(flags))
+    end function double_noncentral_f_pdf
+
+    elemental real(c_double) function double_noncentral_f_cdf(df1, df2, ncp, f, flags)
+        real(c_double), intent(in) :: df1, df2, ncp, f
+        integer, intent(in), optional :: flags
+        double_noncentral_f_cdf = c_noncentral_f_cdf(df1, df2, ncp, f, to_c_int(flags))
+    end function double_noncentral_f_cdf
+
+    elemental real(c_double) function double_noncentral_f_quantile(df1, df2, ncp, prob, flags)
+        real(c_double), intent(in) :: df1, df2, ncp, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_f_quantile = c_noncentral_f_quantile(df1, df2, ncp, prob, to_c_int(flags))
+    end function double_noncentral_f_quantile
+
+    elemental real(c_double) function double_noncentral_f_solve_ncp(df1, df2, f, prob, flags)
+        real(c_double), intent(in) :: df1, df2, f, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_f_solve_ncp = c_noncentral_f_solve_ncp(df1, df2, f, prob, to_c_int(flags))
+    end function double_noncentral_f_solve_ncp
+
+    elemental real(c_double) function double_noncentral_student_pdf(df, ncp, t, flags)
+        real(c_double), intent(in) :: df, ncp, t
+        integer, intent(in), optional :: flags
+        double_noncentral_student_pdf = c_noncentral_student_pdf(df, ncp, t, to_c_int(flags))
+    end function double_noncentral_student_pdf
+
+    elemental real(c_double) function double_noncentral_student_cdf(df, ncp, t, flags)
+        real(c_double), intent(in) :: df, ncp, t
+        integer, intent(in), optional :: flags
+        double_noncentral_student_cdf = c_noncentral_student_cdf(df, ncp, t, to_c_int(flags))
+    end function double_noncentral_student_cdf
+
+    elemental real(c_double) function double_noncentral_student_quantile(df, ncp, prob, flags)
+        real(c_double), intent(in) :: df, ncp, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_student_quantile = c_noncentral_student_quantile(df, ncp, prob, to_c_int(flags))
+    end function double_noncentral_student_quantile
+
+    elemental real(c_double) function double_noncentral_student_solve_ncp(df, t, prob, flags)
+        real(c_double), intent(in) :: df, t, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_student_solve_ncp = c_noncentral_student_solve_ncp(df, t, prob, to_c_int(flags))
+    end function double_noncentral_student_solve_ncp
+
+    elemental real(c_double) function double_noncentral_chisq_pdf(df, ncp, x, flags)
+        real(c_double), intent(in) :: df, ncp, x
+        integer, intent(in), optional :: flags
+        double_noncentral_chisq_pdf = c_noncentral_chisq_pdf(df, ncp, x, to_c_int(flags))
+    end function double_noncentral_chisq_pdf
+
+    elemental real(c_double) function double_noncentral_chisq_cdf(df, ncp, x, flags)
+        real(c_double), intent(in) :: df, ncp, x
+        integer, intent(in), optional :: flags
+        double_noncentral_chisq_cdf = c_noncentral_chisq_cdf(df, ncp, x, to_c_int(flags))
+    end function double_noncentral_chisq_cdf
+
+    elemental real(c_double) function double_noncentral_chisq_quantile(df, ncp, prob, flags)
+        real(c_double), intent(in) :: df, ncp, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_chisq_quantile = c_noncentral_chisq_quantile(df, ncp, prob, to_c_int(flags))
+    end function double_noncentral_chisq_quantile
+
+    elemental real(c_double) function double_noncentral_chisq_solve_ncp(df, x, prob, flags)
+        real(c_double), intent(in) :: df, x, prob
+        integer, intent(in), optional :: flags
+        double_noncentral_chisq_solve_ncp = c_noncentral_chisq_solve_ncp(df, x, prob, to_c_int(flags))
+    end function double_noncentral_chisq_solve_ncp
+
+    elemental real(c_double) function double_cdf_dp(p, q, x, flags)
+        real(c_double), intent(in) :: p, q, x
+        integer, intent(in), optional :: flags
+        double_cdf_dp = c_cdf_dp(p, q, x, to_c_int(flags))
+    end function double_cdf_dp
+
+    elemental real(c_double) function double_cdf_dq(p, q, x, flags)
+        real(c_double), intent(in) :: p, q, x
+        integer, intent(in), optional :: flags
+        double_cdf_dq = c_cdf_dq(p, q, x, to_c_int(flags))
+    end function double_cdf_dq
+
+    elemental real(c_double) function double_gamma_cdf_dshape(shape, scale, x, flags)
+        real(c_double), intent(in) :: shape, scale, x
+        integer, intent(in), optional :: flags
+        double_gamma_cdf_dshape = c_gamma_cdf_dshape(shape, scale, x, to_c_int(flags))
+    end function double_gamma_cdf_dshape
+
+    elemental real(c_double) function double_solve_p(q, x, prob, flags)
+        real(c_double), intent(in) :: q, x, prob
+        integer, intent(in), optional :: flags
+        double_solve_p = c_solve_p(q, x, prob, to_c_int(flags))
+    end function double_solve_p
+
+    elemental real(c_double) function double_solve_q(p, x, prob, flags)
+        real(c_double), intent(in) :: p, x, prob
+        integer, intent(in), optional :: flags
+        double_solve_q = c_solve_q(p, x, prob, to_c_int(flags))
+    end function double_solve_q
 end module ibeta_doubles
 
 !> The array calls, which run on the vector kernels.
@@ -754,6 +1125,15 @@ module ibeta_arrays
             integer(c_int), value :: flags
             real(c_double), intent(inout) :: out(*)
         end function function_of_3
+
+        integer(c_int) function function_of_4(n, a, a_step, b, b_step, c, c_step, d, d_step, flags, out) bind(c)
+            import
+            integer(c_size_t), value :: n
+            real(c_double), intent(in) :: a(*), b(*), c(*), d(*)
+            integer(c_ptrdiff_t), value :: a_step, b_step, c_step, d_step
+            integer(c_int), value :: flags
+            real(c_double), intent(inout) :: out(*)
+        end function function_of_4
 
     end interface
 
@@ -1061,6 +1441,322 @@ module ibeta_arrays
         module procedure chisq_quantile_11
     end interface ibeta_chisq_quantile_array
     procedure(function_of_2), bind(c, name="ibeta_chisq_quantile_array") :: c_chisq_quantile
+
+    public :: ibeta_noncentral_beta_pdf_array
+    interface ibeta_noncentral_beta_pdf_array
+        module procedure noncentral_beta_pdf_0001
+        module procedure noncentral_beta_pdf_0010
+        module procedure noncentral_beta_pdf_0011
+        module procedure noncentral_beta_pdf_0100
+        module procedure noncentral_beta_pdf_0101
+        module procedure noncentral_beta_pdf_0110
+        module procedure noncentral_beta_pdf_0111
+        module procedure noncentral_beta_pdf_1000
+        module procedure noncentral_beta_pdf_1001
+        module procedure noncentral_beta_pdf_1010
+        module procedure noncentral_beta_pdf_1011
+        module procedure noncentral_beta_pdf_1100
+        module procedure noncentral_beta_pdf_1101
+        module procedure noncentral_beta_pdf_1110
+        module procedure noncentral_beta_pdf_1111
+    end interface ibeta_noncentral_beta_pdf_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_beta_pdf_array") :: c_noncentral_beta_pdf
+
+    public :: ibeta_noncentral_beta_cdf_array
+    interface ibeta_noncentral_beta_cdf_array
+        module procedure noncentral_beta_cdf_0001
+        module procedure noncentral_beta_cdf_0010
+        module procedure noncentral_beta_cdf_0011
+        module procedure noncentral_beta_cdf_0100
+        module procedure noncentral_beta_cdf_0101
+        module procedure noncentral_beta_cdf_0110
+        module procedure noncentral_beta_cdf_0111
+        module procedure noncentral_beta_cdf_1000
+        module procedure noncentral_beta_cdf_1001
+        module procedure noncentral_beta_cdf_1010
+        module procedure noncentral_beta_cdf_1011
+        module procedure noncentral_beta_cdf_1100
+        module procedure noncentral_beta_cdf_1101
+        module procedure noncentral_beta_cdf_1110
+        module procedure noncentral_beta_cdf_1111
+    end interface ibeta_noncentral_beta_cdf_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_beta_cdf_array") :: c_noncentral_beta_cdf
+
+    public :: ibeta_noncentral_beta_quantile_array
+    interface ibeta_noncentral_beta_quantile_array
+        module procedure noncentral_beta_quantile_0001
+        module procedure noncentral_beta_quantile_0010
+        module procedure noncentral_beta_quantile_0011
+        module procedure noncentral_beta_quantile_0100
+        module procedure noncentral_beta_quantile_0101
+        module procedure noncentral_beta_quantile_0110
+        module procedure noncentral_beta_quantile_0111
+        module procedure noncentral_beta_quantile_1000
+        module procedure noncentral_beta_quantile_1001
+        module procedure noncentral_beta_quantile_1010
+        module procedure noncentral_beta_quantile_1011
+        module procedure noncentral_beta_quantile_1100
+        module procedure noncentral_beta_quantile_1101
+        module procedure noncentral_beta_quantile_1110
+        module procedure noncentral_beta_quantile_1111
+    end interface ibeta_noncentral_beta_quantile_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_beta_quantile_array") :: c_noncentral_beta_quantile
+
+    public :: ibeta_noncentral_beta_solve_ncp_array
+    interface ibeta_noncentral_beta_solve_ncp_array
+        module procedure noncentral_beta_solve_ncp_0001
+        module procedure noncentral_beta_solve_ncp_0010
+        module procedure noncentral_beta_solve_ncp_0011
+        module procedure noncentral_beta_solve_ncp_0100
+        module procedure noncentral_beta_solve_ncp_0101
+        module procedure noncentral_beta_solve_ncp_0110
+        module procedure noncentral_beta_solve_ncp_0111
+        module procedure noncentral_beta_solve_ncp_1000
+        module procedure noncentral_beta_solve_ncp_1001
+        module procedure noncentral_beta_solve_ncp_1010
+        module procedure noncentral_beta_solve_ncp_1011
+        module procedure noncentral_beta_solve_ncp_1100
+        module procedure noncentral_beta_solve_ncp_1101
+        module procedure noncentral_beta_solve_ncp_1110
+        module procedure noncentral_beta_solve_ncp_1111
+    end interface ibeta_noncentral_beta_solve_ncp_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_beta_solve_ncp_array") :: c_noncentral_beta_solve_ncp
+
+    public :: ibeta_noncentral_f_pdf_array
+    interface ibeta_noncentral_f_pdf_array
+        module procedure noncentral_f_pdf_0001
+        module procedure noncentral_f_pdf_0010
+        module procedure noncentral_f_pdf_0011
+        module procedure noncentral_f_pdf_0100
+        module procedure noncentral_f_pdf_0101
+        module procedure noncentral_f_pdf_0110
+        module procedure noncentral_f_pdf_0111
+        module procedure noncentral_f_pdf_1000
+        module procedure noncentral_f_pdf_1001
+        module procedure noncentral_f_pdf_1010
+        module procedure noncentral_f_pdf_1011
+        module procedure noncentral_f_pdf_1100
+        module procedure noncentral_f_pdf_1101
+        module procedure noncentral_f_pdf_1110
+        module procedure noncentral_f_pdf_1111
+    end interface ibeta_noncentral_f_pdf_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_f_pdf_array") :: c_noncentral_f_pdf
+
+    public :: ibeta_noncentral_f_cdf_array
+    interface ibeta_noncentral_f_cdf_array
+        module procedure noncentral_f_cdf_0001
+        module procedure noncentral_f_cdf_0010
+        module procedure noncentral_f_cdf_0011
+        module procedure noncentral_f_cdf_0100
+        module procedure noncentral_f_cdf_0101
+        module procedure noncentral_f_cdf_0110
+        module procedure noncentral_f_cdf_0111
+        module procedure noncentral_f_cdf_1000
+        module procedure noncentral_f_cdf_1001
+        module procedure noncentral_f_cdf_1010
+        module procedure noncentral_f_cdf_1011
+        module procedure noncentral_f_cdf_1100
+        module procedure noncentral_f_cdf_1101
+        module procedure noncentral_f_cdf_1110
+        module procedure noncentral_f_cdf_1111
+    end interface ibeta_noncentral_f_cdf_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_f_cdf_array") :: c_noncentral_f_cdf
+
+    public :: ibeta_noncentral_f_quantile_array
+    interface ibeta_noncentral_f_quantile_array
+        module procedure noncentral_f_quantile_0001
+        module procedure noncentral_f_quantile_0010
+        module procedure noncentral_f_quantile_0011
+        module procedure noncentral_f_quantile_0100
+        module procedure noncentral_f_quantile_0101
+        module procedure noncentral_f_quantile_0110
+        module procedure noncentral_f_quantile_0111
+        module procedure noncentral_f_quantile_1000
+        module procedure noncentral_f_quantile_1001
+        module procedure noncentral_f_quantile_1010
+        module procedure noncentral_f_quantile_1011
+        module procedure noncentral_f_quantile_1100
+        module procedure noncentral_f_quantile_1101
+        module procedure noncentral_f_quantile_1110
+        module procedure noncentral_f_quantile_1111
+    end interface ibeta_noncentral_f_quantile_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_f_quantile_array") :: c_noncentral_f_quantile
+
+    public :: ibeta_noncentral_f_solve_ncp_array
+    interface ibeta_noncentral_f_solve_ncp_array
+        module procedure noncentral_f_solve_ncp_0001
+        module procedure noncentral_f_solve_ncp_0010
+        module procedure noncentral_f_solve_ncp_0011
+        module procedure noncentral_f_solve_ncp_0100
+        module procedure noncentral_f_solve_ncp_0101
+        module procedure noncentral_f_solve_ncp_0110
+        module procedure noncentral_f_solve_ncp_0111
+        module procedure noncentral_f_solve_ncp_1000
+        module procedure noncentral_f_solve_ncp_1001
+        module procedure noncentral_f_solve_ncp_1010
+        module procedure noncentral_f_solve_ncp_1011
+        module procedure noncentral_f_solve_ncp_1100
+        module procedure noncentral_f_solve_ncp_1101
+        module procedure noncentral_f_solve_ncp_1110
+        module procedure noncentral_f_solve_ncp_1111
+    end interface ibeta_noncentral_f_solve_ncp_array
+    procedure(function_of_4), bind(c, name="ibeta_noncentral_f_solve_ncp_array") :: c_noncentral_f_solve_ncp
+
+    public :: ibeta_noncentral_student_pdf_array
+    interface ibeta_noncentral_student_pdf_array
+        module procedure noncentral_student_pdf_001
+        module procedure noncentral_student_pdf_010
+        module procedure noncentral_student_pdf_011
+        module procedure noncentral_student_pdf_100
+        module procedure noncentral_student_pdf_101
+        module procedure noncentral_student_pdf_110
+        module procedure noncentral_student_pdf_111
+    end interface ibeta_noncentral_student_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_student_pdf_array") :: c_noncentral_student_pdf
+
+    public :: ibeta_noncentral_student_cdf_array
+    interface ibeta_noncentral_student_cdf_array
+        module procedure noncentral_student_cdf_001
+        module procedure noncentral_student_cdf_010
+        module procedure noncentral_student_cdf_011
+        module procedure noncentral_student_cdf_100
+        module procedure noncentral_student_cdf_101
+        module procedure noncentral_student_cdf_110
+        module procedure noncentral_student_cdf_111
+    end interface ibeta_noncentral_student_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_student_cdf_array") :: c_noncentral_student_cdf
+
+    public :: ibeta_noncentral_student_quantile_array
+    interface ibeta_noncentral_student_quantile_array
+        module procedure noncentral_student_quantile_001
+        module procedure noncentral_student_quantile_010
+        module procedure noncentral_student_quantile_011
+        module procedure noncentral_student_quantile_100
+        module procedure noncentral_student_quantile_101
+        module procedure noncentral_student_quantile_110
+        module procedure noncentral_student_quantile_111
+    end interface ibeta_noncentral_student_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_student_quantile_array") :: c_noncentral_student_quantile
+
+    public :: ibeta_noncentral_student_solve_ncp_array
+    interface ibeta_noncentral_student_solve_ncp_array
+        module procedure noncentral_student_solve_ncp_001
+        module procedure noncentral_student_solve_ncp_010
+        module procedure noncentral_student_solve_ncp_011
+        module procedure noncentral_student_solve_ncp_100
+        module procedure noncentral_student_solve_ncp_101
+        module procedure noncentral_student_solve_ncp_110
+        module procedure noncentral_student_solve_ncp_111
+    end interface ibeta_noncentral_student_solve_ncp_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_student_solve_ncp_array") :: c_noncentral_student_solve_ncp
+
+    public :: ibeta_noncentral_chisq_pdf_array
+    interface ibeta_noncentral_chisq_pdf_array
+        module procedure noncentral_chisq_pdf_001
+        module procedure noncentral_chisq_pdf_010
+        module procedure noncentral_chisq_pdf_011
+        module procedure noncentral_chisq_pdf_100
+        module procedure noncentral_chisq_pdf_101
+        module procedure noncentral_chisq_pdf_110
+        module procedure noncentral_chisq_pdf_111
+    end interface ibeta_noncentral_chisq_pdf_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_chisq_pdf_array") :: c_noncentral_chisq_pdf
+
+    public :: ibeta_noncentral_chisq_cdf_array
+    interface ibeta_noncentral_chisq_cdf_array
+        module procedure noncentral_chisq_cdf_001
+        module procedure noncentral_chisq_cdf_010
+        module procedure noncentral_chisq_cdf_011
+        module procedure noncentral_chisq_cdf_100
+        module procedure noncentral_chisq_cdf_101
+        module procedure noncentral_chisq_cdf_110
+        module procedure noncentral_chisq_cdf_111
+    end interface ibeta_noncentral_chisq_cdf_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_chisq_cdf_array") :: c_noncentral_chisq_cdf
+
+    public :: ibeta_noncentral_chisq_quantile_array
+    interface ibeta_noncentral_chisq_quantile_array
+        module procedure noncentral_chisq_quantile_001
+        module procedure noncentral_chisq_quantile_010
+        module procedure noncentral_chisq_quantile_011
+        module procedure noncentral_chisq_quantile_100
+        module procedure noncentral_chisq_quantile_101
+        module procedure noncentral_chisq_quantile_110
+        module procedure noncentral_chisq_quantile_111
+    end interface ibeta_noncentral_chisq_quantile_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_chisq_quantile_array") :: c_noncentral_chisq_quantile
+
+    public :: ibeta_noncentral_chisq_solve_ncp_array
+    interface ibeta_noncentral_chisq_solve_ncp_array
+        module procedure noncentral_chisq_solve_ncp_001
+        module procedure noncentral_chisq_solve_ncp_010
+        module procedure noncentral_chisq_solve_ncp_011
+        module procedure noncentral_chisq_solve_ncp_100
+        module procedure noncentral_chisq_solve_ncp_101
+        module procedure noncentral_chisq_solve_ncp_110
+        module procedure noncentral_chisq_solve_ncp_111
+    end interface ibeta_noncentral_chisq_solve_ncp_array
+    procedure(function_of_3), bind(c, name="ibeta_noncentral_chisq_solve_ncp_array") :: c_noncentral_chisq_solve_ncp
+
+    public :: ibeta_cdf_dp_array
+    interface ibeta_cdf_dp_array
+        module procedure cdf_dp_001
+        module procedure cdf_dp_010
+        module procedure cdf_dp_011
+        module procedure cdf_dp_100
+        module procedure cdf_dp_101
+        module procedure cdf_dp_110
+        module procedure cdf_dp_111
+    end interface ibeta_cdf_dp_array
+    procedure(function_of_3), bind(c, name="ibeta_cdf_dp_array") :: c_cdf_dp
+
+    public :: ibeta_cdf_dq_array
+    interface ibeta_cdf_dq_array
+        module procedure cdf_dq_001
+        module procedure cdf_dq_010
+        module procedure cdf_dq_011
+        module procedure cdf_dq_100
+        module procedure cdf_dq_101
+        module procedure cdf_dq_110
+        module procedure cdf_dq_111
+    end interface ibeta_cdf_dq_array
+    procedure(function_of_3), bind(c, name="ibeta_cdf_dq_array") :: c_cdf_dq
+
+    public :: ibeta_gamma_cdf_dshape_array
+    interface ibeta_gamma_cdf_dshape_array
+        module procedure gamma_cdf_dshape_001
+        module procedure gamma_cdf_dshape_010
+        module procedure gamma_cdf_dshape_011
+        module procedure gamma_cdf_dshape_100
+        module procedure gamma_cdf_dshape_101
+        module procedure gamma_cdf_dshape_110
+        module procedure gamma_cdf_dshape_111
+    end interface ibeta_gamma_cdf_dshape_array
+    procedure(function_of_3), bind(c, name="ibeta_gamma_cdf_dshape_array") :: c_gamma_cdf_dshape
+
+    public :: ibeta_solve_p_array
+    interface ibeta_solve_p_array
+        module procedure solve_p_001
+        module procedure solve_p_010
+        module procedure solve_p_011
+        module procedure solve_p_100
+        module procedure solve_p_101
+        module procedure solve_p_110
+        module procedure solve_p_111
+    end interface ibeta_solve_p_array
+    procedure(function_of_3), bind(c, name="ibeta_solve_p_array") :: c_solve_p
+
+    public :: ibeta_solve_q_array
+    interface ibeta_solve_q_array
+        module procedure solve_q_001
+        module procedure solve_q_010
+        module procedure solve_q_011
+        module procedure solve_q_100
+        module procedure solve_q_101
+        module procedure solve_q_110
+        module procedure solve_q_111
+    end interface ibeta_solve_q_array
+    procedure(function_of_3), bind(c, name="ibeta_solve_q_array") :: c_solve_q
 
 contains
 
@@ -2509,6 +3205,1919 @@ contains
                     [1, 1], df, prob, out, flags, status)
     end subroutine chisq_quantile_11
 
+    subroutine noncentral_beta_pdf_0001(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 0, 0, 1], [p], [q], [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_pdf_0001
+
+    subroutine noncentral_beta_pdf_0010(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 0, 1, 0], [p], [q], ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_pdf_0010
+
+    subroutine noncentral_beta_pdf_0011(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 0, 1, 1], [p], [q], ncp, x, out, flags, status)
+    end subroutine noncentral_beta_pdf_0011
+
+    subroutine noncentral_beta_pdf_0100(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 0, 0], [p], q, [ncp], [x], out, flags, status)
+    end subroutine noncentral_beta_pdf_0100
+
+    subroutine noncentral_beta_pdf_0101(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 0, 1], [p], q, [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_pdf_0101
+
+    subroutine noncentral_beta_pdf_0110(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 1, 0], [p], q, ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_pdf_0110
+
+    subroutine noncentral_beta_pdf_0111(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 1, 1], [p], q, ncp, x, out, flags, status)
+    end subroutine noncentral_beta_pdf_0111
+
+    subroutine noncentral_beta_pdf_1000(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 0, 0], p, [q], [ncp], [x], out, flags, status)
+    end subroutine noncentral_beta_pdf_1000
+
+    subroutine noncentral_beta_pdf_1001(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 0, 1], p, [q], [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_pdf_1001
+
+    subroutine noncentral_beta_pdf_1010(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 1, 0], p, [q], ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_pdf_1010
+
+    subroutine noncentral_beta_pdf_1011(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 1, 1], p, [q], ncp, x, out, flags, status)
+    end subroutine noncentral_beta_pdf_1011
+
+    subroutine noncentral_beta_pdf_1100(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 0, 0], p, q, [ncp], [x], out, flags, status)
+    end subroutine noncentral_beta_pdf_1100
+
+    subroutine noncentral_beta_pdf_1101(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 0, 1], p, q, [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_pdf_1101
+
+    subroutine noncentral_beta_pdf_1110(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 1, 0], p, q, ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_pdf_1110
+
+    subroutine noncentral_beta_pdf_1111(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_pdf, "noncentral_beta_pdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 1, 1], p, q, ncp, x, out, flags, status)
+    end subroutine noncentral_beta_pdf_1111
+
+    subroutine noncentral_beta_cdf_0001(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 0, 0, 1], [p], [q], [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_cdf_0001
+
+    subroutine noncentral_beta_cdf_0010(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 0, 1, 0], [p], [q], ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_cdf_0010
+
+    subroutine noncentral_beta_cdf_0011(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 0, 1, 1], [p], [q], ncp, x, out, flags, status)
+    end subroutine noncentral_beta_cdf_0011
+
+    subroutine noncentral_beta_cdf_0100(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 0, 0], [p], q, [ncp], [x], out, flags, status)
+    end subroutine noncentral_beta_cdf_0100
+
+    subroutine noncentral_beta_cdf_0101(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 0, 1], [p], q, [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_cdf_0101
+
+    subroutine noncentral_beta_cdf_0110(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 1, 0], [p], q, ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_cdf_0110
+
+    subroutine noncentral_beta_cdf_0111(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [0, 1, 1, 1], [p], q, ncp, x, out, flags, status)
+    end subroutine noncentral_beta_cdf_0111
+
+    subroutine noncentral_beta_cdf_1000(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 0, 0], p, [q], [ncp], [x], out, flags, status)
+    end subroutine noncentral_beta_cdf_1000
+
+    subroutine noncentral_beta_cdf_1001(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 0, 1], p, [q], [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_cdf_1001
+
+    subroutine noncentral_beta_cdf_1010(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 1, 0], p, [q], ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_cdf_1010
+
+    subroutine noncentral_beta_cdf_1011(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 0, 1, 1], p, [q], ncp, x, out, flags, status)
+    end subroutine noncentral_beta_cdf_1011
+
+    subroutine noncentral_beta_cdf_1100(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 0, 0], p, q, [ncp], [x], out, flags, status)
+    end subroutine noncentral_beta_cdf_1100
+
+    subroutine noncentral_beta_cdf_1101(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 0, 1], p, q, [ncp], x, out, flags, status)
+    end subroutine noncentral_beta_cdf_1101
+
+    subroutine noncentral_beta_cdf_1110(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 1, 0], p, q, ncp, [x], out, flags, status)
+    end subroutine noncentral_beta_cdf_1110
+
+    subroutine noncentral_beta_cdf_1111(p, q, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_cdf, "noncentral_beta_cdf", [character(5) :: "p", "q", "ncp", "x"], &
+                    [1, 1, 1, 1], p, q, ncp, x, out, flags, status)
+    end subroutine noncentral_beta_cdf_1111
+
+    subroutine noncentral_beta_quantile_0001(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [0, 0, 0, 1], [p], [q], [ncp], prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_0001
+
+    subroutine noncentral_beta_quantile_0010(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [0, 0, 1, 0], [p], [q], ncp, [prob], out, flags, status)
+    end subroutine noncentral_beta_quantile_0010
+
+    subroutine noncentral_beta_quantile_0011(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q, ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [0, 0, 1, 1], [p], [q], ncp, prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_0011
+
+    subroutine noncentral_beta_quantile_0100(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [0, 1, 0, 0], [p], q, [ncp], [prob], out, flags, status)
+    end subroutine noncentral_beta_quantile_0100
+
+    subroutine noncentral_beta_quantile_0101(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [0, 1, 0, 1], [p], q, [ncp], prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_0101
+
+    subroutine noncentral_beta_quantile_0110(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [0, 1, 1, 0], [p], q, ncp, [prob], out, flags, status)
+    end subroutine noncentral_beta_quantile_0110
+
+    subroutine noncentral_beta_quantile_0111(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [0, 1, 1, 1], [p], q, ncp, prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_0111
+
+    subroutine noncentral_beta_quantile_1000(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 0, 0, 0], p, [q], [ncp], [prob], out, flags, status)
+    end subroutine noncentral_beta_quantile_1000
+
+    subroutine noncentral_beta_quantile_1001(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 0, 0, 1], p, [q], [ncp], prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_1001
+
+    subroutine noncentral_beta_quantile_1010(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 0, 1, 0], p, [q], ncp, [prob], out, flags, status)
+    end subroutine noncentral_beta_quantile_1010
+
+    subroutine noncentral_beta_quantile_1011(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 0, 1, 1], p, [q], ncp, prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_1011
+
+    subroutine noncentral_beta_quantile_1100(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 1, 0, 0], p, q, [ncp], [prob], out, flags, status)
+    end subroutine noncentral_beta_quantile_1100
+
+    subroutine noncentral_beta_quantile_1101(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 1, 0, 1], p, q, [ncp], prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_1101
+
+    subroutine noncentral_beta_quantile_1110(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 1, 1, 0], p, q, ncp, [prob], out, flags, status)
+    end subroutine noncentral_beta_quantile_1110
+
+    subroutine noncentral_beta_quantile_1111(p, q, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_quantile, "noncentral_beta_quantile", [character(5) :: "p", "q", "ncp", "prob"], &
+                    [1, 1, 1, 1], p, q, ncp, prob, out, flags, status)
+    end subroutine noncentral_beta_quantile_1111
+
+    subroutine noncentral_beta_solve_ncp_0001(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q, x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [0, 0, 0, 1], [p], [q], [x], prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_0001
+
+    subroutine noncentral_beta_solve_ncp_0010(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q, x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [0, 0, 1, 0], [p], [q], x, [prob], out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_0010
+
+    subroutine noncentral_beta_solve_ncp_0011(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q, x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [0, 0, 1, 1], [p], [q], x, prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_0011
+
+    subroutine noncentral_beta_solve_ncp_0100(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [0, 1, 0, 0], [p], q, [x], [prob], out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_0100
+
+    subroutine noncentral_beta_solve_ncp_0101(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [0, 1, 0, 1], [p], q, [x], prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_0101
+
+    subroutine noncentral_beta_solve_ncp_0110(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [0, 1, 1, 0], [p], q, x, [prob], out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_0110
+
+    subroutine noncentral_beta_solve_ncp_0111(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [0, 1, 1, 1], [p], q, x, prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_0111
+
+    subroutine noncentral_beta_solve_ncp_1000(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 0, 0, 0], p, [q], [x], [prob], out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1000
+
+    subroutine noncentral_beta_solve_ncp_1001(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 0, 0, 1], p, [q], [x], prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1001
+
+    subroutine noncentral_beta_solve_ncp_1010(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 0, 1, 0], p, [q], x, [prob], out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1010
+
+    subroutine noncentral_beta_solve_ncp_1011(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 0, 1, 1], p, [q], x, prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1011
+
+    subroutine noncentral_beta_solve_ncp_1100(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 1, 0, 0], p, q, [x], [prob], out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1100
+
+    subroutine noncentral_beta_solve_ncp_1101(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 1, 0, 1], p, q, [x], prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1101
+
+    subroutine noncentral_beta_solve_ncp_1110(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 1, 1, 0], p, q, x, [prob], out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1110
+
+    subroutine noncentral_beta_solve_ncp_1111(p, q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_beta_solve_ncp, "noncentral_beta_solve_ncp", [character(5) :: "p", "q", "x", "prob"], &
+                    [1, 1, 1, 1], p, q, x, prob, out, flags, status)
+    end subroutine noncentral_beta_solve_ncp_1111
+
+    subroutine noncentral_f_pdf_0001(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 0, 0, 1], [df1], [df2], [ncp], f, out, flags, status)
+    end subroutine noncentral_f_pdf_0001
+
+    subroutine noncentral_f_pdf_0010(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 0, 1, 0], [df1], [df2], ncp, [f], out, flags, status)
+    end subroutine noncentral_f_pdf_0010
+
+    subroutine noncentral_f_pdf_0011(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 0, 1, 1], [df1], [df2], ncp, f, out, flags, status)
+    end subroutine noncentral_f_pdf_0011
+
+    subroutine noncentral_f_pdf_0100(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 0, 0], [df1], df2, [ncp], [f], out, flags, status)
+    end subroutine noncentral_f_pdf_0100
+
+    subroutine noncentral_f_pdf_0101(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 0, 1], [df1], df2, [ncp], f, out, flags, status)
+    end subroutine noncentral_f_pdf_0101
+
+    subroutine noncentral_f_pdf_0110(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 1, 0], [df1], df2, ncp, [f], out, flags, status)
+    end subroutine noncentral_f_pdf_0110
+
+    subroutine noncentral_f_pdf_0111(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 1, 1], [df1], df2, ncp, f, out, flags, status)
+    end subroutine noncentral_f_pdf_0111
+
+    subroutine noncentral_f_pdf_1000(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 0, 0], df1, [df2], [ncp], [f], out, flags, status)
+    end subroutine noncentral_f_pdf_1000
+
+    subroutine noncentral_f_pdf_1001(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 0, 1], df1, [df2], [ncp], f, out, flags, status)
+    end subroutine noncentral_f_pdf_1001
+
+    subroutine noncentral_f_pdf_1010(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 1, 0], df1, [df2], ncp, [f], out, flags, status)
+    end subroutine noncentral_f_pdf_1010
+
+    subroutine noncentral_f_pdf_1011(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 1, 1], df1, [df2], ncp, f, out, flags, status)
+    end subroutine noncentral_f_pdf_1011
+
+    subroutine noncentral_f_pdf_1100(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 0, 0], df1, df2, [ncp], [f], out, flags, status)
+    end subroutine noncentral_f_pdf_1100
+
+    subroutine noncentral_f_pdf_1101(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 0, 1], df1, df2, [ncp], f, out, flags, status)
+    end subroutine noncentral_f_pdf_1101
+
+    subroutine noncentral_f_pdf_1110(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 1, 0], df1, df2, ncp, [f], out, flags, status)
+    end subroutine noncentral_f_pdf_1110
+
+    subroutine noncentral_f_pdf_1111(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_pdf, "noncentral_f_pdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 1, 1], df1, df2, ncp, f, out, flags, status)
+    end subroutine noncentral_f_pdf_1111
+
+    subroutine noncentral_f_cdf_0001(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 0, 0, 1], [df1], [df2], [ncp], f, out, flags, status)
+    end subroutine noncentral_f_cdf_0001
+
+    subroutine noncentral_f_cdf_0010(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 0, 1, 0], [df1], [df2], ncp, [f], out, flags, status)
+    end subroutine noncentral_f_cdf_0010
+
+    subroutine noncentral_f_cdf_0011(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 0, 1, 1], [df1], [df2], ncp, f, out, flags, status)
+    end subroutine noncentral_f_cdf_0011
+
+    subroutine noncentral_f_cdf_0100(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 0, 0], [df1], df2, [ncp], [f], out, flags, status)
+    end subroutine noncentral_f_cdf_0100
+
+    subroutine noncentral_f_cdf_0101(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 0, 1], [df1], df2, [ncp], f, out, flags, status)
+    end subroutine noncentral_f_cdf_0101
+
+    subroutine noncentral_f_cdf_0110(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 1, 0], [df1], df2, ncp, [f], out, flags, status)
+    end subroutine noncentral_f_cdf_0110
+
+    subroutine noncentral_f_cdf_0111(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [0, 1, 1, 1], [df1], df2, ncp, f, out, flags, status)
+    end subroutine noncentral_f_cdf_0111
+
+    subroutine noncentral_f_cdf_1000(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 0, 0], df1, [df2], [ncp], [f], out, flags, status)
+    end subroutine noncentral_f_cdf_1000
+
+    subroutine noncentral_f_cdf_1001(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 0, 1], df1, [df2], [ncp], f, out, flags, status)
+    end subroutine noncentral_f_cdf_1001
+
+    subroutine noncentral_f_cdf_1010(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 1, 0], df1, [df2], ncp, [f], out, flags, status)
+    end subroutine noncentral_f_cdf_1010
+
+    subroutine noncentral_f_cdf_1011(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 0, 1, 1], df1, [df2], ncp, f, out, flags, status)
+    end subroutine noncentral_f_cdf_1011
+
+    subroutine noncentral_f_cdf_1100(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp, f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 0, 0], df1, df2, [ncp], [f], out, flags, status)
+    end subroutine noncentral_f_cdf_1100
+
+    subroutine noncentral_f_cdf_1101(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp, f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 0, 1], df1, df2, [ncp], f, out, flags, status)
+    end subroutine noncentral_f_cdf_1101
+
+    subroutine noncentral_f_cdf_1110(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp(:), f
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 1, 0], df1, df2, ncp, [f], out, flags, status)
+    end subroutine noncentral_f_cdf_1110
+
+    subroutine noncentral_f_cdf_1111(df1, df2, ncp, f, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp(:), f(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_cdf, "noncentral_f_cdf", [character(5) :: "df1", "df2", "ncp", "f"], &
+                    [1, 1, 1, 1], df1, df2, ncp, f, out, flags, status)
+    end subroutine noncentral_f_cdf_1111
+
+    subroutine noncentral_f_quantile_0001(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [0, 0, 0, 1], [df1], [df2], [ncp], prob, out, flags, status)
+    end subroutine noncentral_f_quantile_0001
+
+    subroutine noncentral_f_quantile_0010(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [0, 0, 1, 0], [df1], [df2], ncp, [prob], out, flags, status)
+    end subroutine noncentral_f_quantile_0010
+
+    subroutine noncentral_f_quantile_0011(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [0, 0, 1, 1], [df1], [df2], ncp, prob, out, flags, status)
+    end subroutine noncentral_f_quantile_0011
+
+    subroutine noncentral_f_quantile_0100(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [0, 1, 0, 0], [df1], df2, [ncp], [prob], out, flags, status)
+    end subroutine noncentral_f_quantile_0100
+
+    subroutine noncentral_f_quantile_0101(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [0, 1, 0, 1], [df1], df2, [ncp], prob, out, flags, status)
+    end subroutine noncentral_f_quantile_0101
+
+    subroutine noncentral_f_quantile_0110(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [0, 1, 1, 0], [df1], df2, ncp, [prob], out, flags, status)
+    end subroutine noncentral_f_quantile_0110
+
+    subroutine noncentral_f_quantile_0111(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [0, 1, 1, 1], [df1], df2, ncp, prob, out, flags, status)
+    end subroutine noncentral_f_quantile_0111
+
+    subroutine noncentral_f_quantile_1000(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 0, 0, 0], df1, [df2], [ncp], [prob], out, flags, status)
+    end subroutine noncentral_f_quantile_1000
+
+    subroutine noncentral_f_quantile_1001(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 0, 0, 1], df1, [df2], [ncp], prob, out, flags, status)
+    end subroutine noncentral_f_quantile_1001
+
+    subroutine noncentral_f_quantile_1010(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 0, 1, 0], df1, [df2], ncp, [prob], out, flags, status)
+    end subroutine noncentral_f_quantile_1010
+
+    subroutine noncentral_f_quantile_1011(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 0, 1, 1], df1, [df2], ncp, prob, out, flags, status)
+    end subroutine noncentral_f_quantile_1011
+
+    subroutine noncentral_f_quantile_1100(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 1, 0, 0], df1, df2, [ncp], [prob], out, flags, status)
+    end subroutine noncentral_f_quantile_1100
+
+    subroutine noncentral_f_quantile_1101(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 1, 0, 1], df1, df2, [ncp], prob, out, flags, status)
+    end subroutine noncentral_f_quantile_1101
+
+    subroutine noncentral_f_quantile_1110(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 1, 1, 0], df1, df2, ncp, [prob], out, flags, status)
+    end subroutine noncentral_f_quantile_1110
+
+    subroutine noncentral_f_quantile_1111(df1, df2, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_quantile, "noncentral_f_quantile", [character(5) :: "df1", "df2", "ncp", "prob"], &
+                    [1, 1, 1, 1], df1, df2, ncp, prob, out, flags, status)
+    end subroutine noncentral_f_quantile_1111
+
+    subroutine noncentral_f_solve_ncp_0001(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, f, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [0, 0, 0, 1], [df1], [df2], [f], prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_0001
+
+    subroutine noncentral_f_solve_ncp_0010(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, f(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [0, 0, 1, 0], [df1], [df2], f, [prob], out, flags, status)
+    end subroutine noncentral_f_solve_ncp_0010
+
+    subroutine noncentral_f_solve_ncp_0011(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2, f(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [0, 0, 1, 1], [df1], [df2], f, prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_0011
+
+    subroutine noncentral_f_solve_ncp_0100(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [0, 1, 0, 0], [df1], df2, [f], [prob], out, flags, status)
+    end subroutine noncentral_f_solve_ncp_0100
+
+    subroutine noncentral_f_solve_ncp_0101(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [0, 1, 0, 1], [df1], df2, [f], prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_0101
+
+    subroutine noncentral_f_solve_ncp_0110(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [0, 1, 1, 0], [df1], df2, f, [prob], out, flags, status)
+    end subroutine noncentral_f_solve_ncp_0110
+
+    subroutine noncentral_f_solve_ncp_0111(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1, df2(:), f(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [0, 1, 1, 1], [df1], df2, f, prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_0111
+
+    subroutine noncentral_f_solve_ncp_1000(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 0, 0, 0], df1, [df2], [f], [prob], out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1000
+
+    subroutine noncentral_f_solve_ncp_1001(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 0, 0, 1], df1, [df2], [f], prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1001
+
+    subroutine noncentral_f_solve_ncp_1010(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 0, 1, 0], df1, [df2], f, [prob], out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1010
+
+    subroutine noncentral_f_solve_ncp_1011(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2, f(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 0, 1, 1], df1, [df2], f, prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1011
+
+    subroutine noncentral_f_solve_ncp_1100(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 1, 0, 0], df1, df2, [f], [prob], out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1100
+
+    subroutine noncentral_f_solve_ncp_1101(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 1, 0, 1], df1, df2, [f], prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1101
+
+    subroutine noncentral_f_solve_ncp_1110(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 1, 1, 0], df1, df2, f, [prob], out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1110
+
+    subroutine noncentral_f_solve_ncp_1111(df1, df2, f, prob, out, flags, status)
+        real(c_double), intent(in) :: df1(:), df2(:), f(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_4(c_noncentral_f_solve_ncp, "noncentral_f_solve_ncp", [character(5) :: "df1", "df2", "f", "prob"], &
+                    [1, 1, 1, 1], df1, df2, f, prob, out, flags, status)
+    end subroutine noncentral_f_solve_ncp_1111
+
+    subroutine noncentral_student_pdf_001(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df, ncp, t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_pdf, "noncentral_student_pdf", [character(5) :: "df", "ncp", "t"], &
+                    [0, 0, 1], [df], [ncp], t, out, flags, status)
+    end subroutine noncentral_student_pdf_001
+
+    subroutine noncentral_student_pdf_010(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_pdf, "noncentral_student_pdf", [character(5) :: "df", "ncp", "t"], &
+                    [0, 1, 0], [df], ncp, [t], out, flags, status)
+    end subroutine noncentral_student_pdf_010
+
+    subroutine noncentral_student_pdf_011(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_pdf, "noncentral_student_pdf", [character(5) :: "df", "ncp", "t"], &
+                    [0, 1, 1], [df], ncp, t, out, flags, status)
+    end subroutine noncentral_student_pdf_011
+
+    subroutine noncentral_student_pdf_100(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_pdf, "noncentral_student_pdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 0, 0], df, [ncp], [t], out, flags, status)
+    end subroutine noncentral_student_pdf_100
+
+    subroutine noncentral_student_pdf_101(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_pdf, "noncentral_student_pdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 0, 1], df, [ncp], t, out, flags, status)
+    end subroutine noncentral_student_pdf_101
+
+    subroutine noncentral_student_pdf_110(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_pdf, "noncentral_student_pdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 1, 0], df, ncp, [t], out, flags, status)
+    end subroutine noncentral_student_pdf_110
+
+    subroutine noncentral_student_pdf_111(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_pdf, "noncentral_student_pdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 1, 1], df, ncp, t, out, flags, status)
+    end subroutine noncentral_student_pdf_111
+
+    subroutine noncentral_student_cdf_001(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df, ncp, t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_cdf, "noncentral_student_cdf", [character(5) :: "df", "ncp", "t"], &
+                    [0, 0, 1], [df], [ncp], t, out, flags, status)
+    end subroutine noncentral_student_cdf_001
+
+    subroutine noncentral_student_cdf_010(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_cdf, "noncentral_student_cdf", [character(5) :: "df", "ncp", "t"], &
+                    [0, 1, 0], [df], ncp, [t], out, flags, status)
+    end subroutine noncentral_student_cdf_010
+
+    subroutine noncentral_student_cdf_011(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_cdf, "noncentral_student_cdf", [character(5) :: "df", "ncp", "t"], &
+                    [0, 1, 1], [df], ncp, t, out, flags, status)
+    end subroutine noncentral_student_cdf_011
+
+    subroutine noncentral_student_cdf_100(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_cdf, "noncentral_student_cdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 0, 0], df, [ncp], [t], out, flags, status)
+    end subroutine noncentral_student_cdf_100
+
+    subroutine noncentral_student_cdf_101(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_cdf, "noncentral_student_cdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 0, 1], df, [ncp], t, out, flags, status)
+    end subroutine noncentral_student_cdf_101
+
+    subroutine noncentral_student_cdf_110(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), t
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_cdf, "noncentral_student_cdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 1, 0], df, ncp, [t], out, flags, status)
+    end subroutine noncentral_student_cdf_110
+
+    subroutine noncentral_student_cdf_111(df, ncp, t, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), t(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_cdf, "noncentral_student_cdf", [character(5) :: "df", "ncp", "t"], &
+                    [1, 1, 1], df, ncp, t, out, flags, status)
+    end subroutine noncentral_student_cdf_111
+
+    subroutine noncentral_student_quantile_001(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df, ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_quantile, "noncentral_student_quantile", [character(5) :: "df", "ncp",&
+            & "prob"], &
+                    [0, 0, 1], [df], [ncp], prob, out, flags, status)
+    end subroutine noncentral_student_quantile_001
+
+    subroutine noncentral_student_quantile_010(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_quantile, "noncentral_student_quantile", [character(5) :: "df", "ncp",&
+            & "prob"], &
+                    [0, 1, 0], [df], ncp, [prob], out, flags, status)
+    end subroutine noncentral_student_quantile_010
+
+    subroutine noncentral_student_quantile_011(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_quantile, "noncentral_student_quantile", [character(5) :: "df", "ncp",&
+            & "prob"], &
+                    [0, 1, 1], [df], ncp, prob, out, flags, status)
+    end subroutine noncentral_student_quantile_011
+
+    subroutine noncentral_student_quantile_100(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_quantile, "noncentral_student_quantile", [character(5) :: "df", "ncp",&
+            & "prob"], &
+                    [1, 0, 0], df, [ncp], [prob], out, flags, status)
+    end subroutine noncentral_student_quantile_100
+
+    subroutine noncentral_student_quantile_101(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_quantile, "noncentral_student_quantile", [character(5) :: "df", "ncp",&
+            & "prob"], &
+                    [1, 0, 1], df, [ncp], prob, out, flags, status)
+    end subroutine noncentral_student_quantile_101
+
+    subroutine noncentral_student_quantile_110(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_quantile, "noncentral_student_quantile", [character(5) :: "df", "ncp",&
+            & "prob"], &
+                    [1, 1, 0], df, ncp, [prob], out, flags, status)
+    end subroutine noncentral_student_quantile_110
+
+    subroutine noncentral_student_quantile_111(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_quantile, "noncentral_student_quantile", [character(5) :: "df", "ncp",&
+            & "prob"], &
+                    [1, 1, 1], df, ncp, prob, out, flags, status)
+    end subroutine noncentral_student_quantile_111
+
+    subroutine noncentral_student_solve_ncp_001(df, t, prob, out, flags, status)
+        real(c_double), intent(in) :: df, t, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_solve_ncp, "noncentral_student_solve_ncp", [character(5) :: "df", "t",&
+            & "prob"], &
+                    [0, 0, 1], [df], [t], prob, out, flags, status)
+    end subroutine noncentral_student_solve_ncp_001
+
+    subroutine noncentral_student_solve_ncp_010(df, t, prob, out, flags, status)
+        real(c_double), intent(in) :: df, t(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_solve_ncp, "noncentral_student_solve_ncp", [character(5) :: "df", "t",&
+            & "prob"], &
+                    [0, 1, 0], [df], t, [prob], out, flags, status)
+    end subroutine noncentral_student_solve_ncp_010
+
+    subroutine noncentral_student_solve_ncp_011(df, t, prob, out, flags, status)
+        real(c_double), intent(in) :: df, t(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_solve_ncp, "noncentral_student_solve_ncp", [character(5) :: "df", "t",&
+            & "prob"], &
+                    [0, 1, 1], [df], t, prob, out, flags, status)
+    end subroutine noncentral_student_solve_ncp_011
+
+    subroutine noncentral_student_solve_ncp_100(df, t, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), t, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_solve_ncp, "noncentral_student_solve_ncp", [character(5) :: "df", "t",&
+            & "prob"], &
+                    [1, 0, 0], df, [t], [prob], out, flags, status)
+    end subroutine noncentral_student_solve_ncp_100
+
+    subroutine noncentral_student_solve_ncp_101(df, t, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), t, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_solve_ncp, "noncentral_student_solve_ncp", [character(5) :: "df", "t",&
+            & "prob"], &
+                    [1, 0, 1], df, [t], prob, out, flags, status)
+    end subroutine noncentral_student_solve_ncp_101
+
+    subroutine noncentral_student_solve_ncp_110(df, t, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), t(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_solve_ncp, "noncentral_student_solve_ncp", [character(5) :: "df", "t",&
+            & "prob"], &
+                    [1, 1, 0], df, t, [prob], out, flags, status)
+    end subroutine noncentral_student_solve_ncp_110
+
+    subroutine noncentral_student_solve_ncp_111(df, t, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), t(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_student_solve_ncp, "noncentral_student_solve_ncp", [character(5) :: "df", "t",&
+            & "prob"], &
+                    [1, 1, 1], df, t, prob, out, flags, status)
+    end subroutine noncentral_student_solve_ncp_111
+
+    subroutine noncentral_chisq_pdf_001(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df, ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_pdf, "noncentral_chisq_pdf", [character(5) :: "df", "ncp", "x"], &
+                    [0, 0, 1], [df], [ncp], x, out, flags, status)
+    end subroutine noncentral_chisq_pdf_001
+
+    subroutine noncentral_chisq_pdf_010(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_pdf, "noncentral_chisq_pdf", [character(5) :: "df", "ncp", "x"], &
+                    [0, 1, 0], [df], ncp, [x], out, flags, status)
+    end subroutine noncentral_chisq_pdf_010
+
+    subroutine noncentral_chisq_pdf_011(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_pdf, "noncentral_chisq_pdf", [character(5) :: "df", "ncp", "x"], &
+                    [0, 1, 1], [df], ncp, x, out, flags, status)
+    end subroutine noncentral_chisq_pdf_011
+
+    subroutine noncentral_chisq_pdf_100(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_pdf, "noncentral_chisq_pdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 0, 0], df, [ncp], [x], out, flags, status)
+    end subroutine noncentral_chisq_pdf_100
+
+    subroutine noncentral_chisq_pdf_101(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_pdf, "noncentral_chisq_pdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 0, 1], df, [ncp], x, out, flags, status)
+    end subroutine noncentral_chisq_pdf_101
+
+    subroutine noncentral_chisq_pdf_110(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_pdf, "noncentral_chisq_pdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 1, 0], df, ncp, [x], out, flags, status)
+    end subroutine noncentral_chisq_pdf_110
+
+    subroutine noncentral_chisq_pdf_111(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_pdf, "noncentral_chisq_pdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 1, 1], df, ncp, x, out, flags, status)
+    end subroutine noncentral_chisq_pdf_111
+
+    subroutine noncentral_chisq_cdf_001(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df, ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_cdf, "noncentral_chisq_cdf", [character(5) :: "df", "ncp", "x"], &
+                    [0, 0, 1], [df], [ncp], x, out, flags, status)
+    end subroutine noncentral_chisq_cdf_001
+
+    subroutine noncentral_chisq_cdf_010(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_cdf, "noncentral_chisq_cdf", [character(5) :: "df", "ncp", "x"], &
+                    [0, 1, 0], [df], ncp, [x], out, flags, status)
+    end subroutine noncentral_chisq_cdf_010
+
+    subroutine noncentral_chisq_cdf_011(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_cdf, "noncentral_chisq_cdf", [character(5) :: "df", "ncp", "x"], &
+                    [0, 1, 1], [df], ncp, x, out, flags, status)
+    end subroutine noncentral_chisq_cdf_011
+
+    subroutine noncentral_chisq_cdf_100(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_cdf, "noncentral_chisq_cdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 0, 0], df, [ncp], [x], out, flags, status)
+    end subroutine noncentral_chisq_cdf_100
+
+    subroutine noncentral_chisq_cdf_101(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_cdf, "noncentral_chisq_cdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 0, 1], df, [ncp], x, out, flags, status)
+    end subroutine noncentral_chisq_cdf_101
+
+    subroutine noncentral_chisq_cdf_110(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_cdf, "noncentral_chisq_cdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 1, 0], df, ncp, [x], out, flags, status)
+    end subroutine noncentral_chisq_cdf_110
+
+    subroutine noncentral_chisq_cdf_111(df, ncp, x, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_cdf, "noncentral_chisq_cdf", [character(5) :: "df", "ncp", "x"], &
+                    [1, 1, 1], df, ncp, x, out, flags, status)
+    end subroutine noncentral_chisq_cdf_111
+
+    subroutine noncentral_chisq_quantile_001(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df, ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_quantile, "noncentral_chisq_quantile", [character(5) :: "df", "ncp", "prob"], &
+                    [0, 0, 1], [df], [ncp], prob, out, flags, status)
+    end subroutine noncentral_chisq_quantile_001
+
+    subroutine noncentral_chisq_quantile_010(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_quantile, "noncentral_chisq_quantile", [character(5) :: "df", "ncp", "prob"], &
+                    [0, 1, 0], [df], ncp, [prob], out, flags, status)
+    end subroutine noncentral_chisq_quantile_010
+
+    subroutine noncentral_chisq_quantile_011(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df, ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_quantile, "noncentral_chisq_quantile", [character(5) :: "df", "ncp", "prob"], &
+                    [0, 1, 1], [df], ncp, prob, out, flags, status)
+    end subroutine noncentral_chisq_quantile_011
+
+    subroutine noncentral_chisq_quantile_100(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_quantile, "noncentral_chisq_quantile", [character(5) :: "df", "ncp", "prob"], &
+                    [1, 0, 0], df, [ncp], [prob], out, flags, status)
+    end subroutine noncentral_chisq_quantile_100
+
+    subroutine noncentral_chisq_quantile_101(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_quantile, "noncentral_chisq_quantile", [character(5) :: "df", "ncp", "prob"], &
+                    [1, 0, 1], df, [ncp], prob, out, flags, status)
+    end subroutine noncentral_chisq_quantile_101
+
+    subroutine noncentral_chisq_quantile_110(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_quantile, "noncentral_chisq_quantile", [character(5) :: "df", "ncp", "prob"], &
+                    [1, 1, 0], df, ncp, [prob], out, flags, status)
+    end subroutine noncentral_chisq_quantile_110
+
+    subroutine noncentral_chisq_quantile_111(df, ncp, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), ncp(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_quantile, "noncentral_chisq_quantile", [character(5) :: "df", "ncp", "prob"], &
+                    [1, 1, 1], df, ncp, prob, out, flags, status)
+    end subroutine noncentral_chisq_quantile_111
+
+    subroutine noncentral_chisq_solve_ncp_001(df, x, prob, out, flags, status)
+        real(c_double), intent(in) :: df, x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_solve_ncp, "noncentral_chisq_solve_ncp", [character(5) :: "df", "x", "prob"], &
+                    [0, 0, 1], [df], [x], prob, out, flags, status)
+    end subroutine noncentral_chisq_solve_ncp_001
+
+    subroutine noncentral_chisq_solve_ncp_010(df, x, prob, out, flags, status)
+        real(c_double), intent(in) :: df, x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_solve_ncp, "noncentral_chisq_solve_ncp", [character(5) :: "df", "x", "prob"], &
+                    [0, 1, 0], [df], x, [prob], out, flags, status)
+    end subroutine noncentral_chisq_solve_ncp_010
+
+    subroutine noncentral_chisq_solve_ncp_011(df, x, prob, out, flags, status)
+        real(c_double), intent(in) :: df, x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_solve_ncp, "noncentral_chisq_solve_ncp", [character(5) :: "df", "x", "prob"], &
+                    [0, 1, 1], [df], x, prob, out, flags, status)
+    end subroutine noncentral_chisq_solve_ncp_011
+
+    subroutine noncentral_chisq_solve_ncp_100(df, x, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), x, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_solve_ncp, "noncentral_chisq_solve_ncp", [character(5) :: "df", "x", "prob"], &
+                    [1, 0, 0], df, [x], [prob], out, flags, status)
+    end subroutine noncentral_chisq_solve_ncp_100
+
+    subroutine noncentral_chisq_solve_ncp_101(df, x, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_solve_ncp, "noncentral_chisq_solve_ncp", [character(5) :: "df", "x", "prob"], &
+                    [1, 0, 1], df, [x], prob, out, flags, status)
+    end subroutine noncentral_chisq_solve_ncp_101
+
+    subroutine noncentral_chisq_solve_ncp_110(df, x, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_solve_ncp, "noncentral_chisq_solve_ncp", [character(5) :: "df", "x", "prob"], &
+                    [1, 1, 0], df, x, [prob], out, flags, status)
+    end subroutine noncentral_chisq_solve_ncp_110
+
+    subroutine noncentral_chisq_solve_ncp_111(df, x, prob, out, flags, status)
+        real(c_double), intent(in) :: df(:), x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_noncentral_chisq_solve_ncp, "noncentral_chisq_solve_ncp", [character(5) :: "df", "x", "prob"], &
+                    [1, 1, 1], df, x, prob, out, flags, status)
+    end subroutine noncentral_chisq_solve_ncp_111
+
+    subroutine cdf_dp_001(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dp, "cdf_dp", [character(5) :: "p", "q", "x"], &
+                    [0, 0, 1], [p], [q], x, out, flags, status)
+    end subroutine cdf_dp_001
+
+    subroutine cdf_dp_010(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dp, "cdf_dp", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 0], [p], q, [x], out, flags, status)
+    end subroutine cdf_dp_010
+
+    subroutine cdf_dp_011(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dp, "cdf_dp", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 1], [p], q, x, out, flags, status)
+    end subroutine cdf_dp_011
+
+    subroutine cdf_dp_100(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dp, "cdf_dp", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 0], p, [q], [x], out, flags, status)
+    end subroutine cdf_dp_100
+
+    subroutine cdf_dp_101(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dp, "cdf_dp", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 1], p, [q], x, out, flags, status)
+    end subroutine cdf_dp_101
+
+    subroutine cdf_dp_110(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dp, "cdf_dp", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 0], p, q, [x], out, flags, status)
+    end subroutine cdf_dp_110
+
+    subroutine cdf_dp_111(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dp, "cdf_dp", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 1], p, q, x, out, flags, status)
+    end subroutine cdf_dp_111
+
+    subroutine cdf_dq_001(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dq, "cdf_dq", [character(5) :: "p", "q", "x"], &
+                    [0, 0, 1], [p], [q], x, out, flags, status)
+    end subroutine cdf_dq_001
+
+    subroutine cdf_dq_010(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dq, "cdf_dq", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 0], [p], q, [x], out, flags, status)
+    end subroutine cdf_dq_010
+
+    subroutine cdf_dq_011(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p, q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dq, "cdf_dq", [character(5) :: "p", "q", "x"], &
+                    [0, 1, 1], [p], q, x, out, flags, status)
+    end subroutine cdf_dq_011
+
+    subroutine cdf_dq_100(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dq, "cdf_dq", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 0], p, [q], [x], out, flags, status)
+    end subroutine cdf_dq_100
+
+    subroutine cdf_dq_101(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dq, "cdf_dq", [character(5) :: "p", "q", "x"], &
+                    [1, 0, 1], p, [q], x, out, flags, status)
+    end subroutine cdf_dq_101
+
+    subroutine cdf_dq_110(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dq, "cdf_dq", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 0], p, q, [x], out, flags, status)
+    end subroutine cdf_dq_110
+
+    subroutine cdf_dq_111(p, q, x, out, flags, status)
+        real(c_double), intent(in) :: p(:), q(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_cdf_dq, "cdf_dq", [character(5) :: "p", "q", "x"], &
+                    [1, 1, 1], p, q, x, out, flags, status)
+    end subroutine cdf_dq_111
+
+    subroutine gamma_cdf_dshape_001(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf_dshape, "gamma_cdf_dshape", [character(5) :: "shape", "scale", "x"], &
+                    [0, 0, 1], [shape], [scale], x, out, flags, status)
+    end subroutine gamma_cdf_dshape_001
+
+    subroutine gamma_cdf_dshape_010(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf_dshape, "gamma_cdf_dshape", [character(5) :: "shape", "scale", "x"], &
+                    [0, 1, 0], [shape], scale, [x], out, flags, status)
+    end subroutine gamma_cdf_dshape_010
+
+    subroutine gamma_cdf_dshape_011(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape, scale(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf_dshape, "gamma_cdf_dshape", [character(5) :: "shape", "scale", "x"], &
+                    [0, 1, 1], [shape], scale, x, out, flags, status)
+    end subroutine gamma_cdf_dshape_011
+
+    subroutine gamma_cdf_dshape_100(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf_dshape, "gamma_cdf_dshape", [character(5) :: "shape", "scale", "x"], &
+                    [1, 0, 0], shape, [scale], [x], out, flags, status)
+    end subroutine gamma_cdf_dshape_100
+
+    subroutine gamma_cdf_dshape_101(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale, x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf_dshape, "gamma_cdf_dshape", [character(5) :: "shape", "scale", "x"], &
+                    [1, 0, 1], shape, [scale], x, out, flags, status)
+    end subroutine gamma_cdf_dshape_101
+
+    subroutine gamma_cdf_dshape_110(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), x
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf_dshape, "gamma_cdf_dshape", [character(5) :: "shape", "scale", "x"], &
+                    [1, 1, 0], shape, scale, [x], out, flags, status)
+    end subroutine gamma_cdf_dshape_110
+
+    subroutine gamma_cdf_dshape_111(shape, scale, x, out, flags, status)
+        real(c_double), intent(in) :: shape(:), scale(:), x(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_gamma_cdf_dshape, "gamma_cdf_dshape", [character(5) :: "shape", "scale", "x"], &
+                    [1, 1, 1], shape, scale, x, out, flags, status)
+    end subroutine gamma_cdf_dshape_111
+
+    subroutine solve_p_001(q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: q, x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_p, "solve_p", [character(5) :: "q", "x", "prob"], &
+                    [0, 0, 1], [q], [x], prob, out, flags, status)
+    end subroutine solve_p_001
+
+    subroutine solve_p_010(q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: q, x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_p, "solve_p", [character(5) :: "q", "x", "prob"], &
+                    [0, 1, 0], [q], x, [prob], out, flags, status)
+    end subroutine solve_p_010
+
+    subroutine solve_p_011(q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: q, x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_p, "solve_p", [character(5) :: "q", "x", "prob"], &
+                    [0, 1, 1], [q], x, prob, out, flags, status)
+    end subroutine solve_p_011
+
+    subroutine solve_p_100(q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: q(:), x, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_p, "solve_p", [character(5) :: "q", "x", "prob"], &
+                    [1, 0, 0], q, [x], [prob], out, flags, status)
+    end subroutine solve_p_100
+
+    subroutine solve_p_101(q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: q(:), x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_p, "solve_p", [character(5) :: "q", "x", "prob"], &
+                    [1, 0, 1], q, [x], prob, out, flags, status)
+    end subroutine solve_p_101
+
+    subroutine solve_p_110(q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: q(:), x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_p, "solve_p", [character(5) :: "q", "x", "prob"], &
+                    [1, 1, 0], q, x, [prob], out, flags, status)
+    end subroutine solve_p_110
+
+    subroutine solve_p_111(q, x, prob, out, flags, status)
+        real(c_double), intent(in) :: q(:), x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_p, "solve_p", [character(5) :: "q", "x", "prob"], &
+                    [1, 1, 1], q, x, prob, out, flags, status)
+    end subroutine solve_p_111
+
+    subroutine solve_q_001(p, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_q, "solve_q", [character(5) :: "p", "x", "prob"], &
+                    [0, 0, 1], [p], [x], prob, out, flags, status)
+    end subroutine solve_q_001
+
+    subroutine solve_q_010(p, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_q, "solve_q", [character(5) :: "p", "x", "prob"], &
+                    [0, 1, 0], [p], x, [prob], out, flags, status)
+    end subroutine solve_q_010
+
+    subroutine solve_q_011(p, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p, x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_q, "solve_q", [character(5) :: "p", "x", "prob"], &
+                    [0, 1, 1], [p], x, prob, out, flags, status)
+    end subroutine solve_q_011
+
+    subroutine solve_q_100(p, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), x, prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_q, "solve_q", [character(5) :: "p", "x", "prob"], &
+                    [1, 0, 0], p, [x], [prob], out, flags, status)
+    end subroutine solve_q_100
+
+    subroutine solve_q_101(p, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), x, prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_q, "solve_q", [character(5) :: "p", "x", "prob"], &
+                    [1, 0, 1], p, [x], prob, out, flags, status)
+    end subroutine solve_q_101
+
+    subroutine solve_q_110(p, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), x(:), prob
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_q, "solve_q", [character(5) :: "p", "x", "prob"], &
+                    [1, 1, 0], p, x, [prob], out, flags, status)
+    end subroutine solve_q_110
+
+    subroutine solve_q_111(p, x, prob, out, flags, status)
+        real(c_double), intent(in) :: p(:), x(:), prob(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        call fill_3(c_solve_q, "solve_q", [character(5) :: "p", "x", "prob"], &
+                    [1, 1, 1], p, x, prob, out, flags, status)
+    end subroutine solve_q_111
+
     subroutine fill_2(c_function, routine, names, steps, a, b, out, flags, status)
         procedure(function_of_2) :: c_function
         character(*), intent(in) :: routine, names(2)
@@ -2548,6 +5157,26 @@ contains
         if (outcome == 0) outcome = c_function(n, a, step(1), b, step(2), c, step(3), to_c_int(flags), out)
         if (present(status)) status = outcome
     end subroutine fill_3
+
+    subroutine fill_4(c_function, routine, names, steps, a, b, c, d, out, flags, status)
+        procedure(function_of_4) :: c_function
+        character(*), intent(in) :: routine, names(4)
+        integer, intent(in) :: steps(4)
+        real(c_double), intent(in) :: a(:), b(:), c(:), d(:)
+        real(c_double), intent(inout) :: out(:)
+        integer, intent(in), optional :: flags
+        integer, intent(out), optional :: status
+        integer(c_size_t) :: n, sizes(4)
+        integer(c_ptrdiff_t) :: step(4)
+        integer :: outcome
+
+        n = size(out, kind=c_size_t)
+        sizes = [size(a, kind=c_size_t), size(b, kind=c_size_t), size(c, kind=c_size_t), size(d, kind=c_size_t)]
+        step = steps
+        call check_sizes(routine, names, merge(n, sizes, steps == 0), n, outcome)
+        if (outcome == 0) outcome = c_function(n, a, step(1), b, step(2), c, step(3), d, step(4), to_c_int(flags), out)
+        if (present(status)) status = outcome
+    end subroutine fill_4
 
     !> Every vector must be as long as out, or nothing is written.
     subroutine check_sizes(routine, names, sizes, n, outcome)
@@ -2603,6 +5232,27 @@ module ibeta_texts
     public :: ibeta_chisq_pdf_str
     public :: ibeta_chisq_cdf_str
     public :: ibeta_chisq_quantile_str
+    public :: ibeta_noncentral_beta_pdf_str
+    public :: ibeta_noncentral_beta_cdf_str
+    public :: ibeta_noncentral_beta_quantile_str
+    public :: ibeta_noncentral_beta_solve_ncp_str
+    public :: ibeta_noncentral_f_pdf_str
+    public :: ibeta_noncentral_f_cdf_str
+    public :: ibeta_noncentral_f_quantile_str
+    public :: ibeta_noncentral_f_solve_ncp_str
+    public :: ibeta_noncentral_student_pdf_str
+    public :: ibeta_noncentral_student_cdf_str
+    public :: ibeta_noncentral_student_quantile_str
+    public :: ibeta_noncentral_student_solve_ncp_str
+    public :: ibeta_noncentral_chisq_pdf_str
+    public :: ibeta_noncentral_chisq_cdf_str
+    public :: ibeta_noncentral_chisq_quantile_str
+    public :: ibeta_noncentral_chisq_solve_ncp_str
+    public :: ibeta_cdf_dp_str
+    public :: ibeta_cdf_dq_str
+    public :: ibeta_gamma_cdf_dshape_str
+    public :: ibeta_solve_p_str
+    public :: ibeta_solve_q_str
 
     interface
         integer(c_int) function c_pdf(p, q, x, flags, digits, out, room) bind(c, name="ibeta_pdf_str")
@@ -2852,6 +5502,191 @@ module ibeta_texts
             character(kind=c_char), intent(inout) :: out(*)
             integer(c_size_t), value :: room
         end function c_chisq_quantile
+
+        integer(c_int) function c_noncentral_beta_pdf(p, q, ncp, x, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_beta_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), ncp(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_beta_pdf
+
+        integer(c_int) function c_noncentral_beta_cdf(p, q, ncp, x, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_beta_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), ncp(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_beta_cdf
+
+        integer(c_int) function c_noncentral_beta_quantile(p, q, ncp, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_beta_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), ncp(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_beta_quantile
+
+        integer(c_int) function c_noncentral_beta_solve_ncp(p, q, x, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_beta_solve_ncp_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), x(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_beta_solve_ncp
+
+        integer(c_int) function c_noncentral_f_pdf(df1, df2, ncp, f, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_f_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: df1(*), df2(*), ncp(*), f(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_f_pdf
+
+        integer(c_int) function c_noncentral_f_cdf(df1, df2, ncp, f, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_f_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: df1(*), df2(*), ncp(*), f(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_f_cdf
+
+        integer(c_int) function c_noncentral_f_quantile(df1, df2, ncp, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_f_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: df1(*), df2(*), ncp(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_f_quantile
+
+        integer(c_int) function c_noncentral_f_solve_ncp(df1, df2, f, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_f_solve_ncp_str")
+            import
+            character(kind=c_char), intent(in) :: df1(*), df2(*), f(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_f_solve_ncp
+
+        integer(c_int) function c_noncentral_student_pdf(df, ncp, t, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_student_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), ncp(*), t(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_student_pdf
+
+        integer(c_int) function c_noncentral_student_cdf(df, ncp, t, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_student_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), ncp(*), t(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_student_cdf
+
+        integer(c_int) function c_noncentral_student_quantile(df, ncp, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_student_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), ncp(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_student_quantile
+
+        integer(c_int) function c_noncentral_student_solve_ncp(df, t, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_student_solve_ncp_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), t(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_student_solve_ncp
+
+        integer(c_int) function c_noncentral_chisq_pdf(df, ncp, x, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_chisq_pdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), ncp(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_chisq_pdf
+
+        integer(c_int) function c_noncentral_chisq_cdf(df, ncp, x, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_chisq_cdf_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), ncp(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_chisq_cdf
+
+        integer(c_int) function c_noncentral_chisq_quantile(df, ncp, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_chisq_quantile_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), ncp(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_chisq_quantile
+
+        integer(c_int) function c_noncentral_chisq_solve_ncp(df, x, prob, flags, digits, out, room) bind(c,&
+            & name="ibeta_noncentral_chisq_solve_ncp_str")
+            import
+            character(kind=c_char), intent(in) :: df(*), x(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_noncentral_chisq_solve_ncp
+
+        integer(c_int) function c_cdf_dp(p, q, x, flags, digits, out, room) bind(c, name="ibeta_cdf_dp_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_cdf_dp
+
+        integer(c_int) function c_cdf_dq(p, q, x, flags, digits, out, room) bind(c, name="ibeta_cdf_dq_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), q(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_cdf_dq
+
+        integer(c_int) function c_gamma_cdf_dshape(shape, scale, x, flags, digits, out, room) bind(c,&
+            & name="ibeta_gamma_cdf_dshape_str")
+            import
+            character(kind=c_char), intent(in) :: shape(*), scale(*), x(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_gamma_cdf_dshape
+
+        integer(c_int) function c_solve_p(q, x, prob, flags, digits, out, room) bind(c, name="ibeta_solve_p_str")
+            import
+            character(kind=c_char), intent(in) :: q(*), x(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_solve_p
+
+        integer(c_int) function c_solve_q(p, x, prob, flags, digits, out, room) bind(c, name="ibeta_solve_q_str")
+            import
+            character(kind=c_char), intent(in) :: p(*), x(*), prob(*)
+            integer(c_int), value :: flags, digits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: room
+        end function c_solve_q
 
     end interface
 
@@ -3204,6 +6039,258 @@ contains
                         to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
         text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
     end function ibeta_chisq_quantile_str
+
+    function ibeta_noncentral_beta_pdf_str(p, q, ncp, x, digits, flags) result(text)
+        character(*), intent(in) :: p, q, ncp, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_beta_pdf(to_c_string(p), to_c_string(q), to_c_string(ncp), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_beta_pdf_str
+
+    function ibeta_noncentral_beta_cdf_str(p, q, ncp, x, digits, flags) result(text)
+        character(*), intent(in) :: p, q, ncp, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_beta_cdf(to_c_string(p), to_c_string(q), to_c_string(ncp), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_beta_cdf_str
+
+    function ibeta_noncentral_beta_quantile_str(p, q, ncp, prob, digits, flags) result(text)
+        character(*), intent(in) :: p, q, ncp, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_beta_quantile(to_c_string(p), to_c_string(q), to_c_string(ncp), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_beta_quantile_str
+
+    function ibeta_noncentral_beta_solve_ncp_str(p, q, x, prob, digits, flags) result(text)
+        character(*), intent(in) :: p, q, x, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_beta_solve_ncp(to_c_string(p), to_c_string(q), to_c_string(x), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_beta_solve_ncp_str
+
+    function ibeta_noncentral_f_pdf_str(df1, df2, ncp, f, digits, flags) result(text)
+        character(*), intent(in) :: df1, df2, ncp, f
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_f_pdf(to_c_string(df1), to_c_string(df2), to_c_string(ncp), to_c_string(f), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_f_pdf_str
+
+    function ibeta_noncentral_f_cdf_str(df1, df2, ncp, f, digits, flags) result(text)
+        character(*), intent(in) :: df1, df2, ncp, f
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_f_cdf(to_c_string(df1), to_c_string(df2), to_c_string(ncp), to_c_string(f), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_f_cdf_str
+
+    function ibeta_noncentral_f_quantile_str(df1, df2, ncp, prob, digits, flags) result(text)
+        character(*), intent(in) :: df1, df2, ncp, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_f_quantile(to_c_string(df1), to_c_string(df2), to_c_string(ncp), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_f_quantile_str
+
+    function ibeta_noncentral_f_solve_ncp_str(df1, df2, f, prob, digits, flags) result(text)
+        character(*), intent(in) :: df1, df2, f, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_f_solve_ncp(to_c_string(df1), to_c_string(df2), to_c_string(f), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_f_solve_ncp_str
+
+    function ibeta_noncentral_student_pdf_str(df, ncp, t, digits, flags) result(text)
+        character(*), intent(in) :: df, ncp, t
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_student_pdf(to_c_string(df), to_c_string(ncp), to_c_string(t), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_student_pdf_str
+
+    function ibeta_noncentral_student_cdf_str(df, ncp, t, digits, flags) result(text)
+        character(*), intent(in) :: df, ncp, t
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_student_cdf(to_c_string(df), to_c_string(ncp), to_c_string(t), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_student_cdf_str
+
+    function ibeta_noncentral_student_quantile_str(df, ncp, prob, digits, flags) result(text)
+        character(*), intent(in) :: df, ncp, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_student_quantile(to_c_string(df), to_c_string(ncp), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_student_quantile_str
+
+    function ibeta_noncentral_student_solve_ncp_str(df, t, prob, digits, flags) result(text)
+        character(*), intent(in) :: df, t, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_student_solve_ncp(to_c_string(df), to_c_string(t), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_student_solve_ncp_str
+
+    function ibeta_noncentral_chisq_pdf_str(df, ncp, x, digits, flags) result(text)
+        character(*), intent(in) :: df, ncp, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_chisq_pdf(to_c_string(df), to_c_string(ncp), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_chisq_pdf_str
+
+    function ibeta_noncentral_chisq_cdf_str(df, ncp, x, digits, flags) result(text)
+        character(*), intent(in) :: df, ncp, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_chisq_cdf(to_c_string(df), to_c_string(ncp), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_chisq_cdf_str
+
+    function ibeta_noncentral_chisq_quantile_str(df, ncp, prob, digits, flags) result(text)
+        character(*), intent(in) :: df, ncp, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_chisq_quantile(to_c_string(df), to_c_string(ncp), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_chisq_quantile_str
+
+    function ibeta_noncentral_chisq_solve_ncp_str(df, x, prob, digits, flags) result(text)
+        character(*), intent(in) :: df, x, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_noncentral_chisq_solve_ncp(to_c_string(df), to_c_string(x), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_noncentral_chisq_solve_ncp_str
+
+    function ibeta_cdf_dp_str(p, q, x, digits, flags) result(text)
+        character(*), intent(in) :: p, q, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_cdf_dp(to_c_string(p), to_c_string(q), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_cdf_dp_str
+
+    function ibeta_cdf_dq_str(p, q, x, digits, flags) result(text)
+        character(*), intent(in) :: p, q, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_cdf_dq(to_c_string(p), to_c_string(q), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_cdf_dq_str
+
+    function ibeta_gamma_cdf_dshape_str(shape, scale, x, digits, flags) result(text)
+        character(*), intent(in) :: shape, scale, x
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_gamma_cdf_dshape(to_c_string(shape), to_c_string(scale), to_c_string(x), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_gamma_cdf_dshape_str
+
+    function ibeta_solve_p_str(q, x, prob, digits, flags) result(text)
+        character(*), intent(in) :: q, x, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_solve_p(to_c_string(q), to_c_string(x), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_solve_p_str
+
+    function ibeta_solve_q_str(p, x, prob, digits, flags) result(text)
+        character(*), intent(in) :: p, x, prob
+        integer, intent(in) :: digits
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: text
+        integer :: status
+        text = repeat(c_null_char, max(0, min(digits, IBETA_MAX_DIGITS)) + 32)
+        status = c_solve_q(to_c_string(p), to_c_string(x), to_c_string(prob), &
+                        to_c_int(flags), to_c_int(digits), text, len(text, c_size_t))
+        text = text(:merge(index(text, c_null_char) - 1, 0, status < IBETA_FIRST_ERROR))
+    end function ibeta_solve_q_str
 end module ibeta_texts
 
 !> The library's functions on MP arrays. Those that write to an argument are bound as subroutines, since a pure

@@ -126,7 +126,7 @@ impl<V: Machine> Enclosure<V> {
     }
 
     /// The quotient by the middle of another enclosure, whose error is left out. It has no exponential
-    /// part, and nothing is claimed unless it is between 2^-800 and 2^800.
+    /// part, and nothing is claimed from 2^800 on. One below 2^-797 may be replaced by another such.
     #[inline(always)]
     pub fn ratio_to(&self, other: &Self) -> Self {
         let inverse = Self {
@@ -140,8 +140,7 @@ impl<V: Machine> Enclosure<V> {
             exponent,
         } = self.product(inverse).scaled();
         let power = exponent.at_least(-800.0).at_most(800.0).exp2_integer();
-        Self::plain(value.scaled(power).tidy(), error / value.hi)
-            .unless(!exponent.abs().below(800.0))
+        Self::plain(value.scaled(power).tidy(), error / value.hi).unless(!exponent.below(800.0))
     }
 
     /// The sum with another number, or the difference where the mask holds.

@@ -2,7 +2,7 @@
 
 #include "binding.h"
 
-_Static_assert(MAX_ARITY >= 3, "raise MAX_ARITY");
+_Static_assert(MAX_ARITY >= 4, "raise MAX_ARITY");
 
 static int pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
 {
@@ -294,6 +294,216 @@ static int chisq_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, do
 }
 const Function CHISQ_QUANTILE = {"chisq_quantile", 2, chisq_quantile_array, chisq_quantile_text, false};
 
+static int noncentral_beta_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_pdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_beta_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_BETA_PDF = {"noncentral_beta_pdf", 4, noncentral_beta_pdf_array, noncentral_beta_pdf_text, false};
+
+static int noncentral_beta_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_cdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_beta_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_BETA_CDF = {"noncentral_beta_cdf", 4, noncentral_beta_cdf_array, noncentral_beta_cdf_text, false};
+
+static int noncentral_beta_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_quantile_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_beta_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_BETA_QUANTILE = {"noncentral_beta_quantile", 4, noncentral_beta_quantile_array, noncentral_beta_quantile_text, false};
+
+static int noncentral_beta_solve_ncp_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_solve_ncp_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_beta_solve_ncp_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_BETA_SOLVE_NCP = {"noncentral_beta_solve_ncp", 4, noncentral_beta_solve_ncp_array, noncentral_beta_solve_ncp_text, false};
+
+static int noncentral_f_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_pdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_f_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_F_PDF = {"noncentral_f_pdf", 4, noncentral_f_pdf_array, noncentral_f_pdf_text, false};
+
+static int noncentral_f_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_cdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_f_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_F_CDF = {"noncentral_f_cdf", 4, noncentral_f_cdf_array, noncentral_f_cdf_text, false};
+
+static int noncentral_f_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_quantile_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_f_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_F_QUANTILE = {"noncentral_f_quantile", 4, noncentral_f_quantile_array, noncentral_f_quantile_text, false};
+
+static int noncentral_f_solve_ncp_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_solve_ncp_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+static int noncentral_f_solve_ncp_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+const Function NONCENTRAL_F_SOLVE_NCP = {"noncentral_f_solve_ncp", 4, noncentral_f_solve_ncp_array, noncentral_f_solve_ncp_text, false};
+
+static int noncentral_student_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_student_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_STUDENT_PDF = {"noncentral_student_pdf", 3, noncentral_student_pdf_array, noncentral_student_pdf_text, false};
+
+static int noncentral_student_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_student_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_STUDENT_CDF = {"noncentral_student_cdf", 3, noncentral_student_cdf_array, noncentral_student_cdf_text, false};
+
+static int noncentral_student_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_student_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_STUDENT_QUANTILE = {"noncentral_student_quantile", 3, noncentral_student_quantile_array, noncentral_student_quantile_text, false};
+
+static int noncentral_student_solve_ncp_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_solve_ncp_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_student_solve_ncp_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_STUDENT_SOLVE_NCP = {"noncentral_student_solve_ncp", 3, noncentral_student_solve_ncp_array, noncentral_student_solve_ncp_text, false};
+
+static int noncentral_chisq_pdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_chisq_pdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_CHISQ_PDF = {"noncentral_chisq_pdf", 3, noncentral_chisq_pdf_array, noncentral_chisq_pdf_text, false};
+
+static int noncentral_chisq_cdf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_chisq_cdf_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_CHISQ_CDF = {"noncentral_chisq_cdf", 3, noncentral_chisq_cdf_array, noncentral_chisq_cdf_text, false};
+
+static int noncentral_chisq_quantile_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_chisq_quantile_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_CHISQ_QUANTILE = {"noncentral_chisq_quantile", 3, noncentral_chisq_quantile_array, noncentral_chisq_quantile_text, false};
+
+static int noncentral_chisq_solve_ncp_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_solve_ncp_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int noncentral_chisq_solve_ncp_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function NONCENTRAL_CHISQ_SOLVE_NCP = {"noncentral_chisq_solve_ncp", 3, noncentral_chisq_solve_ncp_array, noncentral_chisq_solve_ncp_text, false};
+
+static int cdf_dp_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cdf_dp_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int cdf_dp_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_cdf_dp_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function CDF_DP = {"cdf_dp", 3, cdf_dp_array, cdf_dp_text, false};
+
+static int cdf_dq_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cdf_dq_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int cdf_dq_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_cdf_dq_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function CDF_DQ = {"cdf_dq", 3, cdf_dq_array, cdf_dq_text, false};
+
+static int gamma_cdf_dshape_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_cdf_dshape_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int gamma_cdf_dshape_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_gamma_cdf_dshape_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function GAMMA_CDF_DSHAPE = {"gamma_cdf_dshape", 3, gamma_cdf_dshape_array, gamma_cdf_dshape_text, false};
+
+static int solve_p_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_solve_p_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int solve_p_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_solve_p_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function SOLVE_P = {"solve_p", 3, solve_p_array, solve_p_text, false};
+
+static int solve_q_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_solve_q_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+static int solve_q_array(size_t n, double (*a)[BLOCK], unsigned flags, double *out)
+{
+    return ibeta_solve_q_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+const Function SOLVE_Q = {"solve_q", 3, solve_q_array, solve_q_text, false};
+
 static int gamma_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
 {
     return ibeta_gamma_str(a[0], flags, digits, out, size);
@@ -403,6 +613,27 @@ const Function *const CATALOGUE[] = {
     &CHISQ_PDF,
     &CHISQ_CDF,
     &CHISQ_QUANTILE,
+    &NONCENTRAL_BETA_PDF,
+    &NONCENTRAL_BETA_CDF,
+    &NONCENTRAL_BETA_QUANTILE,
+    &NONCENTRAL_BETA_SOLVE_NCP,
+    &NONCENTRAL_F_PDF,
+    &NONCENTRAL_F_CDF,
+    &NONCENTRAL_F_QUANTILE,
+    &NONCENTRAL_F_SOLVE_NCP,
+    &NONCENTRAL_STUDENT_PDF,
+    &NONCENTRAL_STUDENT_CDF,
+    &NONCENTRAL_STUDENT_QUANTILE,
+    &NONCENTRAL_STUDENT_SOLVE_NCP,
+    &NONCENTRAL_CHISQ_PDF,
+    &NONCENTRAL_CHISQ_CDF,
+    &NONCENTRAL_CHISQ_QUANTILE,
+    &NONCENTRAL_CHISQ_SOLVE_NCP,
+    &CDF_DP,
+    &CDF_DQ,
+    &GAMMA_CDF_DSHAPE,
+    &SOLVE_P,
+    &SOLVE_Q,
     &GAMMA,
     &LNGAMMA,
     &FACTORIAL,

@@ -32,6 +32,27 @@ extern const Function POISSON_QUANTILE;
 extern const Function CHISQ_PDF;
 extern const Function CHISQ_CDF;
 extern const Function CHISQ_QUANTILE;
+extern const Function NONCENTRAL_BETA_PDF;
+extern const Function NONCENTRAL_BETA_CDF;
+extern const Function NONCENTRAL_BETA_QUANTILE;
+extern const Function NONCENTRAL_BETA_SOLVE_NCP;
+extern const Function NONCENTRAL_F_PDF;
+extern const Function NONCENTRAL_F_CDF;
+extern const Function NONCENTRAL_F_QUANTILE;
+extern const Function NONCENTRAL_F_SOLVE_NCP;
+extern const Function NONCENTRAL_STUDENT_PDF;
+extern const Function NONCENTRAL_STUDENT_CDF;
+extern const Function NONCENTRAL_STUDENT_QUANTILE;
+extern const Function NONCENTRAL_STUDENT_SOLVE_NCP;
+extern const Function NONCENTRAL_CHISQ_PDF;
+extern const Function NONCENTRAL_CHISQ_CDF;
+extern const Function NONCENTRAL_CHISQ_QUANTILE;
+extern const Function NONCENTRAL_CHISQ_SOLVE_NCP;
+extern const Function CDF_DP;
+extern const Function CDF_DQ;
+extern const Function GAMMA_CDF_DSHAPE;
+extern const Function SOLVE_P;
+extern const Function SOLVE_Q;
 extern const Function GAMMA;
 extern const Function LNGAMMA;
 extern const Function FACTORIAL;
@@ -101,6 +122,32 @@ static bool reduce_betainccinv(const double *given, unsigned flags, double *argu
 static const Operation scipy_betainccinv = {
     "betainccinv", 3, &QUANTILE, IBETA_UPPER, reduce_betainccinv,
     "betainccinv(a, b, y)\n\nThe x for which 1 - I_x(a,b) = y.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_btdtria(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double p = given[0], b = given[1], x = given[2];
+    (void)flags, (void)arguments, (void)result;
+    arguments[0] = b;
+    arguments[1] = x;
+    arguments[2] = p;
+    return false;
+}
+static const Operation scipy_btdtria = {
+    "btdtria", 3, &SOLVE_P, 0, reduce_btdtria,
+    "btdtria(p, b, x)\n\nThe a for which I_x(a,b) = p.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_btdtrib(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double a = given[0], p = given[1], x = given[2];
+    (void)flags, (void)arguments, (void)result;
+    arguments[0] = a;
+    arguments[1] = x;
+    arguments[2] = p;
+    return false;
+}
+static const Operation scipy_btdtrib = {
+    "btdtrib", 3, &SOLVE_Q, 0, reduce_btdtrib,
+    "btdtrib(a, p, x)\n\nThe b for which I_x(a,b) = p.\n\nAs in scipy.special, but correctly rounded.", false};
 
 static bool reduce_beta(const double *given, unsigned flags, double *arguments, double *result)
 {
@@ -593,6 +640,21 @@ static const Operation scipy_nbdtri = {
     "nbdtri", 3, &QUANTILE, 0, reduce_nbdtri,
     "nbdtri(k, n, y)\n\nThe p for which nbdtr(k, n, p) = y.\n\nAs in scipy.special, but correctly rounded.", true};
 
+static bool reduce_nbdtrin(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double k = given[0], y = given[1], p = given[2];
+    (void)flags, (void)arguments, (void)result;
+    if (k < 0 || !has_successor(k))
+        return *result = NAN, true;
+    arguments[0] = k + 1;
+    arguments[1] = p;
+    arguments[2] = y;
+    return false;
+}
+static const Operation scipy_nbdtrin = {
+    "nbdtrin", 3, &SOLVE_P, 0, reduce_nbdtrin,
+    "nbdtrin(k, y, p)\n\nThe real n for which I_p(n, k + 1) = y, the inverse of nbdtr in n.\n\nAs in scipy.special, but correctly rounded.", false};
+
 static bool reduce_pdtr(const double *given, unsigned flags, double *arguments, double *result)
 {
     const double k = given[0], m = given[1];
@@ -636,11 +698,143 @@ static const Operation scipy_pdtri = {
     "pdtri", 2, &GAMMA_QUANTILE, IBETA_UPPER, reduce_pdtri,
     "pdtri(k, y)\n\nThe m for which pdtr(k, m) = y.\n\nAs in scipy.special, but correctly rounded.", true};
 
+static bool reduce_nctdtr(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double df = given[0], nc = given[1], t = given[2];
+    (void)flags, (void)arguments, (void)result;
+    arguments[0] = df;
+    arguments[1] = nc;
+    arguments[2] = t;
+    return false;
+}
+static const Operation scipy_nctdtr = {
+    "nctdtr", 3, &NONCENTRAL_STUDENT_CDF, 0, reduce_nctdtr,
+    "nctdtr(df, nc, t)\n\nThe lower tail of the noncentral t distribution.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_nctdtrit(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double df = given[0], nc = given[1], p = given[2];
+    (void)flags, (void)arguments, (void)result;
+    arguments[0] = df;
+    arguments[1] = nc;
+    arguments[2] = p;
+    return false;
+}
+static const Operation scipy_nctdtrit = {
+    "nctdtrit", 3, &NONCENTRAL_STUDENT_QUANTILE, 0, reduce_nctdtrit,
+    "nctdtrit(df, nc, p)\n\nThe t for which nctdtr(df, nc, t) = p.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_nctdtrinc(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double df = given[0], p = given[1], t = given[2];
+    (void)flags, (void)arguments, (void)result;
+    arguments[0] = df;
+    arguments[1] = t;
+    arguments[2] = p;
+    return false;
+}
+static const Operation scipy_nctdtrinc = {
+    "nctdtrinc", 3, &NONCENTRAL_STUDENT_SOLVE_NCP, 0, reduce_nctdtrinc,
+    "nctdtrinc(df, p, t)\n\nThe nc for which nctdtr(df, nc, t) = p.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_ncfdtr(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double dfn = given[0], dfd = given[1], nc = given[2], f = given[3];
+    (void)flags, (void)arguments, (void)result;
+    if (f < 0 || isinf(dfn) || isinf(dfd))
+        return *result = NAN, true;
+    arguments[0] = dfn;
+    arguments[1] = dfd;
+    arguments[2] = nc;
+    arguments[3] = f;
+    return false;
+}
+static const Operation scipy_ncfdtr = {
+    "ncfdtr", 4, &NONCENTRAL_F_CDF, 0, reduce_ncfdtr,
+    "ncfdtr(dfn, dfd, nc, f)\n\nThe lower tail of the noncentral F distribution.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_ncfdtri(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double dfn = given[0], dfd = given[1], nc = given[2], p = given[3];
+    (void)flags, (void)arguments, (void)result;
+    if (isinf(dfn) || isinf(dfd))
+        return *result = NAN, true;
+    arguments[0] = dfn;
+    arguments[1] = dfd;
+    arguments[2] = nc;
+    arguments[3] = p;
+    return false;
+}
+static const Operation scipy_ncfdtri = {
+    "ncfdtri", 4, &NONCENTRAL_F_QUANTILE, 0, reduce_ncfdtri,
+    "ncfdtri(dfn, dfd, nc, p)\n\nThe f for which ncfdtr(dfn, dfd, nc, f) = p.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_ncfdtrinc(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double dfn = given[0], dfd = given[1], p = given[2], f = given[3];
+    (void)flags, (void)arguments, (void)result;
+    arguments[0] = dfn;
+    arguments[1] = dfd;
+    arguments[2] = f;
+    arguments[3] = p;
+    return false;
+}
+static const Operation scipy_ncfdtrinc = {
+    "ncfdtrinc", 4, &NONCENTRAL_F_SOLVE_NCP, 0, reduce_ncfdtrinc,
+    "ncfdtrinc(dfn, dfd, p, f)\n\nThe nc for which ncfdtr(dfn, dfd, nc, f) = p.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_chndtr(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double x = given[0], df = given[1], nc = given[2];
+    (void)flags, (void)arguments, (void)result;
+    if (x < 0 || df == 0 || isinf(df))
+        return *result = NAN, true;
+    arguments[0] = df;
+    arguments[1] = nc;
+    arguments[2] = x;
+    return false;
+}
+static const Operation scipy_chndtr = {
+    "chndtr", 3, &NONCENTRAL_CHISQ_CDF, 0, reduce_chndtr,
+    "chndtr(x, df, nc)\n\nThe lower tail of the noncentral chi-square distribution.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_chndtrix(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double p = given[0], df = given[1], nc = given[2];
+    (void)flags, (void)arguments, (void)result;
+    if (df == 0 || isinf(df))
+        return *result = NAN, true;
+    arguments[0] = df;
+    arguments[1] = nc;
+    arguments[2] = p;
+    return false;
+}
+static const Operation scipy_chndtrix = {
+    "chndtrix", 3, &NONCENTRAL_CHISQ_QUANTILE, 0, reduce_chndtrix,
+    "chndtrix(p, df, nc)\n\nThe x for which chndtr(x, df, nc) = p.\n\nAs in scipy.special, but correctly rounded.", false};
+
+static bool reduce_chndtrinc(const double *given, unsigned flags, double *arguments, double *result)
+{
+    const double x = given[0], df = given[1], p = given[2];
+    (void)flags, (void)arguments, (void)result;
+    if (df == 0 || isinf(df))
+        return *result = NAN, true;
+    arguments[0] = df;
+    arguments[1] = x;
+    arguments[2] = p;
+    return false;
+}
+static const Operation scipy_chndtrinc = {
+    "chndtrinc", 3, &NONCENTRAL_CHISQ_SOLVE_NCP, 0, reduce_chndtrinc,
+    "chndtrinc(x, df, p)\n\nThe nc for which chndtr(x, df, nc) = p.\n\nAs in scipy.special, but correctly rounded.", false};
+
 const Operation *const SCIPY_NAMES[] = {
     &scipy_betainc,
     &scipy_betaincc,
     &scipy_betaincinv,
     &scipy_betainccinv,
+    &scipy_btdtria,
+    &scipy_btdtrib,
     &scipy_beta,
     &scipy_betaln,
     &scipy_gamma,
@@ -674,8 +868,18 @@ const Operation *const SCIPY_NAMES[] = {
     &scipy_nbdtr,
     &scipy_nbdtrc,
     &scipy_nbdtri,
+    &scipy_nbdtrin,
     &scipy_pdtr,
     &scipy_pdtrc,
     &scipy_pdtri,
+    &scipy_nctdtr,
+    &scipy_nctdtrit,
+    &scipy_nctdtrinc,
+    &scipy_ncfdtr,
+    &scipy_ncfdtri,
+    &scipy_ncfdtrinc,
+    &scipy_chndtr,
+    &scipy_chndtrix,
+    &scipy_chndtrinc,
     NULL,
 };

@@ -336,6 +336,258 @@ ibeta_chisq_quantile_digits <- function(df, prob, digits = 50, lower.tail = TRUE
   shaped_like(result, texts)
 }
 
+ibeta_noncentral_beta_pdf <- function(p, q, ncp, x, log = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "noncentral_beta_pdf", list(p, q, ncp, x), TRUE, log, rounding)
+}
+
+ibeta_noncentral_beta_pdf_digits <- function(p, q, ncp, x, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(p, q, ncp, x))
+  result <- .Call(C_digits, "noncentral_beta_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_beta_cdf <- function(p, q, ncp, x, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_beta_cdf", list(p, q, ncp, x), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_beta_cdf_digits <- function(p, q, ncp, x, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, ncp, x))
+  result <- .Call(C_digits, "noncentral_beta_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_beta_quantile <- function(p, q, ncp, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_beta_quantile", list(p, q, ncp, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_beta_quantile_digits <- function(p, q, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, ncp, prob))
+  result <- .Call(C_digits, "noncentral_beta_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_beta_solve_ncp <- function(p, q, x, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_beta_solve_ncp", list(p, q, x, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_beta_solve_ncp_digits <- function(p, q, x, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, x, prob))
+  result <- .Call(C_digits, "noncentral_beta_solve_ncp", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_f_pdf <- function(df1, df2, ncp, f, log = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "noncentral_f_pdf", list(df1, df2, ncp, f), TRUE, log, rounding)
+}
+
+ibeta_noncentral_f_pdf_digits <- function(df1, df2, ncp, f, digits = 50,
+    log = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df1, df2, ncp, f))
+  result <- .Call(C_digits, "noncentral_f_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_f_cdf <- function(df1, df2, ncp, f, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_f_cdf", list(df1, df2, ncp, f), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_f_cdf_digits <- function(df1, df2, ncp, f, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df1, df2, ncp, f))
+  result <- .Call(C_digits, "noncentral_f_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_f_quantile <- function(df1, df2, ncp, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_f_quantile", list(df1, df2, ncp, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_f_quantile_digits <- function(df1, df2, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df1, df2, ncp, prob))
+  result <- .Call(C_digits, "noncentral_f_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_f_solve_ncp <- function(df1, df2, f, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_f_solve_ncp", list(df1, df2, f, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_f_solve_ncp_digits <- function(df1, df2, f, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df1, df2, f, prob))
+  result <- .Call(C_digits, "noncentral_f_solve_ncp", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_student_pdf <- function(df, ncp, t, log = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "noncentral_student_pdf", list(df, ncp, t), TRUE, log, rounding)
+}
+
+ibeta_noncentral_student_pdf_digits <- function(df, ncp, t, digits = 50,
+    log = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, ncp, t))
+  result <- .Call(C_digits, "noncentral_student_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_student_cdf <- function(df, ncp, t, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_student_cdf", list(df, ncp, t), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_student_cdf_digits <- function(df, ncp, t, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, ncp, t))
+  result <- .Call(C_digits, "noncentral_student_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_student_quantile <- function(df, ncp, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_student_quantile", list(df, ncp, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_student_quantile_digits <- function(df, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, ncp, prob))
+  result <- .Call(C_digits, "noncentral_student_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_student_solve_ncp <- function(df, t, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_student_solve_ncp", list(df, t, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_student_solve_ncp_digits <- function(df, t, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, t, prob))
+  result <- .Call(C_digits, "noncentral_student_solve_ncp", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_chisq_pdf <- function(df, ncp, x, log = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "noncentral_chisq_pdf", list(df, ncp, x), TRUE, log, rounding)
+}
+
+ibeta_noncentral_chisq_pdf_digits <- function(df, ncp, x, digits = 50, log = FALSE,
+    rounding = "nearest") {
+  texts <- exact_texts(list(df, ncp, x))
+  result <- .Call(C_digits, "noncentral_chisq_pdf", texts, digits, TRUE, log, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_chisq_cdf <- function(df, ncp, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "noncentral_chisq_cdf", list(df, ncp, x), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_chisq_cdf_digits <- function(df, ncp, x, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, ncp, x))
+  result <- .Call(C_digits, "noncentral_chisq_cdf", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_chisq_quantile <- function(df, ncp, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_chisq_quantile", list(df, ncp, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_chisq_quantile_digits <- function(df, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, ncp, prob))
+  result <- .Call(C_digits, "noncentral_chisq_quantile", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_noncentral_chisq_solve_ncp <- function(df, x, prob, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "noncentral_chisq_solve_ncp", list(df, x, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_noncentral_chisq_solve_ncp_digits <- function(df, x, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(df, x, prob))
+  result <- .Call(C_digits, "noncentral_chisq_solve_ncp", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cdf_dp <- function(p, q, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "cdf_dp", list(p, q, x), lower.tail, log.p, rounding)
+}
+
+ibeta_cdf_dp_digits <- function(p, q, x, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, x))
+  result <- .Call(C_digits, "cdf_dp", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cdf_dq <- function(p, q, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "cdf_dq", list(p, q, x), lower.tail, log.p, rounding)
+}
+
+ibeta_cdf_dq_digits <- function(p, q, x, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, q, x))
+  result <- .Call(C_digits, "cdf_dq", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_gamma_cdf_dshape <- function(shape, scale, x, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  .Call(C_doubles, "gamma_cdf_dshape", list(shape, scale, x), lower.tail, log.p, rounding)
+}
+
+ibeta_gamma_cdf_dshape_digits <- function(shape, scale, x, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(shape, scale, x))
+  result <- .Call(C_digits, "gamma_cdf_dshape", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_solve_p <- function(q, x, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "solve_p", list(q, x, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_solve_p_digits <- function(q, x, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(q, x, prob))
+  result <- .Call(C_digits, "solve_p", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_solve_q <- function(p, x, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest") {
+  .Call(C_doubles, "solve_q", list(p, x, prob), lower.tail, log.p, rounding)
+}
+
+ibeta_solve_q_digits <- function(p, x, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest") {
+  texts <- exact_texts(list(p, x, prob))
+  result <- .Call(C_digits, "solve_q", texts, digits, lower.tail, log.p, rounding)
+  shaped_like(result, texts)
+}
+
 ibeta_gamma_digits <- function(x, digits = 50, rounding = "nearest") {
   texts <- exact_texts(list(x))
   result <- .Call(C_digits, "gamma", texts, digits, TRUE, FALSE, rounding)

@@ -59,6 +59,48 @@
 \alias{ibeta_chisq_cdf_digits}
 \alias{ibeta_chisq_quantile}
 \alias{ibeta_chisq_quantile_digits}
+\alias{ibeta_noncentral_beta_pdf}
+\alias{ibeta_noncentral_beta_pdf_digits}
+\alias{ibeta_noncentral_beta_cdf}
+\alias{ibeta_noncentral_beta_cdf_digits}
+\alias{ibeta_noncentral_beta_quantile}
+\alias{ibeta_noncentral_beta_quantile_digits}
+\alias{ibeta_noncentral_beta_solve_ncp}
+\alias{ibeta_noncentral_beta_solve_ncp_digits}
+\alias{ibeta_noncentral_f_pdf}
+\alias{ibeta_noncentral_f_pdf_digits}
+\alias{ibeta_noncentral_f_cdf}
+\alias{ibeta_noncentral_f_cdf_digits}
+\alias{ibeta_noncentral_f_quantile}
+\alias{ibeta_noncentral_f_quantile_digits}
+\alias{ibeta_noncentral_f_solve_ncp}
+\alias{ibeta_noncentral_f_solve_ncp_digits}
+\alias{ibeta_noncentral_student_pdf}
+\alias{ibeta_noncentral_student_pdf_digits}
+\alias{ibeta_noncentral_student_cdf}
+\alias{ibeta_noncentral_student_cdf_digits}
+\alias{ibeta_noncentral_student_quantile}
+\alias{ibeta_noncentral_student_quantile_digits}
+\alias{ibeta_noncentral_student_solve_ncp}
+\alias{ibeta_noncentral_student_solve_ncp_digits}
+\alias{ibeta_noncentral_chisq_pdf}
+\alias{ibeta_noncentral_chisq_pdf_digits}
+\alias{ibeta_noncentral_chisq_cdf}
+\alias{ibeta_noncentral_chisq_cdf_digits}
+\alias{ibeta_noncentral_chisq_quantile}
+\alias{ibeta_noncentral_chisq_quantile_digits}
+\alias{ibeta_noncentral_chisq_solve_ncp}
+\alias{ibeta_noncentral_chisq_solve_ncp_digits}
+\alias{ibeta_cdf_dp}
+\alias{ibeta_cdf_dp_digits}
+\alias{ibeta_cdf_dq}
+\alias{ibeta_cdf_dq_digits}
+\alias{ibeta_gamma_cdf_dshape}
+\alias{ibeta_gamma_cdf_dshape_digits}
+\alias{ibeta_solve_p}
+\alias{ibeta_solve_p_digits}
+\alias{ibeta_solve_q}
+\alias{ibeta_solve_q_digits}
 \alias{ibeta_gamma_digits}
 \alias{ibeta_lngamma_digits}
 \alias{ibeta_factorial_digits}
@@ -168,6 +210,82 @@ ibeta_chisq_cdf_digits(df, x, digits = 50, lower.tail = TRUE, log.p = FALSE,
 ibeta_chisq_quantile(df, prob, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
 ibeta_chisq_quantile_digits(df, prob, digits = 50, lower.tail = TRUE, log.p = FALSE,
     rounding = "nearest")
+ibeta_noncentral_beta_pdf(p, q, ncp, x, log = FALSE, rounding = "nearest")
+ibeta_noncentral_beta_pdf_digits(p, q, ncp, x, digits = 50, log = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_beta_cdf(p, q, ncp, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_beta_cdf_digits(p, q, ncp, x, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_beta_quantile(p, q, ncp, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_beta_quantile_digits(p, q, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_beta_solve_ncp(p, q, x, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_beta_solve_ncp_digits(p, q, x, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_f_pdf(df1, df2, ncp, f, log = FALSE, rounding = "nearest")
+ibeta_noncentral_f_pdf_digits(df1, df2, ncp, f, digits = 50, log = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_f_cdf(df1, df2, ncp, f, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_f_cdf_digits(df1, df2, ncp, f, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_f_quantile(df1, df2, ncp, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_f_quantile_digits(df1, df2, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_f_solve_ncp(df1, df2, f, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_f_solve_ncp_digits(df1, df2, f, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_student_pdf(df, ncp, t, log = FALSE, rounding = "nearest")
+ibeta_noncentral_student_pdf_digits(df, ncp, t, digits = 50, log = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_student_cdf(df, ncp, t, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_student_cdf_digits(df, ncp, t, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_student_quantile(df, ncp, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_student_quantile_digits(df, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_student_solve_ncp(df, t, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_student_solve_ncp_digits(df, t, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_chisq_pdf(df, ncp, x, log = FALSE, rounding = "nearest")
+ibeta_noncentral_chisq_pdf_digits(df, ncp, x, digits = 50, log = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_chisq_cdf(df, ncp, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_chisq_cdf_digits(df, ncp, x, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_chisq_quantile(df, ncp, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_chisq_quantile_digits(df, ncp, prob, digits = 50,
+    lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_noncentral_chisq_solve_ncp(df, x, prob, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_noncentral_chisq_solve_ncp_digits(df, x, prob, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_cdf_dp(p, q, x, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_cdf_dp_digits(p, q, x, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_cdf_dq(p, q, x, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_cdf_dq_digits(p, q, x, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_gamma_cdf_dshape(shape, scale, x, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_gamma_cdf_dshape_digits(shape, scale, x, digits = 50, lower.tail = TRUE,
+    log.p = FALSE, rounding = "nearest")
+ibeta_solve_p(q, x, prob, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_solve_p_digits(q, x, prob, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
+ibeta_solve_q(p, x, prob, lower.tail = TRUE, log.p = FALSE, rounding = "nearest")
+ibeta_solve_q_digits(p, x, prob, digits = 50, lower.tail = TRUE, log.p = FALSE,
+    rounding = "nearest")
 ibeta_gamma_digits(x, digits = 50, rounding = "nearest")
 ibeta_lngamma_digits(x, digits = 50, rounding = "nearest")
 ibeta_factorial_digits(x, digits = 50, rounding = "nearest")
@@ -183,7 +301,7 @@ ibeta_bernoulli_digits(n, digits = 50, rounding = "nearest")
 ibeta_euler_digits(digits = 50, rounding = "nearest")
 }
 \arguments{
-  \item{a, b, df, df1, df2, f, k, level, mean, n, p, prob, q, scale, shape, size, t, x}{vectors of numbers, which are recycled. The \code{_digits}
+  \item{a, b, df, df1, df2, f, k, level, mean, n, ncp, p, prob, q, scale, shape, size, t, x}{vectors of numbers, which are recycled. The \code{_digits}
     functions also take text, which is exact: \code{"0.1"} is one tenth.}
   \item{digits}{the number of significant digits.}
   \item{lower.tail}{if \code{FALSE}, the probability is that of the upper tail.}
@@ -221,6 +339,27 @@ ibeta_euler_digits(digits = 50, rounding = "nearest")
   \item{\code{ibeta_chisq_pdf}}{The density of the chi-square distribution with df degrees of freedom. df is 0 or more.}
   \item{\code{ibeta_chisq_cdf}}{P(X <= x) for the chi-square distribution with df degrees of freedom. df is 0 or more.}
   \item{\code{ibeta_chisq_quantile}}{The x for which P(X <= x) = prob. df is 0 or more.}
+  \item{\code{ibeta_noncentral_beta_pdf}}{The density of the noncentral beta distribution. p is positive, q is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_beta_cdf}}{P(X <= x) for the noncentral beta distribution. p is positive, q is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_beta_quantile}}{The x for which P(X <= x) = prob. p is positive, q is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_beta_solve_ncp}}{The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. p is positive, q is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_f_pdf}}{The density of the noncentral F distribution. df1 and df2 are positive, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_f_cdf}}{P(X <= f) for the noncentral F distribution. df1 and df2 are positive, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_f_quantile}}{The f for which P(X <= f) = prob. df1 and df2 are positive, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_f_solve_ncp}}{The ncp for which P(X <= f) = prob, or 0 if only a negative one would do. df1 and df2 are positive, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_student_pdf}}{The density of the noncentral t distribution. df is positive, and ncp is from -1e6 to 1e6.}
+  \item{\code{ibeta_noncentral_student_cdf}}{P(X <= t) for the noncentral t distribution. df is positive, and ncp is from -1e6 to 1e6.}
+  \item{\code{ibeta_noncentral_student_quantile}}{The t for which P(X <= t) = prob. df is positive, and ncp is from -1e6 to 1e6.}
+  \item{\code{ibeta_noncentral_student_solve_ncp}}{The ncp for which P(X <= t) = prob. df is positive, and ncp is from -1e6 to 1e6.}
+  \item{\code{ibeta_noncentral_chisq_pdf}}{The density of the noncentral chi-square distribution. df is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_chisq_cdf}}{P(X <= x) for the noncentral chi-square distribution. df is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_chisq_quantile}}{The x for which P(X <= x) = prob. df is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_noncentral_chisq_solve_ncp}}{The ncp for which P(X <= x) = prob, or 0 if only a negative one would do. df is 0 or more, and ncp is from 0 to 1e12.}
+  \item{\code{ibeta_cdf_dp}}{The derivative in p of what `cdf` gives. p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.}
+  \item{\code{ibeta_cdf_dq}}{The derivative in q of what `cdf` gives. p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.}
+  \item{\code{ibeta_gamma_cdf_dshape}}{The derivative in the shape of what `gamma_cdf` gives. shape is 0 or more, and scale is positive.}
+  \item{\code{ibeta_solve_p}}{The p for which I_x(p,q) = prob. The other shape is positive and finite, and x is strictly between 0 and 1.}
+  \item{\code{ibeta_solve_q}}{The q for which I_x(p,q) = prob. The other shape is positive and finite, and x is strictly between 0 and 1.}
   \item{\code{ibeta_gamma_digits}}{The gamma function.}
   \item{\code{ibeta_lngamma_digits}}{ln |gamma(x)|.}
   \item{\code{ibeta_factorial_digits}}{x! = gamma(x + 1).}

@@ -1,7 +1,7 @@
 /* Generated from catalogue.toml by `make generate`. Do not edit. */
 #include "binding.h"
 
-_Static_assert(MOST_ARGUMENTS >= 3, "a function has more arguments than binding.h allows");
+_Static_assert(MOST_ARGUMENTS >= 4, "a function has more arguments than binding.h allows");
 
 static int text_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
 {
@@ -293,6 +293,216 @@ static int array_chisq_quantile(size_t n, const double *const *a, unsigned flags
     return ibeta_chisq_quantile_array(n, a[0], 1, a[1], 1, flags, out);
 }
 
+static int text_noncentral_beta_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_pdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_beta_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_beta_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_cdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_beta_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_beta_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_quantile_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_beta_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_beta_solve_ncp(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_beta_solve_ncp_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_beta_solve_ncp(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_beta_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_f_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_pdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_f_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_f_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_cdf_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_f_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_f_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_quantile_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_f_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_f_solve_ncp(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_f_solve_ncp_str(a[0], a[1], a[2], a[3], flags, digits, out, size);
+}
+
+static int array_noncentral_f_solve_ncp(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_f_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, a[3], 1, flags, out);
+}
+
+static int text_noncentral_student_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_student_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_noncentral_student_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_student_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_noncentral_student_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_student_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_noncentral_student_solve_ncp(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_student_solve_ncp_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_student_solve_ncp(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_student_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_noncentral_chisq_pdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_pdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_chisq_pdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_pdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_noncentral_chisq_cdf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_cdf_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_chisq_cdf(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_cdf_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_noncentral_chisq_quantile(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_quantile_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_chisq_quantile(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_quantile_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_noncentral_chisq_solve_ncp(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_noncentral_chisq_solve_ncp_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_noncentral_chisq_solve_ncp(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_noncentral_chisq_solve_ncp_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_cdf_dp(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cdf_dp_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_cdf_dp(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_cdf_dp_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_cdf_dq(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cdf_dq_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_cdf_dq(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_cdf_dq_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_gamma_cdf_dshape(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_gamma_cdf_dshape_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_gamma_cdf_dshape(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_gamma_cdf_dshape_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_solve_p(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_solve_p_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_solve_p(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_solve_p_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
+static int text_solve_q(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_solve_q_str(a[0], a[1], a[2], flags, digits, out, size);
+}
+
+static int array_solve_q(size_t n, const double *const *a, unsigned flags, double *out)
+{
+    return ibeta_solve_q_array(n, a[0], 1, a[1], 1, a[2], 1, flags, out);
+}
+
 static int text_gamma(const char *const *a, unsigned flags, int digits, char *out, size_t size)
 {
     return ibeta_gamma_str(a[0], flags, digits, out, size);
@@ -366,6 +576,8 @@ const Row CATALOGUE[] = {
     {"binomial_pdf", 3, text_binomial_pdf, array_binomial_pdf},
     {"binomial_quantile", 3, text_binomial_quantile, array_binomial_quantile},
     {"cdf", 3, text_cdf, array_cdf},
+    {"cdf_dp", 3, text_cdf_dp, array_cdf_dp},
+    {"cdf_dq", 3, text_cdf_dq, array_cdf_dq},
     {"chisq_cdf", 2, text_chisq_cdf, array_chisq_cdf},
     {"chisq_pdf", 2, text_chisq_pdf, array_chisq_pdf},
     {"chisq_quantile", 2, text_chisq_quantile, array_chisq_quantile},
@@ -377,6 +589,7 @@ const Row CATALOGUE[] = {
     {"factorial", 1, text_factorial, NULL},
     {"gamma", 1, text_gamma, NULL},
     {"gamma_cdf", 3, text_gamma_cdf, array_gamma_cdf},
+    {"gamma_cdf_dshape", 3, text_gamma_cdf_dshape, array_gamma_cdf_dshape},
     {"gamma_lower", 2, text_gamma_lower, NULL},
     {"gamma_pdf", 3, text_gamma_pdf, array_gamma_pdf},
     {"gamma_quantile", 3, text_gamma_quantile, array_gamma_quantile},
@@ -391,6 +604,22 @@ const Row CATALOGUE[] = {
     {"negative_binomial_mean_quantile", 3, text_negative_binomial_mean_quantile, array_negative_binomial_mean_quantile},
     {"negative_binomial_pdf", 3, text_negative_binomial_pdf, array_negative_binomial_pdf},
     {"negative_binomial_quantile", 3, text_negative_binomial_quantile, array_negative_binomial_quantile},
+    {"noncentral_beta_cdf", 4, text_noncentral_beta_cdf, array_noncentral_beta_cdf},
+    {"noncentral_beta_pdf", 4, text_noncentral_beta_pdf, array_noncentral_beta_pdf},
+    {"noncentral_beta_quantile", 4, text_noncentral_beta_quantile, array_noncentral_beta_quantile},
+    {"noncentral_beta_solve_ncp", 4, text_noncentral_beta_solve_ncp, array_noncentral_beta_solve_ncp},
+    {"noncentral_chisq_cdf", 3, text_noncentral_chisq_cdf, array_noncentral_chisq_cdf},
+    {"noncentral_chisq_pdf", 3, text_noncentral_chisq_pdf, array_noncentral_chisq_pdf},
+    {"noncentral_chisq_quantile", 3, text_noncentral_chisq_quantile, array_noncentral_chisq_quantile},
+    {"noncentral_chisq_solve_ncp", 3, text_noncentral_chisq_solve_ncp, array_noncentral_chisq_solve_ncp},
+    {"noncentral_f_cdf", 4, text_noncentral_f_cdf, array_noncentral_f_cdf},
+    {"noncentral_f_pdf", 4, text_noncentral_f_pdf, array_noncentral_f_pdf},
+    {"noncentral_f_quantile", 4, text_noncentral_f_quantile, array_noncentral_f_quantile},
+    {"noncentral_f_solve_ncp", 4, text_noncentral_f_solve_ncp, array_noncentral_f_solve_ncp},
+    {"noncentral_student_cdf", 3, text_noncentral_student_cdf, array_noncentral_student_cdf},
+    {"noncentral_student_pdf", 3, text_noncentral_student_pdf, array_noncentral_student_pdf},
+    {"noncentral_student_quantile", 3, text_noncentral_student_quantile, array_noncentral_student_quantile},
+    {"noncentral_student_solve_ncp", 3, text_noncentral_student_solve_ncp, array_noncentral_student_solve_ncp},
     {"pdf", 3, text_pdf, array_pdf},
     {"pochhammer", 2, text_pochhammer, NULL},
     {"poisson_cdf", 2, text_poisson_cdf, array_poisson_cdf},
@@ -399,6 +628,8 @@ const Row CATALOGUE[] = {
     {"polygamma", 2, text_polygamma, NULL},
     {"psi", 1, text_psi, NULL},
     {"quantile", 3, text_quantile, array_quantile},
+    {"solve_p", 3, text_solve_p, array_solve_p},
+    {"solve_q", 3, text_solve_q, array_solve_q},
     {"student_cdf", 2, text_student_cdf, array_student_cdf},
     {"student_pdf", 2, text_student_pdf, array_student_pdf},
     {"student_quantile", 2, text_student_quantile, array_student_quantile},

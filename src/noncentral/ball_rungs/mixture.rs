@@ -95,8 +95,8 @@ impl Mixture {
         }
     }
 
-    /// What the bound on the terms toward 0 is multiplied by: the first few of a lower tail with
-    /// b < 1 need not be log-concave.
+    /// What the bound on the terms toward 0 is multiplied by: a lower tail with b < 1 is
+    /// log-concave only up to this factor.
     fn slack(&self, terms: Terms) -> Mag {
         match &self.central.b {
             Some(b) if terms == Terms::LowerTails && *b < Exact::ONE => b
@@ -104,8 +104,7 @@ impl Mixture {
                 .recip()
                 .to_ball(32)
                 .abs_upper()
-                .add(Mag::ONE)
-                .mul_u64(9),
+                .add(Mag::ONE),
             _ => Mag::ONE,
         }
     }
@@ -158,7 +157,7 @@ impl Mixture {
                 _ => term.mul(&ratio, work).add(&g, work),
             };
             index += if down { -1 } else { 1 };
-            behind.get_or_insert_with(|| beyond(&term, &next));
+            behind.get_or_insert_with(|| beyond(&term, &next).mul_u64(2));
             ahead = if index == 0 {
                 Mag::ZERO
             } else {

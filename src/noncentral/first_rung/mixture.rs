@@ -4,7 +4,7 @@ use super::Central;
 use super::recurrence::Recurrence;
 use crate::beta::first_rung::tail::Tail;
 use crate::incomplete_gamma::first_rung as gamma;
-use crate::pairs::enclosure::Enclosure;
+use crate::pairs::enclosure::{Enclosure, USABLE_ERROR};
 use crate::pairs::kernel::{is_moderate, provided};
 use crate::pairs::lanes::{INTEGER_SHIFT, Machine, Mask, apart, two_to};
 use crate::pairs::{Dd, ROUNDOFF};
@@ -128,9 +128,13 @@ impl<V: Machine> Mixture<V> {
             );
             // The sum is linear in these two, so the error of neither counts twice.
             let slope = front.ratio_to(&tail);
+            let slope = slope.unless(!slope.factor.hi.above(two_to(-790)));
             let term = self.weight(start).product(tail).widened(slope.error);
-            let (sum, error) =
-                recurrence.sum::<true>(slope.factor, peak, provided(term.error.below(1.0), care));
+            let (sum, error) = recurrence.sum::<true>(
+                slope.factor,
+                peak,
+                provided(term.error.below(USABLE_ERROR), care),
+            );
             term.times(sum).widened(error)
         })
     }

@@ -119,11 +119,12 @@ impl<V: Machine> Recurrence<'_, V> {
             }
             let of_head = f64::from(steps + 1) * ROUNDOFF;
 
-            // The first few terms of a lower tail with b < 1 need not be log-concave.
+            // A lower tail with b < 1 is log-concave only up to a factor: this one toward 0, and
+            // 4/3 the other way.
             let (a, b) = (self.central.point.a, self.central.point.b);
             let slack = V::select(
                 self.down & b.below(1.0),
-                V::splat(9.0) / (a + b) + 9.0,
+                V::splat(1.0) / (a + b) + 1.0,
                 V::splat(1.0),
             );
             let tolerance = care * TOLERANCE / slack;
@@ -153,7 +154,8 @@ impl<V: Machine> Recurrence<'_, V> {
                 },
                 inverse_mean.hi,
             );
-            let behind = beyond(one.hi, second.u).only(self.down | self.first.lt(self.start));
+            let behind = beyond(one.hi, second.u) * (4.0 / 3.0);
+            let behind = behind.only(self.down | self.first.lt(self.start));
             let sum = (head + rest).normalized();
             (
                 sum,
@@ -168,6 +170,6 @@ impl<V: Machine> Recurrence<'_, V> {
 fn beyond<V: Machine>(last: V, before: V) -> V {
     last * (last
         / before
-            .mul_add(V::splat(1.0 - two_to(-30)), -last)
+            .mul_add(V::splat(1.0 - two_to(-18)), -last)
             .at_least(0.0))
 }

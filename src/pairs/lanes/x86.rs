@@ -6,6 +6,8 @@
 
 use std::arch::x86_64::*;
 
+use self::avx2::with_avx2;
+use self::avx512::with_avx512;
 use super::bundle::{Bundle, grouped_in_bundles};
 use super::{Lanes, Machine, Mask, arithmetic, intrinsic, operator};
 
@@ -26,14 +28,19 @@ pub(super) struct Avx2Mask(__m256d);
 #[derive(Clone, Copy)]
 pub(super) struct Avx512(__m512d);
 
-#[target_feature(enable = "avx2,fma")]
-fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
-    work()
+// Every kernel is compiled inside one of these two. In modules of their own, they compile side by side.
+mod avx2 {
+    #[target_feature(enable = "avx2,fma")]
+    pub(super) fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
 }
 
-#[target_feature(enable = "avx512f,avx512dq,avx512vl")]
-fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
-    work()
+mod avx512 {
+    #[target_feature(enable = "avx512f,avx512dq,avx512vl")]
+    pub(super) fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
 }
 
 /// `Lanes` for a register whose masks are registers too, given the names of its intrinsics.

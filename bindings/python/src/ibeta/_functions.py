@@ -42,6 +42,27 @@ __all__ = [
     "chisq_pdf",
     "chisq_cdf",
     "chisq_quantile",
+    "noncentral_beta_pdf",
+    "noncentral_beta_cdf",
+    "noncentral_beta_quantile",
+    "noncentral_beta_solve_ncp",
+    "noncentral_f_pdf",
+    "noncentral_f_cdf",
+    "noncentral_f_quantile",
+    "noncentral_f_solve_ncp",
+    "noncentral_student_pdf",
+    "noncentral_student_cdf",
+    "noncentral_student_quantile",
+    "noncentral_student_solve_ncp",
+    "noncentral_chisq_pdf",
+    "noncentral_chisq_cdf",
+    "noncentral_chisq_quantile",
+    "noncentral_chisq_solve_ncp",
+    "cdf_dp",
+    "cdf_dq",
+    "gamma_cdf_dshape",
+    "solve_p",
+    "solve_q",
     "gamma",
     "lngamma",
     "factorial",
@@ -652,6 +673,443 @@ def chisq_quantile(df: Argument, prob: Argument, *, upper: bool = False, log: bo
     `rounding`: "nearest", "down", "up" or "zero".
     """
     return _doubles.call("chisq_quantile", (df, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_beta_pdf(p: float, q: float, ncp: float, x: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_beta_pdf(p: Exact, q: Exact, ncp: Exact, x: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_beta_pdf(p: Argument, q: Argument, ncp: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_beta_pdf(p: Argument, q: Argument, ncp: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the noncentral beta distribution.
+
+    p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_beta_pdf", (p, q, ncp, x, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def noncentral_beta_cdf(p: float, q: float, ncp: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_beta_cdf(p: Exact, q: Exact, ncp: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_beta_cdf(p: Argument, q: Argument, ncp: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_beta_cdf(p: Argument, q: Argument, ncp: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= x) for the noncentral beta distribution.
+
+    p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_beta_cdf", (p, q, ncp, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_beta_quantile(p: float, q: float, ncp: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_beta_quantile(p: Exact, q: Exact, ncp: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_beta_quantile(p: Argument, q: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_beta_quantile(p: Argument, q: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The x for which P(X <= x) = prob.
+
+    p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_beta_quantile", (p, q, ncp, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_beta_solve_ncp(p: float, q: float, x: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_beta_solve_ncp(p: Exact, q: Exact, x: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_beta_solve_ncp(p: Argument, q: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_beta_solve_ncp(p: Argument, q: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The ncp for which P(X <= x) = prob, or 0 if only a negative one would do.
+
+    p is positive, q is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_beta_solve_ncp", (p, q, x, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_f_pdf(df1: float, df2: float, ncp: float, f: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_f_pdf(df1: Exact, df2: Exact, ncp: Exact, f: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_f_pdf(df1: Argument, df2: Argument, ncp: Argument, f: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_f_pdf(df1: Argument, df2: Argument, ncp: Argument, f: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the noncentral F distribution.
+
+    df1 and df2 are positive, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_f_pdf", (df1, df2, ncp, f, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def noncentral_f_cdf(df1: float, df2: float, ncp: float, f: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_f_cdf(df1: Exact, df2: Exact, ncp: Exact, f: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_f_cdf(df1: Argument, df2: Argument, ncp: Argument, f: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_f_cdf(df1: Argument, df2: Argument, ncp: Argument, f: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= f) for the noncentral F distribution.
+
+    df1 and df2 are positive, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_f_cdf", (df1, df2, ncp, f, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_f_quantile(df1: float, df2: float, ncp: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_f_quantile(df1: Exact, df2: Exact, ncp: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_f_quantile(df1: Argument, df2: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_f_quantile(df1: Argument, df2: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The f for which P(X <= f) = prob.
+
+    df1 and df2 are positive, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_f_quantile", (df1, df2, ncp, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_f_solve_ncp(df1: float, df2: float, f: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_f_solve_ncp(df1: Exact, df2: Exact, f: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_f_solve_ncp(df1: Argument, df2: Argument, f: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_f_solve_ncp(df1: Argument, df2: Argument, f: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The ncp for which P(X <= f) = prob, or 0 if only a negative one would do.
+
+    df1 and df2 are positive, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_f_solve_ncp", (df1, df2, f, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_student_pdf(df: float, ncp: float, t: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_student_pdf(df: Exact, ncp: Exact, t: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_student_pdf(df: Argument, ncp: Argument, t: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_student_pdf(df: Argument, ncp: Argument, t: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the noncentral t distribution.
+
+    df is positive, and ncp is from -1e6 to 1e6.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_student_pdf", (df, ncp, t, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def noncentral_student_cdf(df: float, ncp: float, t: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_student_cdf(df: Exact, ncp: Exact, t: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_student_cdf(df: Argument, ncp: Argument, t: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_student_cdf(df: Argument, ncp: Argument, t: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= t) for the noncentral t distribution.
+
+    df is positive, and ncp is from -1e6 to 1e6.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_student_cdf", (df, ncp, t, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_student_quantile(df: float, ncp: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_student_quantile(df: Exact, ncp: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_student_quantile(df: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_student_quantile(df: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The t for which P(X <= t) = prob.
+
+    df is positive, and ncp is from -1e6 to 1e6.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_student_quantile", (df, ncp, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_student_solve_ncp(df: float, t: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_student_solve_ncp(df: Exact, t: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_student_solve_ncp(df: Argument, t: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_student_solve_ncp(df: Argument, t: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The ncp for which P(X <= t) = prob.
+
+    df is positive, and ncp is from -1e6 to 1e6.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_student_solve_ncp", (df, t, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_chisq_pdf(df: float, ncp: float, x: float, *, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_chisq_pdf(df: Exact, ncp: Exact, x: Exact, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_chisq_pdf(df: Argument, ncp: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_chisq_pdf(df: Argument, ncp: Argument, x: Argument, *, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The density of the noncentral chi-square distribution.
+
+    df is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_chisq_pdf", (df, ncp, x, ), flags(rounding, log=log), digits, out)
+
+
+@overload
+def noncentral_chisq_cdf(df: float, ncp: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_chisq_cdf(df: Exact, ncp: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_chisq_cdf(df: Argument, ncp: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_chisq_cdf(df: Argument, ncp: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """P(X <= x) for the noncentral chi-square distribution.
+
+    df is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_chisq_cdf", (df, ncp, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_chisq_quantile(df: float, ncp: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_chisq_quantile(df: Exact, ncp: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_chisq_quantile(df: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_chisq_quantile(df: Argument, ncp: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The x for which P(X <= x) = prob.
+
+    df is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_chisq_quantile", (df, ncp, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def noncentral_chisq_solve_ncp(df: float, x: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def noncentral_chisq_solve_ncp(df: Exact, x: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def noncentral_chisq_solve_ncp(df: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def noncentral_chisq_solve_ncp(df: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The ncp for which P(X <= x) = prob, or 0 if only a negative one would do.
+
+    df is 0 or more, and ncp is from 0 to 1e12.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("noncentral_chisq_solve_ncp", (df, x, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def cdf_dp(p: float, q: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def cdf_dp(p: Exact, q: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cdf_dp(p: Argument, q: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def cdf_dp(p: Argument, q: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The derivative in p of what `cdf` gives.
+
+    p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("cdf_dp", (p, q, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def cdf_dq(p: float, q: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def cdf_dq(p: Exact, q: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cdf_dq(p: Argument, q: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def cdf_dq(p: Argument, q: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The derivative in q of what `cdf` gives.
+
+    p and q are 0 or more, and not both 0 or both infinite; x is from 0 to 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("cdf_dq", (p, q, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def gamma_cdf_dshape(shape: float, scale: float, x: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def gamma_cdf_dshape(shape: Exact, scale: Exact, x: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def gamma_cdf_dshape(shape: Argument, scale: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def gamma_cdf_dshape(shape: Argument, scale: Argument, x: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The derivative in the shape of what `gamma_cdf` gives.
+
+    shape is 0 or more, and scale is positive.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("gamma_cdf_dshape", (shape, scale, x, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def solve_p(q: float, x: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def solve_p(q: Exact, x: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def solve_p(q: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def solve_p(q: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The p for which I_x(p,q) = prob.
+
+    The other shape is positive and finite, and x is strictly between 0 and 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("solve_p", (q, x, prob, ), flags(rounding, upper=upper, log=log), digits, out)
+
+
+@overload
+def solve_q(p: float, x: float, prob: float, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest") -> np.float64: ...
+@overload
+def solve_q(p: Exact, x: Exact, prob: Exact, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def solve_q(p: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any: ...
+def solve_q(p: Argument, x: Argument, prob: Argument, *, upper: bool = False, log: bool = False, rounding: Rounding = "nearest", digits: int | None = None, out: Out | None = None) -> Any:
+    """The q for which I_x(p,q) = prob.
+
+    The other shape is positive and finite, and x is strictly between 0 and 1.
+
+    Floats broadcast, and a bad element gives NaN and a DomainWarning. With `digits`, or with a str, a
+    Decimal or a Fraction, the result is a Decimal.
+
+    `upper`: the probability is that of the upper tail.
+    `log`: the probability or the density is a natural logarithm.
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _doubles.call("solve_q", (p, x, prob, ), flags(rounding, upper=upper, log=log), digits, out)
 
 
 @overload

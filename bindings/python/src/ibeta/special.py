@@ -8,6 +8,8 @@ __all__ = [
     "betaincc",
     "betaincinv",
     "betainccinv",
+    "btdtria",
+    "btdtrib",
     "beta",
     "betaln",
     "gamma",
@@ -41,15 +43,27 @@ __all__ = [
     "nbdtr",
     "nbdtrc",
     "nbdtri",
+    "nbdtrin",
     "pdtr",
     "pdtrc",
     "pdtri",
+    "nctdtr",
+    "nctdtrit",
+    "nctdtrinc",
+    "ncfdtr",
+    "ncfdtri",
+    "ncfdtrinc",
+    "chndtr",
+    "chndtrix",
+    "chndtrinc",
 ]
 
 betainc = _ufunc("betainc")
 betaincc = _ufunc("betaincc")
 betaincinv = _ufunc("betaincinv")
 betainccinv = _ufunc("betainccinv")
+btdtria = _ufunc("btdtria")
+btdtrib = _ufunc("btdtrib")
 beta = _ufunc("beta")
 betaln = _ufunc("betaln")
 gamma = _ufunc("gamma")
@@ -83,6 +97,16 @@ bdtri = _ufunc("bdtri")
 nbdtr = _ufunc("nbdtr")
 nbdtrc = _ufunc("nbdtrc")
 nbdtri = _ufunc("nbdtri")
+nbdtrin = _ufunc("nbdtrin")
 pdtr = _ufunc("pdtr")
 pdtrc = _ufunc("pdtrc")
 pdtri = _ufunc("pdtri")
+nctdtr = _ufunc("nctdtr")
+nctdtrit = _ufunc("nctdtrit")
+nctdtrinc = _ufunc("nctdtrinc")
+ncfdtr = _ufunc("ncfdtr")
+ncfdtri = _ufunc("ncfdtri")
+ncfdtrinc = _ufunc("ncfdtrinc")
+chndtr = _ufunc("chndtr")
+chndtrix = _ufunc("chndtrix")
+chndtrinc = _ufunc("chndtrinc")
