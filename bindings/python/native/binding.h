@@ -26,7 +26,7 @@ typedef struct {
 /* Turns the numbers that a ufunc is given into its function's arguments, or into the result and true. */
 typedef bool Reduction(const double *given, unsigned flags, double *arguments, double *result);
 
-/* What a ufunc computes. One of SciPy's has a reduction, and reports no problems. */
+/* What a ufunc computes. One of SciPy's has a reduction, and notes no Problem. */
 typedef struct {
     const char *name;
     int arity;

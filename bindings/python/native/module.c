@@ -2,6 +2,7 @@
 
 #include <Python.h>
 #include <fenv.h>
+#include <math.h>
 #include <string.h>
 
 #define NPY_NO_DEPRECATED_API NPY_1_23_API_VERSION
@@ -10,6 +11,31 @@
 
 #include "binding.h"
 
+/* Whether a result is NaN although none of its arguments is. */
+static bool has_bad_element(int arity, npy_intp n, double (*columns)[BLOCK], const double *results)
+{
+    for (npy_intp i = 0; i < n; i++) {
+        bool is_bad = isnan(results[i]);
+        for (int j = 0; is_bad && j < arity; j++)
+            is_bad = !isnan(columns[j][i]);
+        if (is_bad)
+            return true;
+    }
+    return false;
+}
+
+/* This may leave an exception, for which NumPy looks after the loop. */
+static void follow_scipy_errstate(const char *name)
+{
+    const PyGILState_STATE lock = PyGILState_Ensure();
+    PyObject *status = PyErr_Occurred() ? NULL : PyImport_ImportModule("ibeta._status");
+    if (status) {
+        Py_XDECREF(PyObject_CallMethod(status, "follow_scipy_errstate", "s", name));
+        Py_DECREF(status);
+    }
+    PyGILState_Release(lock);
+}
+
 /* Inputs and outputs are aligned, and any overlap that would harm a loop in order has been copied away. */
 static inline void loop(char **arrays, npy_intp n, const npy_intp *steps, const Operation *operation,
                         bool takes_floats, bool gives_floats)
@@ -17,6 +43,7 @@ static inline void loop(char **arrays, npy_intp n, const npy_intp *steps, const 
     const int arity = operation->arity;
     char *const out = arrays[arity];
     double columns[MAX_ARITY][BLOCK], results[BLOCK];
+    bool met_bad_element = false;
 
     /* In `reduce` and `accumulate`, each result is an argument of the next. */
     const npy_intp block = arity == 2 && steps[0] == steps[2] && out == arrays[0] + steps[0] ? 1 : BLOCK;
@@ -35,6 +62,7 @@ static inline void loop(char **arrays, npy_intp n, const npy_intp *steps, const 
             }
         }
         (gives_floats ? evaluate_single : evaluate)(operation, (size_t)length, columns, results);
+        met_bad_element |= operation->reduce && has_bad_element(arity, length, columns, results);
         for (npy_intp i = 0; i < length; i++) {
             void *element = out + (start + i) * steps[arity];
             if (gives_floats)
@@ -44,6 +72,8 @@ static inline void loop(char **arrays, npy_intp n, const npy_intp *steps, const 
         }
     }
     fesetenv(&caller);
+    if (met_bad_element)
+        follow_scipy_errstate(operation->name);
 }
 
 static void floats_to_float(char **arrays, const npy_intp *n, const npy_intp *steps, void *operation)

@@ -84,6 +84,19 @@ def test_other_edges(name, arguments, expected):
     assert_same_bits(getattr(special, name)(*arguments), float(expected))
 
 
+@pytest.mark.parametrize("size", [1, 30_000])
+@pytest.mark.parametrize("dtype", [float, int])
+def test_scipys_errstate_is_followed(size, dtype):
+    a = np.full(size, -1, dtype)
+    with scipy.special.errstate(domain="raise"):
+        assert np.isnan(special.betainc(nan, 1, 0.5))
+        with pytest.raises(scipy.special.SpecialFunctionError, match="betainc: domain error"):
+            special.betainc(a, 1, 0.5)
+    with scipy.special.errstate(domain="warn"), pytest.warns(scipy.special.SpecialFunctionWarning):
+        assert np.isnan(special.gammainc(1, a)).all()
+    assert np.isnan(special.betainc(a, 1, 0.5)).all()
+
+
 def lower_gamma(a, x):
     return mpmath.gammainc(a, 0, x, regularized=True)
 

@@ -54,3 +54,15 @@ def report(name: str, status: int, message: str, *, gave_nan: bool) -> None:
         warn_caller(message, DomainWarning)
     else:
         raise (OverflowError if status == ERROR_OVERFLOW else ValueError)(message)
+
+
+def follow_scipy_errstate(name: str) -> None:
+    """A ufunc of ibeta.special has met a bad element. A program that uses SciPy may have asked to hear of those."""
+    scipy = sys.modules.get("scipy.special")
+    if scipy is None or not hasattr(scipy, "geterr"):
+        return
+    action, message = scipy.geterr()["domain"], f"ibeta.special/{name}: domain error"
+    if action == "raise":
+        raise scipy.SpecialFunctionError(message)
+    if action == "warn":
+        warn_caller(message, scipy.SpecialFunctionWarning)
