@@ -1,7 +1,7 @@
 # The namesakes of the functions in stats and base. Each makes its own .Call, so that a warning names the user's call.
 
 dbeta <- function(x, shape1, shape2, ncp = 0, log = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_density, "beta", list(x, shape1, shape2), log)
   } else {
     .Call(C_density, "nbeta", list(x, shape1, shape2, ncp), log)
@@ -9,7 +9,7 @@ dbeta <- function(x, shape1, shape2, ncp = 0, log = FALSE) {
 }
 
 pbeta <- function(q, shape1, shape2, ncp = 0, lower.tail = TRUE, log.p = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_tail, "beta", list(q, shape1, shape2), lower.tail, log.p)
   } else {
     .Call(C_tail, "nbeta", list(q, shape1, shape2, ncp), lower.tail, log.p)
@@ -17,7 +17,7 @@ pbeta <- function(q, shape1, shape2, ncp = 0, lower.tail = TRUE, log.p = FALSE) 
 }
 
 qbeta <- function(p, shape1, shape2, ncp = 0, lower.tail = TRUE, log.p = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_quantile, "beta", list(p, shape1, shape2), lower.tail, log.p)
   } else {
     .Call(C_quantile, "nbeta", list(p, shape1, shape2, ncp), lower.tail, log.p)
@@ -25,7 +25,7 @@ qbeta <- function(p, shape1, shape2, ncp = 0, lower.tail = TRUE, log.p = FALSE) 
 }
 
 dt <- function(x, df, ncp, log = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_density, "t", list(x, df), log)
   } else {
     .Call(C_density, "nt", list(x, df, ncp), log)
@@ -33,7 +33,7 @@ dt <- function(x, df, ncp, log = FALSE) {
 }
 
 pt <- function(q, df, ncp, lower.tail = TRUE, log.p = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_tail, "t", list(q, df), lower.tail, log.p)
   } else {
     .Call(C_tail, "nt", list(q, df, ncp), lower.tail, log.p)
@@ -41,7 +41,7 @@ pt <- function(q, df, ncp, lower.tail = TRUE, log.p = FALSE) {
 }
 
 qt <- function(p, df, ncp, lower.tail = TRUE, log.p = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_quantile, "t", list(p, df), lower.tail, log.p)
   } else {
     .Call(C_quantile, "nt", list(p, df, ncp), lower.tail, log.p)
@@ -49,7 +49,7 @@ qt <- function(p, df, ncp, lower.tail = TRUE, log.p = FALSE) {
 }
 
 df <- function(x, df1, df2, ncp, log = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_density, "f", list(x, df1, df2), log)
   } else {
     .Call(C_density, "nf", list(x, df1, df2, ncp), log)
@@ -57,7 +57,7 @@ df <- function(x, df1, df2, ncp, log = FALSE) {
 }
 
 pf <- function(q, df1, df2, ncp, lower.tail = TRUE, log.p = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_tail, "f", list(q, df1, df2), lower.tail, log.p)
   } else {
     .Call(C_tail, "nf", list(q, df1, df2, ncp), lower.tail, log.p)
@@ -65,14 +65,13 @@ pf <- function(q, df1, df2, ncp, lower.tail = TRUE, log.p = FALSE) {
 }
 
 qf <- function(p, df1, df2, ncp, lower.tail = TRUE, log.p = FALSE) {
-  if (missing(ncp) || identical(ncp, 0)) {
+  if (missing(ncp)) {
     .Call(C_quantile, "f", list(p, df1, df2), lower.tail, log.p)
   } else {
     .Call(C_quantile, "nf", list(p, df1, df2, ncp), lower.tail, log.p)
   }
 }
 
-# With df = 0, stats tells an ncp of 0 from none.
 dchisq <- function(x, df, ncp = 0, log = FALSE) {
   if (missing(ncp)) {
     .Call(C_density, "chisq", list(x, df), log)

@@ -17,8 +17,8 @@
 }
 \section{What R itself computes}{
   A distribution with all its mass at one or two points, such as one with a shape
-  of 0 or \code{Inf}, has the values that R gives it. So has an \code{ncp} that
-  is infinite or past the library's limit, and those are not correctly rounded.
+  of 0 or \code{Inf}, has the values that R gives it. So has an \code{ncp} above
+  1e12, or for t above 1e6 in size, and those are not correctly rounded.
 }
 \seealso{
   \code{\link{pbeta}}, \code{\link{pt}}, \code{\link{pgamma}}, \code{\link{pbinom}},

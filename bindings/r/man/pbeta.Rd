@@ -16,7 +16,8 @@ qbeta(p, shape1, shape2, ncp = 0, lower.tail = TRUE, log.p = FALSE)
   \item{x, q}{quantiles.}
   \item{p}{probabilities.}
   \item{shape1, shape2}{non-negative parameters.}
-  \item{ncp}{the non-centrality parameter.}
+  \item{ncp}{the non-centrality parameter. Results are correctly rounded
+    up to 1e12; past that they are those of \pkg{stats}.}
   \item{log, log.p}{if \code{TRUE}, densities and probabilities are natural logarithms.}
   \item{lower.tail}{if \code{TRUE}, probabilities are \eqn{P[X \le x]}{P[X <= x]}, otherwise \eqn{P[X > x]}.}
 }

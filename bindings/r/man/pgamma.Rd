@@ -24,7 +24,8 @@ qchisq(p, df, ncp = 0, lower.tail = TRUE, log.p = FALSE)
   \item{shape, scale}{a non-negative shape and a positive scale.}
   \item{rate}{another way to give the scale.}
   \item{df}{non-negative degrees of freedom, whole or not.}
-  \item{ncp}{the non-centrality parameter.}
+  \item{ncp}{the non-centrality parameter. Results are correctly rounded
+    up to 1e12; past that they are those of \pkg{stats}.}
   \item{log, log.p}{if \code{TRUE}, densities and probabilities are natural logarithms.}
   \item{lower.tail}{if \code{TRUE}, probabilities are \eqn{P[X \le x]}{P[X <= x]}, otherwise \eqn{P[X > x]}.}
 }

@@ -21,7 +21,8 @@ qf(p, df1, df2, ncp, lower.tail = TRUE, log.p = FALSE)
   \item{x, q}{quantiles.}
   \item{p}{probabilities.}
   \item{df, df1, df2}{positive degrees of freedom, whole or not. \code{Inf} gives the limit.}
-  \item{ncp}{the non-centrality parameter.}
+  \item{ncp}{the non-centrality parameter. Results are correctly rounded
+    up to 1e6 in size for t, and up to 1e12 for F; past that they are those of \pkg{stats}.}
   \item{log, log.p}{if \code{TRUE}, densities and probabilities are natural logarithms.}
   \item{lower.tail}{if \code{TRUE}, probabilities are \eqn{P[X \le x]}{P[X <= x]}, otherwise \eqn{P[X > x]}.}
 }

@@ -31,6 +31,12 @@ static bool beta_tail(double *a)
     return two_proper(a);
 }
 
+/* With no degrees of freedom, a positive ncp still leaves some of the mass above 0. */
+static bool freedom_and_ncp(double *a)
+{
+    return one_proper(a) || (a[1] == 0 && a[2] > 0);
+}
+
 static bool trials(double *a)
 {
     return is_positive_and_finite(a[1]) && a[2] > 0 && a[2] < 1;
@@ -128,7 +134,7 @@ static const Law LAWS[] = {
     {LAW(nbeta, "noncentral_beta_"), {two_proper, beta_tail, two_proper}, false},
     {LAW(nt, "noncentral_student_"), {NULL, NULL, NULL}, false},
     {LAW(nf, "noncentral_f_"), {NULL, NULL, NULL}, false},
-    {LAW(nchisq, "noncentral_chisq_"), {one_proper, one_proper, one_proper}, false},
+    {LAW(nchisq, "noncentral_chisq_"), {freedom_and_ncp, freedom_and_ncp, freedom_and_ncp}, false},
 };
 
 static SEXP map_law(SEXP name, Kind kind, SEXP arguments, unsigned flags)
