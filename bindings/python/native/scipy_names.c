@@ -644,7 +644,7 @@ static bool reduce_nbdtrin(const double *given, unsigned flags, double *argument
 {
     const double k = given[0], y = given[1], p = given[2];
     (void)flags, (void)arguments, (void)result;
-    if (k < 0 || !has_successor(k))
+    if (k < 0 || !has_successor(k) || y == 1)
         return *result = NAN, true;
     arguments[0] = k + 1;
     arguments[1] = p;
@@ -741,7 +741,7 @@ static bool reduce_ncfdtr(const double *given, unsigned flags, double *arguments
 {
     const double dfn = given[0], dfd = given[1], nc = given[2], f = given[3];
     (void)flags, (void)arguments, (void)result;
-    if (f < 0 || isinf(dfn) || isinf(dfd))
+    if (f < 0 || (isfinite(f) && (isinf(dfn) || isinf(dfd))))
         return *result = NAN, true;
     arguments[0] = dfn;
     arguments[1] = dfd;
@@ -773,6 +773,8 @@ static bool reduce_ncfdtrinc(const double *given, unsigned flags, double *argume
 {
     const double dfn = given[0], dfd = given[1], p = given[2], f = given[3];
     (void)flags, (void)arguments, (void)result;
+    if (isinf(dfn) || isinf(dfd) || p == 1)
+        return *result = NAN, true;
     arguments[0] = dfn;
     arguments[1] = dfd;
     arguments[2] = f;
@@ -787,7 +789,13 @@ static bool reduce_chndtr(const double *given, unsigned flags, double *arguments
 {
     const double x = given[0], df = given[1], nc = given[2];
     (void)flags, (void)arguments, (void)result;
-    if (x < 0 || df == 0 || isinf(df))
+    if (x < 0 || df < 0 || nc < 0)
+        return *result = NAN, true;
+    if (nc == 0 && (df == 0 || isinf(df)))
+        return *result = df == 0 || isinf(x), true;
+    if (isinf(nc) && df > 0 && isfinite(x))
+        return *result = 0, true;
+    if (df == 0 || isinf(df))
         return *result = NAN, true;
     arguments[0] = df;
     arguments[1] = nc;
@@ -817,7 +825,7 @@ static bool reduce_chndtrinc(const double *given, unsigned flags, double *argume
 {
     const double x = given[0], df = given[1], p = given[2];
     (void)flags, (void)arguments, (void)result;
-    if (df == 0 || isinf(df))
+    if (df == 0 || isinf(df) || p == 1)
         return *result = NAN, true;
     arguments[0] = df;
     arguments[1] = x;

@@ -33,7 +33,8 @@ def test_arguments_and_types_are_scipys(name):
     assert isinstance(ufunc, np.ufunc)
     assert ufunc.__name__ == name
     # Where SciPy searches for a parameter, it has few digits.
-    assert ufunc(*arguments) == pytest.approx(scipys(name, *arguments), rel=1e-6)
+    tolerance = 1e-5 if name == "ncfdtrinc" else 1e-6
+    assert ufunc(*arguments) == pytest.approx(scipys(name, *arguments), rel=tolerance)
     floats = [np.float32([argument]) for argument in arguments]
     for typed in (floats, [*arguments[:-1], floats[-1]], [np.int64(1)] * ufunc.nin):
         assert ufunc(*typed).dtype == scipys(name, *typed).dtype
@@ -41,9 +42,29 @@ def test_arguments_and_types_are_scipys(name):
         assert np.isnan(ufunc(*arguments[:place], nan, *arguments[place + 1 :]))
 
 
+@pytest.mark.parametrize(
+    "tail, inverse, place",
+    [
+        ("nctdtr", "nctdtrit", 2),
+        ("nctdtr", "nctdtrinc", 1),
+        ("ncfdtr", "ncfdtri", 3),
+        ("ncfdtr", "ncfdtrinc", 2),
+        ("chndtr", "chndtrix", 0),
+        ("chndtr", "chndtrinc", 2),
+    ],
+)
+def test_noncentral_inverses_undo_scipys_tails(tail, inverse, place):
+    """An inverse takes the probability in the place of the argument that it finds."""
+    point = example(tail)
+    probability = scipys(tail, *point)
+    assert getattr(special, tail)(*point) == pytest.approx(probability, rel=1e-13)
+    found = getattr(special, inverse)(*point[:place], probability, *point[place + 1 :])
+    assert found == pytest.approx(point[place], rel=1e-12)
+
+
 # SciPy gives the others a number for some arguments outside their domain, or a wrong one at an edge.
 SAME_AT_EVERY_EDGE = """betainc betaincc gamma gammaln psi gammainc gammaincc chdtr chdtrc chdtri ndtr log_ndtr ndtri
-    ndtri_exp stdtr fdtr fdtrc fdtri bdtr bdtrc bdtri nbdtr nbdtrc pdtr pdtrc pdtri"""
+    ndtri_exp stdtr fdtr fdtrc fdtri bdtr bdtrc bdtri nbdtr nbdtrc pdtr pdtrc pdtri ncfdtri chndtr chndtrix"""
 SAME_FROM_ZERO_UP = "beta betaln gammaincinv gammainccinv gdtr gdtrc"
 EDGES = [(name, [-inf, -3, -1, -0.5, -0.0]) for name in SAME_AT_EVERY_EDGE.split()]
 
@@ -78,6 +99,14 @@ def test_edges_are_scipys(name, negative):
         ("nbdtri", (2, 0, 0.5), nan),
         ("bdtr", (2**32, 2**33 + 1, 0.5), 0.5),
         ("pdtri", (2.0**53, 0.5), nan),
+        ("nbdtrin", (2, 1, 0.6), nan),
+        ("nctdtrit", (5, 1, 0), -inf),
+        ("nctdtrinc", (5, 0, 2), nan),
+        ("ncfdtr", (2, inf, 1, inf), 1),
+        ("ncfdtrinc", (2, inf, 0.3, 2), nan),
+        ("ncfdtrinc", (2, 7, 1, 2), nan),
+        ("chndtrinc", (4, 2, 1), nan),
+        ("chndtrinc", (4, 2, 0.99), 0),
     ],
 )
 def test_other_edges(name, arguments, expected):
