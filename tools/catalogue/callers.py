@@ -17,7 +17,9 @@ def variable(function: Function, argument: str) -> str:
     """The variable of every_export.c that suits this argument. Its text has the same name and an s."""
     if argument in ("n", "k", "ncp"):
         return "n" if argument == "n" else "k"
-    if argument in ("x", "t", "f", "prob", "level") or (argument == function.arguments[-1] and function.kind != "plain"):
+    if argument in ("x", "t", "f", "prob", "level") or (
+        argument == function.arguments[-1] and function.kind != "plain"
+    ):
         return "x"
     return "p" if argument == function.arguments[0] else "q"
 

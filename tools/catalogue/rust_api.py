@@ -15,9 +15,7 @@ def errors(function: Function) -> str:
 
 def item(function: Function, name: str, kind: str, extra: str, result: str, body: str) -> str:
     parameters = "".join(f"{argument}: {kind}, " for argument in function.arguments)
-    checks = "".join(
-        f"options.refuse_{flag}()?;" for flag in ("upper", "log") if flag not in function.flags
-    )
+    checks = "".join(f"options.refuse_{flag}()?;" for flag in ("upper", "log") if flag not in function.flags)
     return f"pub fn {name}({parameters}options: Options{extra}) -> Result<{result}, Error> {{ {checks}{body} }}"
 
 

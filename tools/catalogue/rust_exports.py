@@ -36,7 +36,8 @@ def array(function: Function) -> str:
         f"let inputs = [{inputs}];\n"
         f"let function: SliceFunction<_> = |[{names}], options, out| "
         f"crate::{function.name}_array({names}options, out);\n"
-        f'{SAFE}unsafe {{ map("{function.symbol("array")}", function, {count}, inputs, flags, {taken(function)}, out) }}'
+        f'{SAFE}unsafe {{ map("{function.symbol("array")}", function, {count}, inputs, '
+        f"flags, {taken(function)}, out) }}"
     )
     return documented(export(function, "array", parameters, body), f"`{function.symbol('double')}` over arrays.")
 
@@ -59,11 +60,14 @@ def exact(function: Function, form: str) -> str:
     if function.of_doubles:
         closure = f"|a, options| precise::{function.name}({numbers}options)"
     else:
-        closure = f"|a, _| precise::{function.source}({numbers})" if numbers else f"|_, _| Ok(precise::{function.source}())"
+        closure = (
+            f"|a, _| precise::{function.source}({numbers})" if numbers else f"|_, _| Ok(precise::{function.source}())"
+        )
     kind = "" if numbers else f": [(&str, {'(*const i32, c_int)' if form == 'mp' else '*const c_char'}); 0]"
     body = (
         f"let arguments{kind} = [{each(function, argument)}];\nlet function: Function = {closure};\n"
-        f'{SAFE}unsafe {{ {destination}.function("{function.symbol(form)}", &arguments, flags, {taken(function)}, function) }}'
+        f'{SAFE}unsafe {{ {destination}.function("{function.symbol(form)}", &arguments, '
+        f"flags, {taken(function)}, function) }}"
     )
     code = export(function, form, f"{each(function, parameter)}flags: c_uint, {ending}", body)
     return documented(code, f"{function.summary} {words}")
