@@ -30,6 +30,9 @@ def works() -> Iterator[tuple[str, str, list[Any]]]:
     yield "gammainc", "a from 0.5 to 100", [p, gamma]
     yield "gammaincinv", "a from 0.5 to 100", [p, prob]
     yield "ndtr", "normal, times 2.5", [t]
+    nc = uniform.uniform(0, 10, 2000)
+    yield "nctdtr", "nc from 0 to 10", [df[:2000], nc, t[:2000] + nc]
+    yield "chndtr", "nc from 0 to 10", [uniform.noncentral_chisquare(p[:2000], nc), p[:2000], nc]
     yield "gdtr", "any rate, by text", [q[:2000], p[:2000], (gamma / q)[:2000]]
     yield "gammaln", "0.5 to 100, by text", [p[:2000]]
 
