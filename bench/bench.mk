@@ -23,10 +23,12 @@ ifneq ($(if $(ONLY),$(filter rungs,$(ONLY)),all),)
 	@printf '\n## The share of calls that each rung decides (rungs)\n\n' && cat $(BENCH)/tables/rungs.md
 endif
 
-bench-docs: bench $(BENCH)/evaluate ## run the benchmark, and refresh the tables and plots of docs/speed.md
+bench-docs: bench $(BENCH)/evaluate ## run the benchmark, and refresh the tables and plots of the manual
 	$(BENCH_PYTHON) bench/report/refresh_page.py $(BENCH)/tables docs/speed.md
+	$(BENCH_PYTHON) bench/report/refresh_page.py $(BENCH)/tables docs/accuracy.md
 	$(BENCH_PYTHON) bench/report/plot_digits.py $(BENCH)/tables docs/images/digits.png
 	$(BENCH_PYTHON) bench/report/plot_accuracy.py $(BENCH)/evaluate docs/images/accuracy.png
+	$(BENCH_PYTHON) bench/report/plot_noncentral.py $(BENCH)/evaluate docs/images/noncentral.png
 
 bench-r: r-package ## time the R package beside stats (ONLY="beta pois" chooses)
 	@mkdir -p $(BENCH)/r
@@ -53,7 +55,7 @@ $(BENCH)/%.o: bench/%.cpp $(wildcard bench/*.hpp include/*.h) | bench-tools
 	$(CXX) $(BENCH_FLAGS) $(CXXFLAGS) -c $< -o $@
 
 $(BENCH)/bench: $(BENCH_OBJECTS)
-$(BENCH)/evaluate: $(addprefix $(BENCH)/,report/evaluate.o child.o libraries.o race.o section.o table.o)
+$(BENCH)/evaluate: $(addprefix $(BENCH)/,report/evaluate.o child.o laws.o libraries.o race.o section.o table.o)
 $(BENCH)/bench $(BENCH)/evaluate: | $(STATIC_LIB)
 	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -libeta -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
 		-Wl,-rpath,$(BENCH_LIBRARY):$(WHEEL_LIBS)

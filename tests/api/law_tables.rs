@@ -62,3 +62,8 @@ fn parameters() {
 fn reported_laws() {
     check_laws(&own_folder().join("reported_laws.tsv"));
 }
+
+#[test]
+fn near_ties() {
+    check_laws(&own_folder().join("law_ties.tsv"));
+}

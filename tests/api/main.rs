@@ -15,6 +15,7 @@ mod law_properties;
 mod law_tables;
 mod limits;
 mod near_ties;
+mod noncentral;
 mod properties;
 mod tables;
 mod text;

@@ -1,6 +1,7 @@
 !> Run from the top of the repository.
 program main
     use checks, only: finish
+    use test_distributions, only: run_distributions
     use test_doubles, only: run_doubles
     use test_legacy, only: run_legacy
     use test_mp_arithmetic, only: run_mp_arithmetic
@@ -11,6 +12,7 @@ program main
 
     call run_legacy()
     call run_doubles()
+    call run_distributions()
     call run_mp_conversions()
     call run_mp_arithmetic()
     call run_mp_functions()
