@@ -38,8 +38,8 @@ def everyday(law: str) -> Iterator[Table]:
         yield "lnchoose", list(zip(columns[0].tolist(), points.tolist(), strict=True))
     if law in ("student", "f", "negative_binomial_mean"):
         other = columns[0 if law == "f" else -1]
-        limits = {"student": stats.norm(), "f": stats.chi2(other, scale=1 / other), "negative_binomial_mean": stats.poisson(other)}
-        points = limits[law].ppf(levels)
+        limits = {"student": stats.norm(), "f": stats.chi2(other, scale=1 / other)}
+        points = limits.get(law, stats.poisson(other)).ppf(levels)
         columns[int(law == "f")] = math.inf
         yield from _tables(f"{law}-limit", columns.tolist(), levels, points.tolist())
 

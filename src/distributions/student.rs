@@ -12,6 +12,7 @@ use crate::incomplete_gamma::first_rung::{self as gamma, normal_quantile};
 use crate::ladder::{Probability, ScaledRoot};
 use crate::numbers::domain::{self, End, Height, Real};
 use crate::numbers::{Number, Value};
+use crate::pairs::cotangent::cot_pi;
 use crate::pairs::enclosure::Enclosure;
 use crate::pairs::kernel::{Kernel, either, is_infinity, is_moderate, provided};
 use crate::pairs::lanes::{Machine, Mask, two_to};
@@ -164,16 +165,21 @@ impl Kernel<2> for Quantile {
     fn first_rung<V: Machine>([df, prob]: [V; 2], options: Options, care: V) -> V {
         let lesser = prob.min(V::splat(1.0) - prob);
         // A second try must not repeat the first.
-        let tabulated = V::Mask::splat(!options.log) & !care.below(1.0);
-        let tabulated = tabulated & is_infinity(df) & normal_quantile::applies(lesser);
+        let direct = V::Mask::splat(!options.log) & !care.below(1.0);
+        let tabulated = direct & is_infinity(df) & normal_quantile::applies(lesser);
+        let inside = is_moderate(lesser) & lesser.below(0.5);
+        let closed = direct & (df.eq(V::splat(1.0)) | df.eq(V::splat(2.0))) & inside;
+        let negative = prob.below(0.5) ^ V::Mask::splat(options.upper);
         either!(
             V,
-            tabulated,
-            {
-                let negative = prob.below(0.5) ^ V::Mask::splat(options.upper);
+            tabulated | closed,
+            either!(
+                V,
+                closed,
+                closed_form(df, provided(closed, lesser)).round_root(negative, options.rounding),
                 normal_quantile::deviate(provided(tabulated, lesser))
                     .round_signed(negative, options.rounding)
-            },
+            ),
             by_search(df, prob, options, care)
         )
     }
@@ -188,6 +194,16 @@ impl Kernel<2> for Quantile {
                 .mul_add(V::splat(4.0), centrality - 0.5),
         )
     }
+}
+
+/// The t whose upper tail is p, for 1 or 2 degrees of freedom (`docs/proofs/distributions.md`, section 10).
+#[inline(always)]
+fn closed_form<V: Machine>(df: V, p: V) -> Enclosure<V> {
+    let one = V::splat(1.0);
+    let t = either!(Dd<V>, df.below(1.5), cot_pi(p), {
+        Dd::sum(one, -(p + p)) * (Dd::sum(one, -p) * (p + p)).sqrt().reciprocal()
+    });
+    Enclosure::plain(t.tidy(), V::splat(ROUNDOFF))
 }
 
 #[inline(always)]

@@ -121,7 +121,7 @@ impl<V: Machine> Enclosure<V> {
         let size = self.log_scale.hi.abs() + other.log_scale.hi.abs();
         let log_scale = (self.log_scale + other.log_scale).normalized();
         Self { log_scale, ..self }
-            .times(other.factor)
+            .times(other.factor.tidy())
             .widened(size.mul_add(V::splat(ROUNDOFF), other.error))
     }
 
@@ -131,7 +131,7 @@ impl<V: Machine> Enclosure<V> {
     pub fn ratio_to(&self, other: &Self) -> Self {
         let inverse = Self {
             log_scale: -other.log_scale,
-            factor: other.factor.reciprocal(),
+            factor: other.factor.tidy().reciprocal(),
             error: V::splat(0.0),
         };
         let Scaled {
@@ -152,7 +152,9 @@ impl<V: Machine> Enclosure<V> {
             .factor
             .hi
             .mul_add(ratio.error + ROUNDOFF, self.error + ROUNDOFF);
-        let usable = self.error.max(ratio.error).below(USABLE_ERROR);
+        // A greater error would bound the sum, but not its logarithm.
+        let usable =
+            self.error.max(ratio.error).below(USABLE_ERROR) & (error * two_to(11)).lt(sum.hi);
         Self {
             error: error * MARGIN / sum.hi.at_least(0.0),
             ..self

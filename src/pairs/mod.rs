@@ -8,6 +8,7 @@ compile_error!("ibeta needs IEEE 754 doubles, which x87 arithmetic does not give
 mod audit;
 pub(crate) mod block;
 pub(crate) mod bound;
+pub(crate) mod cotangent;
 mod dd;
 pub(crate) mod digamma;
 pub(crate) mod enclosure;

@@ -131,14 +131,14 @@ impl Equation {
         };
         Ok(Box::new(match (outside, &self.limit) {
             (Ordering::Greater, Some((_, rule))) => {
-                return Err(Error::limit(self.unknown, "the solution", rule));
+                return Err(Error::limit(self.unknown, "(the solution)", rule));
             }
             (Ordering::Greater, _) if self.range == Range::Share => {
                 Enclosure::one_minus(&Ball::one().mul_2exp(-reach), 0)
             }
             _ if reach == REACH => {
                 let rule = "its magnitude must be from 1e-39000 to 1e39000";
-                return Err(Error::limit(self.unknown, "the solution", rule));
+                return Err(Error::limit(self.unknown, "(the solution)", rule));
             }
             // The format cannot tell the root from any other number that far out.
             (Ordering::Greater, _) => Enclosure::Huge { negative },

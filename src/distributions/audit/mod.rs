@@ -122,6 +122,12 @@ fn audit_of_the_normal_quantile() {
     of_quantile::<student::Quantile, _>(parameters::normal, share() / 4).check("normal", 0.9);
 }
 
+#[test]
+fn audit_of_the_closed_forms_of_the_t_quantile() {
+    of_quantile::<student::Quantile, _>(parameters::student_in_closed_form, share() / 4)
+        .check("closed", 0.8);
+}
+
 /// Leaves every point as the parameters have it.
 struct Never;
 

@@ -60,6 +60,10 @@ pub(super) fn student(rng: &mut Rng) -> [f64; 2] {
     [freedom(rng), positive(rng) * rng.choose(&[-1.0, 1.0])]
 }
 
+pub(super) fn student_in_closed_form(rng: &mut Rng) -> [f64; 2] {
+    [rng.choose(&[1.0, 2.0]), rng.normal()]
+}
+
 pub(super) fn normal(rng: &mut Rng) -> [f64; 2] {
     [f64::INFINITY, rng.normal()]
 }

@@ -130,12 +130,9 @@ impl<V: Machine> Mixture<V> {
             let slope = front.ratio_to(&tail);
             let slope = slope.unless(!slope.factor.hi.above(two_to(-790)));
             let term = self.weight(start).product(tail).widened(slope.error);
-            let (sum, error) = recurrence.sum::<true>(
-                slope.factor,
-                peak,
-                provided(term.error.below(USABLE_ERROR), care),
-            );
-            term.times(sum).widened(error)
+            let usable = term.error.below(USABLE_ERROR);
+            let (sum, error) = recurrence.sum::<true>(slope.factor, peak, provided(usable, care));
+            term.times(sum).widened(error).unless(!usable)
         })
     }
 
