@@ -9,7 +9,7 @@ from random import Random
 import laws
 import make_law_vectors as draws
 import numpy as np
-from scipy import stats
+from scipy import stats  # type: ignore[import-untyped]
 
 Table = tuple[str, Sequence[Sequence[float]]]
 

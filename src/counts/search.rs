@@ -34,7 +34,9 @@ pub(super) fn among_doubles(
     holds: impl Fn(f64) -> Result<bool, Error>,
 ) -> Result<f64, Error> {
     let (mut low, mut high) = (-1, place(f64::INFINITY));
-    let (mut probe, mut stride) = (place(estimate.max(0.0).min(f64::MAX)), 1_i64);
+    // Unlike `clamp`, this leaves no NaN.
+    let estimate = estimate.max(0.0);
+    let (mut probe, mut stride) = (place(estimate.min(f64::MAX)), 1_i64);
     while high - low > 1 {
         if probe <= low || probe >= high {
             probe = low + (high - low) / 2;

@@ -111,7 +111,7 @@ impl Truth {
         }
         let mut quantity = quantity::<F, N>(case, options);
         let enclosure = quantity.enclose(PREC);
-        let round = |value: Value| value.rounding(options.rounding).to_double();
+        let round = |value: Value| value.rounding(options.rounding).double_or_error();
         let rounded = round(Value::new(enclosure.clone()))
             .or_else(|_| round(Value::boxed(quantity)))
             .unwrap_or_else(|error| panic!("{case:?}, {options:?}: {error}"));

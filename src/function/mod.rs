@@ -58,7 +58,7 @@ pub(crate) trait Function<const N: usize>: Kernel<N> {
     /// The same, for arguments at no edge that the first rung has left undecided.
     fn double_by_balls(arguments: [f64; N], options: Options) -> Result<f64, Error> {
         let value = Self::ball_rungs(arguments.map(Number::from).each_ref(), options);
-        value.rounding(options.rounding).to_double()
+        value.rounding(options.rounding).double_or_error()
     }
 
     /// The result for exact arguments with these names.

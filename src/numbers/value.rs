@@ -77,7 +77,7 @@ impl Value {
     }
 
     /// The value as a double. An undecided rounding comes as an error, with its value.
-    pub(crate) fn to_double(&mut self) -> Result<f64, Error> {
+    pub(crate) fn double_or_error(&mut self) -> Result<f64, Error> {
         let Rounded { value, status } = self.round(&Double)?;
         match status {
             Status::Undecided => Err(Error::Undecided { value }),

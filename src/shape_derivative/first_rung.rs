@@ -12,10 +12,13 @@ use crate::pairs::enclosure::Enclosure;
 use crate::pairs::kernel::provided;
 use crate::pairs::lanes::{Machine, Mask, apart, two_to};
 use crate::pairs::log::Log;
-use crate::pairs::{Dd, ROUNDOFF};
+use crate::pairs::{Dd, ROUNDOFF, UNIT};
 
 const MAX_STEPS: u32 = 2048;
 const TOLERANCE: f64 = two_to(-65);
+
+/// Terms within this factor of the tolerance are taken in doubles.
+const ROUGH: f64 = two_to(45);
 
 /// Further above the mean than this many deviations, the series' derivative cancels too much.
 const MAX_DEVIATIONS: f64 = 4.2;
@@ -47,11 +50,8 @@ impl<V: Machine> Series<V> {
             * cancellation.exp2_integer();
         let (one, zero) = (Dd::of(V::splat(1.0)), Dd::of(V::splat(0.0)));
         let (mut term, mut derivative, mut terms, mut derivatives) = (one, zero, one, zero);
-        let mut k = V::splat(0.0);
-        for _ in 0..MAX_STEPS {
-            if !(terms.hi * tolerance).lt(term.hi).any() {
-                break;
-            }
+        let (mut k, mut steps, head_tolerance) = (V::splat(0.0), 0, tolerance * ROUGH);
+        while (terms.hi * head_tolerance).lt(term.hi).any() && steps < MAX_STEPS {
             let factor = self.x.mul_add(k, self.c);
             k = k + 1.0;
             let inverse = Dd::sum(self.a, k).reciprocal();
@@ -60,25 +60,40 @@ impl<V: Machine> Series<V> {
             derivative = derivative.mul_add_long(factor, source) * inverse;
             term = divided * factor;
             (terms, derivatives) = (terms + term, derivatives + derivative);
+            steps += 1;
         }
+        let (mut term, mut derivative) = (term.nearest(), derivative.nearest());
+        let (head, least) = (k, terms.hi * tolerance);
+        let mut later = [V::splat(0.0); 2];
+        while least.lt(term).any() && steps < MAX_STEPS {
+            let factor = self.x.hi.mul_add(k, self.c.hi);
+            k = k + 1.0;
+            let inverse = V::splat(1.0) / (self.a + k);
+            let ratio = factor * inverse;
+            let source = self.kappa.hi * V::select(self.in_a, inverse * inverse, inverse);
+            (term, derivative) = (term * ratio, derivative.mul_add(ratio, term * source));
+            later = [later[0] + term, later[1] + derivative];
+            steps += 1;
+        }
+        let of_later = (k - head + 1.0) * (8.0 * UNIT);
+        let (terms, derivatives) = (terms + later[0], derivatives + later[1]);
+
         // No later ratio exceeds the greater of the next and x, nor does that of a derivative's step.
         let (factor, divisor) = (self.x.hi.mul_add(k, self.c.hi), self.a + k + 1.0);
         let ratio = (factor / divisor).max(self.x.hi) * (1.0 + two_to(-40));
         let count = V::splat(1.0) / (V::splat(1.0) - ratio).at_least(0.0);
         let step = self.kappa.hi.abs() / V::select(self.in_a, factor * divisor, factor);
-        let rests = [
-            term.hi,
-            (term.hi * step).mul_add(count, derivative.hi.abs()),
-        ];
+        let rests = [term, (term * step).mul_add(count, derivative.abs())];
         let roundoff = (k + 8.0) * (k + 8.0) * two_to(-99);
         [
             (
                 terms.tidy(),
-                rests[0].mul_add(ratio * count, terms.hi * roundoff),
+                rests[0].mul_add(ratio * count, terms.hi * roundoff) + later[0] * of_later,
             ),
             (
                 derivatives.tidy(),
-                rests[1].mul_add(ratio * count, derivatives.hi.abs() * roundoff) + two_to(-900),
+                rests[1].mul_add(ratio * count, derivatives.hi.abs() * roundoff)
+                    + later[1].abs().mul_add(of_later, V::splat(two_to(-900))),
             ),
         ]
     }

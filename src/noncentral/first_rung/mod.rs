@@ -4,6 +4,7 @@ mod central;
 mod mixture;
 mod recurrence;
 pub(crate) mod roots;
+mod steps;
 
 pub(crate) use central::Central;
 pub(crate) use mixture::Mixture;
