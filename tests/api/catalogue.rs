@@ -3,11 +3,13 @@
 use ibeta::precise::{self, Number, Value};
 use ibeta::{Error, Input, Options, Rounding};
 
+type Array = fn(&[Input], Options, &mut [f64]) -> Result<(), Error>;
+
 pub struct Function {
     pub name: &'static str,
     pub arity: usize,
     pub scalar: fn(&[f64], Options) -> Result<f64, Error>,
-    pub array: fn(&[Input], Options, &mut [f64]) -> Result<(), Error>,
+    pub array: Array,
     pub exact: fn(&[Number], Options) -> Result<Value, Error>,
 }
 
