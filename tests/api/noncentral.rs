@@ -75,6 +75,16 @@ fn a_huge_t_is_the_root_of_an_f() {
     }
 }
 
+/// The results of the three forms, an array's being that of its element.
+fn refusals(name: &str, arguments: &[f64]) -> [Result<f64, Error>; 3] {
+    named(name)
+        .in_every_form(arguments, LOWER)
+        .map(|result| match result {
+            Err(Error::Element { source, .. }) => Err(*source),
+            other => other,
+        })
+}
+
 #[test]
 fn a_parameter_past_its_limit_or_without_a_solution_is_refused() {
     let past: [(_, &[f64]); 4] = [
@@ -84,7 +94,7 @@ fn a_parameter_past_its_limit_or_without_a_solution_is_refused() {
         ("noncentral_student_cdf", &[3.0, -2e6, 1.0]),
     ];
     for (name, arguments) in past {
-        for result in named(name).in_every_form(arguments, LOWER) {
+        for result in refusals(name, arguments) {
             assert!(
                 matches!(
                     result,
@@ -103,7 +113,7 @@ fn a_parameter_past_its_limit_or_without_a_solution_is_refused() {
         ("noncentral_chisq_solve_ncp", &[3.0, -1.0, 0.5]),
     ];
     for (name, arguments) in unsolvable {
-        for result in named(name).in_every_form(arguments, LOWER) {
+        for result in refusals(name, arguments) {
             assert!(
                 matches!(result, Err(Error::Domain { .. })),
                 "{name}: {result:?}"
