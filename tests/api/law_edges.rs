@@ -219,3 +219,20 @@ fn the_quantile_of_a_count_follows_the_digits_of_its_tail() {
     let refused = precise::poisson_quantile(&number("1e500"), &Number::from(0.5), LOWER);
     assert!(matches!(refused, Err(Error::Limit { .. })));
 }
+
+/// With so small a size, the walk to the count starts from a loose tail far away.
+#[test]
+fn a_level_a_hair_past_the_tail_of_a_small_size_takes_the_next_count() {
+    let by_mean = [0.03946400004227983, 84.91309049187295, 0.9009741390153764];
+    let by_prob = [
+        0.021166207572486263,
+        0.011777971386309094,
+        -0.002469817864336033,
+    ];
+    named("negative_binomial_mean_quantile")
+        .check(&by_mean, LOWER, 93.0)
+        .unwrap();
+    named("negative_binomial_quantile")
+        .check(&by_prob, LN, 120.0)
+        .unwrap();
+}

@@ -19,6 +19,7 @@ pub(super) const MAX_X: f64 = 1.0 / 8.0;
 /// The terms of S below which doubles will do, and below which the sum ends.
 const HEAD_TOLERANCE: f64 = two_to(-15);
 const TOLERANCE: f64 = two_to(-63);
+const LOOSEST: f64 = two_to(6);
 
 /// Whether the lower tail is so near 1 that the upper cannot be had from it.
 #[inline(always)]
@@ -124,6 +125,8 @@ fn rising_ratio_less_one<V: Lanes>(a: V, b: V) -> Dd<V> {
 fn series<V: Lanes>(point: &Point<V>, care: V) -> (Dd<V>, V, V) {
     let (a, b, x) = (point.a, point.b, point.x);
 
+    // The slope takes y^(b-1) from the same terms, and needs it closely even beside a loose tail.
+    let care = V::select(care.above(LOOSEST), V::splat(LOOSEST), care);
     let mut n = V::splat(1.0);
     let mut term = Dd::sum(n, -b) * x;
     let mut sum = Dd::of(V::splat(0.0));
