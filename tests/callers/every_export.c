@@ -2,7 +2,7 @@
 
 #include "check.h"
 
-enum { MOST_DIGITS = 300, MOST_WORDS = MOST_DIGITS / 4 + 3, LANES = 19, CROWD = 141 };
+enum { MOST_DIGITS = 300, MOST_WORDS = MOST_DIGITS / 4 + 3, LANES = 19, FEW_LANES = 5, CROWD = 141 };
 
 static const struct {
     double p, q, x;

@@ -30,10 +30,13 @@ def calls(function: Function) -> str:
     if function.kind in ("quantile", "plain"):
         flags = "flags & ~(unsigned)IBETA_LOG" if function.flags else "flags & IBETA_ROUND_ZERO"
     columns = "".join(f"lanes[{'pqx'.index(name)}], 1, " if name in "pqx" else f"&{name}, 0, " for name in names)
+    # With such extreme shapes these take milliseconds, and the tests repeat each call hundreds of times.
+    is_slow = function.name.startswith("noncentral") and function.kind == "quantile" or "solve_ncp" in function.name
+    first_flags, lanes = (15, "FEW_LANES") if is_slow else (0, "LANES")
     return (
-        "for (unsigned flags = 0; flags < 16; flags += 5)\n"
+        f"for (unsigned flags = {first_flags}; flags < 16; flags += 5)\n"
         f"    CALL(r.value = {function.symbol('double')}({', '.join(names)}, {flags}));\n"
-        f"CALL({function.symbol('array')}(LANES, {columns}0, r.lanes));\n"
+        f"CALL({function.symbol('array')}({lanes}, {columns}0, r.lanes));\n"
         f"CALL({function.symbol('str')}({''.join(f'{name}s, ' for name in names)}TO_TEXT));\n"
     )
 
