@@ -144,6 +144,8 @@ impl Caller {
                 "--leak-check=full",
                 &suppressions,
             ]);
+            // Valgrind runs one thread at a time, so one that spins holds up the rest.
+            valgrind.env("OMP_WAIT_POLICY", "passive");
             succeed(valgrind.arg(shared).env("UNDER_VALGRIND", "1"));
         }
         printed
