@@ -127,7 +127,7 @@ impl Mixture {
             (peak - reach).max(0.0)
         } as i64;
         let start = self.first.add(&Exact::from_i64(index));
-        let work = bits + 12 + (2.0 * reach + nats).log2() as u32;
+        let work = bits + 12 + libm::log2(2.0 * reach + nats) as u32;
         let ln_start = self.central.ln(terms, &start, bits);
         let mut f = match terms {
             Terms::FrontFactors => Ball::one(),

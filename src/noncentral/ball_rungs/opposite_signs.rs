@@ -75,7 +75,7 @@ impl Integral {
         } else {
             2.0 * mu * w
         };
-        nats * LOG2_E + (mu + 2.0).log2()
+        nats * LOG2_E + libm::log2(mu + 2.0)
     }
 
     /// The logarithm of the integrand at ln S = v, but for a constant; and how much the logarithm of
