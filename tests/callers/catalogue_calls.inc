@@ -123,14 +123,18 @@ for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_beta_cdf(p, q, k, x, flags));
 CALL(ibeta_noncentral_beta_cdf_array(LANES, lanes[0], 1, lanes[1], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_beta_cdf_str(ps, qs, ks, xs, TO_TEXT));
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_beta_quantile(p, q, k, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_beta_quantile_array(FEW_LANES, lanes[0], 1, lanes[1], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_beta_quantile_str(ps, qs, ks, xs, TO_TEXT));
+}
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_beta_solve_ncp(p, q, x, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_beta_solve_ncp_array(FEW_LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_beta_solve_ncp_str(ps, qs, xs, xs, TO_TEXT));
+}
 for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_f_pdf(p, q, k, x, flags & ~(unsigned)IBETA_UPPER));
 CALL(ibeta_noncentral_f_pdf_array(LANES, lanes[0], 1, lanes[1], 1, &k, 0, lanes[2], 1, 0, r.lanes));
@@ -139,14 +143,18 @@ for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_f_cdf(p, q, k, x, flags));
 CALL(ibeta_noncentral_f_cdf_array(LANES, lanes[0], 1, lanes[1], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_f_cdf_str(ps, qs, ks, xs, TO_TEXT));
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_f_quantile(p, q, k, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_f_quantile_array(FEW_LANES, lanes[0], 1, lanes[1], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_f_quantile_str(ps, qs, ks, xs, TO_TEXT));
+}
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_f_solve_ncp(p, q, x, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_f_solve_ncp_array(FEW_LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_f_solve_ncp_str(ps, qs, xs, xs, TO_TEXT));
+}
 for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_student_pdf(p, k, x, flags & ~(unsigned)IBETA_UPPER));
 CALL(ibeta_noncentral_student_pdf_array(LANES, lanes[0], 1, &k, 0, lanes[2], 1, 0, r.lanes));
@@ -155,14 +163,18 @@ for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_student_cdf(p, k, x, flags));
 CALL(ibeta_noncentral_student_cdf_array(LANES, lanes[0], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_student_cdf_str(ps, ks, xs, TO_TEXT));
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_student_quantile(p, k, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_student_quantile_array(FEW_LANES, lanes[0], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_student_quantile_str(ps, ks, xs, TO_TEXT));
+}
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_student_solve_ncp(p, x, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_student_solve_ncp_array(FEW_LANES, lanes[0], 1, lanes[2], 1, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_student_solve_ncp_str(ps, xs, xs, TO_TEXT));
+}
 for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_chisq_pdf(p, k, x, flags & ~(unsigned)IBETA_UPPER));
 CALL(ibeta_noncentral_chisq_pdf_array(LANES, lanes[0], 1, &k, 0, lanes[2], 1, 0, r.lanes));
@@ -171,14 +183,18 @@ for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_chisq_cdf(p, k, x, flags));
 CALL(ibeta_noncentral_chisq_cdf_array(LANES, lanes[0], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_chisq_cdf_str(ps, ks, xs, TO_TEXT));
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_chisq_quantile(p, k, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_chisq_quantile_array(FEW_LANES, lanes[0], 1, &k, 0, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_chisq_quantile_str(ps, ks, xs, TO_TEXT));
+}
+if (has_time) {
 for (unsigned flags = 15; flags < 16; flags += 5)
     CALL(r.value = ibeta_noncentral_chisq_solve_ncp(p, x, x, flags & ~(unsigned)IBETA_LOG));
 CALL(ibeta_noncentral_chisq_solve_ncp_array(FEW_LANES, lanes[0], 1, lanes[2], 1, lanes[2], 1, 0, r.lanes));
 CALL(ibeta_noncentral_chisq_solve_ncp_str(ps, xs, xs, TO_TEXT));
+}
 for (unsigned flags = 0; flags < 16; flags += 5)
     CALL(r.value = ibeta_cdf_dp(p, q, x, flags));
 CALL(ibeta_cdf_dp_array(LANES, lanes[0], 1, lanes[1], 1, lanes[2], 1, 0, r.lanes));

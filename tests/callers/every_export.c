@@ -72,6 +72,8 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     double lanes[3][LANES], crowd[CROWD];
     struct results r;
     uint64_t total = 0;
+    /* On a slow processor, the slowest functions get only two of the sets. */
+    const int has_time = set == ORDINARY || set == BAD || !(under_valgrind() || under_emulator());
 
     ibeta_mp_from_str(ps, 0, pm, size);
     ibeta_mp_from_str(qs, 0, qm, size);

@@ -33,12 +33,13 @@ def calls(function: Function) -> str:
     # With such extreme shapes these take milliseconds, and the tests repeat each call hundreds of times.
     is_slow = function.name.startswith("noncentral") and function.kind == "quantile" or "solve_ncp" in function.name
     first_flags, lanes = (15, "FEW_LANES") if is_slow else (0, "LANES")
-    return (
+    text = (
         f"for (unsigned flags = {first_flags}; flags < 16; flags += 5)\n"
         f"    CALL(r.value = {function.symbol('double')}({', '.join(names)}, {flags}));\n"
         f"CALL({function.symbol('array')}({lanes}, {columns}0, r.lanes));\n"
         f"CALL({function.symbol('str')}({''.join(f'{name}s, ' for name in names)}TO_TEXT));\n"
     )
+    return f"if (has_time) {{\n{text}}}\n" if is_slow else text
 
 
 def entry(function: Function) -> str:
