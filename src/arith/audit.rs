@@ -134,14 +134,12 @@ pub(crate) fn ball(enclosure: Enclosure, prec: u32) -> Ball {
     }
 }
 
-fn exact(ball: &Ball) -> Exact {
-    let (mantissa, twos) = ball.mid_parts();
-    Exact::from_parts(mantissa, twos)
-}
-
 /// The two ends of a ball.
 pub(crate) fn ends(ball: &Ball) -> [Exact; 2] {
-    let (mid, rad) = (exact(ball), exact(&Ball::from_mag(ball.rad())));
+    let (mid, rad) = (
+        Exact::from_midpoint(ball),
+        Exact::from_midpoint(&Ball::from_mag(ball.rad())),
+    );
     [mid.sub(&rad), mid.add(&rad)]
 }
 
@@ -219,7 +217,10 @@ fn audit_of_arithmetic_against_exact_rationals() {
             (a.sub(&b, prec), x.sub(&y)),
             (a.mul(&b, prec), x.mul(&y)),
             (a.div(&b, prec), x.div(&y)),
-            (sparse.square(prec), exact(&sparse).mul(&exact(&sparse))),
+            (
+                sparse.square(prec),
+                Exact::from_midpoint(&sparse).mul(&Exact::from_midpoint(&sparse)),
+            ),
             (a.abs().sqrt(prec).square(4 * prec), x.abs()),
         ];
         results.iter().any(|(ball, truth)| {

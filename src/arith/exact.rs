@@ -104,6 +104,12 @@ impl Exact {
         Self::new(mantissa, UBig::ONE, twos, 0)
     }
 
+    /// The middle of a finite ball.
+    pub(crate) fn from_midpoint(ball: &Ball) -> Self {
+        let (mantissa, twos) = ball.mid_parts();
+        Self::from_parts(mantissa, twos)
+    }
+
     fn from_word(negative: bool, word: u64, twos: i64) -> Self {
         if word == 0 {
             return Self::ZERO;

@@ -41,9 +41,3 @@ pub(crate) fn order(quantity: &mut dyn Quantity, number: &Exact) -> Option<Order
     }
     None
 }
-
-/// The exact number at the middle of a finite ball.
-pub(crate) fn midpoint(ball: &Ball) -> Exact {
-    let (mantissa, twos) = ball.mid_parts();
-    Exact::from_parts(mantissa, twos)
-}

@@ -107,14 +107,14 @@ impl Rung {
             return Verdict::Wide;
         }
         if ball.is_exact() {
-            return Verdict::Decided(self.round(&exact_midpoint(ball), Ordering::Equal));
+            return Verdict::Decided(self.round(&Exact::from_midpoint(ball), Ordering::Equal));
         }
         if ball.contains_zero() {
             return self.judge_sign(ball.abs_upper(), quantity);
         }
         let short = ball.round(self.finest() as u32);
         let radius = exact_bound(short.rad().max(Mag::pow2(ball.exponent() - self.finest())));
-        let midpoint = exact_midpoint(&short);
+        let midpoint = Exact::from_midpoint(&short);
         let [low, high] = [midpoint.sub(&radius), midpoint.add(&radius)]
             .map(|end| self.round(&end, Ordering::Equal));
         self.judge_ends(low, high, Some(ball), quantity)
@@ -236,12 +236,6 @@ impl Rung {
     }
 }
 
-fn exact_midpoint(ball: &Ball) -> Exact {
-    let (mantissa, twos) = ball.mid_parts();
-    Exact::from_parts(mantissa, twos)
-}
-
-/// The value of a finite bound.
 fn exact_bound(bound: Mag) -> Exact {
     let (mantissa, twos) = bound.parts();
     Exact::from_parts(mantissa.into(), twos)

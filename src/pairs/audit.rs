@@ -1,8 +1,9 @@
 //! The building blocks against balls, where no larger error can hide theirs.
 
+use crate::arith::Exact;
 use crate::arith::{Ball, constants};
 use crate::gamma::{family, ln_gamma};
-use crate::ladder::absolute::{midpoint, within};
+use crate::ladder::absolute::within;
 use crate::pairs::digamma::digamma;
 use crate::pairs::exp::{EXP_ERROR, Exp};
 use crate::pairs::lanes::{Job, Machine, Path};
@@ -80,7 +81,10 @@ fn truth(block: Block, z: &Ball) -> Ball {
             let formula = power.sub(z, PREC).add(&two_pi.ln(PREC).mul_2exp(-1), PREC);
             ln_gamma(z, PREC).sub(&formula, PREC)
         }
-        Block::Digamma => within(&mut *family::psi(&midpoint(z)).expect("no pole"), 160),
+        Block::Digamma => within(
+            &mut *family::psi(&Exact::from_midpoint(z)).expect("no pole"),
+            160,
+        ),
         Block::Mills => {
             // sqrt(π/2) exp(z^2/2) less the sum of z^n/n!! over odd n, whose terms past 400 are below 2^-200.
             let square = z.square(PREC);

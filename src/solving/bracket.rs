@@ -4,7 +4,6 @@
 use std::cmp::Ordering;
 
 use crate::arith::{Ball, Exact, extra_bits};
-use crate::ladder::absolute::midpoint;
 
 /// The function at a positive number, within about two to minus so many bits.
 pub(super) type Miss = Box<dyn Fn(&Exact, u32) -> Ball>;
@@ -36,7 +35,7 @@ pub(super) struct Bracket {
 /// A number of about `length` bits near the ball. It is odd, so that it is no short, exact root.
 fn odd_near(ball: &Ball, length: u32) -> Exact {
     let last_place = Exact::ONE.mul_2exp(ball.exponent() - i64::from(length) - 2);
-    midpoint(&ball.round(length)).add(&last_place)
+    Exact::from_midpoint(&ball.round(length)).add(&last_place)
 }
 
 /// ln(`to` / `from`), to `prec` bits however near they are.

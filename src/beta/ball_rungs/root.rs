@@ -65,8 +65,7 @@ fn point_near(odds: &Ball, bits: u32) -> Point {
     let high = odds.exponent() > 0;
     let above = if high { Ball::one() } else { odds.mid() };
     let lesser = above.div(&odds.mid().add_i64(1, bits), bits);
-    let (mantissa, twos) = lesser.mid_parts();
-    let lesser = Exact::from_parts(mantissa, twos).min(Exact::HALF);
+    let lesser = Exact::from_midpoint(&lesser).min(Exact::HALF);
     Point { lesser, high }
 }
 

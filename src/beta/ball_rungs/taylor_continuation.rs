@@ -112,8 +112,7 @@ fn series(at: &Integers, h: &Ball, bits: u32) -> (Ball, Mag) {
 
 /// The ratio at `x`, given the mass that [`series`] finds.
 fn across(args: Arguments, h: &Ball, mass: &Ball, bits: u32) -> Ball {
-    let (mantissa, twos) = h.mid_parts();
-    let step = Exact::from_parts(mantissa, twos);
+    let step = Exact::from_midpoint(h);
     let outer = Point::new(args.x().sub(&step));
     let outer = outer.args(args.p, args.q);
     let ratio = ratio::ratio(outer, &outer.balls(bits), bits).add(mass, bits + 4);

@@ -76,8 +76,8 @@ impl RisingTail for GammaTail {
             slack,
             prec,
         } = accuracy;
-        let (mantissa, twos) = self.turned(near.mid(), length).round(length).mid_parts();
-        let (z, work) = (Exact::from_parts(mantissa, twos), bits + GUARD_BITS);
+        let z = Exact::from_midpoint(&self.turned(near.mid(), length).round(length));
+        let work = bits + GUARD_BITS;
         let mut tail = self.law.lesser_tail(&z, work, slack);
         let ratio = tail.ratio.take().filter(|_| tail.upper == self.upper);
         let value = tail.on_side(self.upper, work);

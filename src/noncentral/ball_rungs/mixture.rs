@@ -8,7 +8,6 @@ use super::quantities::{Distribution, ln_of_sum};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag, Scaled, add_absolutely, extra_bits};
 use crate::gamma::ln_gamma_of;
-use crate::ladder::absolute::midpoint;
 
 /// The weights are exp(-mean) mean^j / j! for j = `first`, `first` + 1 and so on.
 #[derive(Clone)]
@@ -176,12 +175,12 @@ impl Mixture {
         let spacing = peak
             .sqrt(64)
             .mul(&Ball::from_f64(PI * (least_share / nats).sqrt()), 64);
-        let h = midpoint(&spacing)
+        let h = Exact::from_midpoint(&spacing)
             .mul_2exp(-1)
             .floor()
             .mul_2exp(1)
             .sub(&Exact::ONE);
-        let centre = midpoint(peak).floor().add(&self.first);
+        let centre = Exact::from_midpoint(peak).floor().add(&self.first);
         let ln_term = |j: &Exact| self.weighted(&self.central.ln(terms, j, bits), j, bits);
         let (work, ln_centre) = (bits + 16, ln_term(&centre));
         let unit = ln_centre.mid();

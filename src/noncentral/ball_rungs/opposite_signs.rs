@@ -12,7 +12,7 @@ use crate::arith::constants::{ln_sqrt_2pi, ln2};
 use crate::arith::{Ball, Exact, Mag, Scaled, add_absolutely, extra_bits};
 use crate::gamma::ln_gamma_of;
 use crate::incomplete_gamma::ball_rungs::NormalTail;
-use crate::ladder::absolute::{midpoint, within};
+use crate::ladder::absolute::within;
 
 /// The logarithm of the normal tail beyond w, which is not zero.
 pub(super) fn ln_normal_tail(w: &Exact, bits: u32) -> Ball {
@@ -89,7 +89,7 @@ impl Integral {
         let w = reach.add(&self.mu.to_ball(work), work);
         let steepness = w.abs_upper().add(Mag::ONE);
         let normal = if self.is_tail {
-            ln_normal_tail(&midpoint(&w), bits).widened(w.rad().mul(steepness))
+            ln_normal_tail(&Exact::from_midpoint(&w), bits).widened(w.rad().mul(steepness))
         } else {
             w.square(work)
                 .mul_2exp(-1)
