@@ -1,8 +1,6 @@
 //! The beta and the gamma distribution as functions of a shape: the derivatives of their tails,
 //! and the shape at which a tail has a given value.
 
-use std::rc::Rc;
-
 use super::{beta, gamma};
 use crate::arith::Exact;
 use crate::beta::first_rung::quantile::Target;
@@ -15,7 +13,7 @@ use crate::pairs::kernel::Kernel;
 use crate::pairs::lanes::{Machine, Mask};
 use crate::shape_derivative::ball_rungs::Derivative;
 use crate::shape_derivative::first_rung::{of_beta, of_gamma};
-use crate::solving::ball_rungs::{Equation, Range, Tails};
+use crate::solving::ball_rungs::{Equation, Range, tails_in};
 use crate::solving::first_rung::{self, Start};
 use crate::{Error, Options};
 
@@ -23,16 +21,6 @@ pub(crate) type CdfDp = BetaDerivative<0>;
 pub(crate) type CdfDq = BetaDerivative<1>;
 pub(crate) type SolveP = Solve<0>;
 pub(crate) type SolveQ = Solve<1>;
-
-/// The tails of `F` as a function of the argument in this place.
-fn tails_in<F: Function<3>>(place: usize, arguments: [&Number; 3]) -> Tails {
-    let arguments = arguments.map(Number::clone);
-    Rc::new(move |shape, options| {
-        let mut arguments = arguments.each_ref();
-        arguments[place] = shape;
-        F::quantity(arguments, options)
-    })
-}
 
 /// The derivative of `F` in the shape in this place, where the tail is at an edge.
 fn derivative_edge<F: Function<3>, T: Real>(
@@ -56,7 +44,7 @@ fn derivative_edge<F: Function<3>, T: Real>(
 
 fn derivative<F: Function<3>>(place: usize, arguments: [&Number; 3], options: Options) -> Value {
     Value::new(Derivative {
-        tails: tails_in::<F>(place, arguments),
+        tails: tails_in::<F, 3>(place, arguments),
         shape: arguments[place].exact(),
         rising: place == 1,
         options,
@@ -205,7 +193,7 @@ impl<const PLACE: usize> Function<3> for Solve<PLACE> {
         let guess = other.exact().mul(&own).div(&rest).add(&Exact::HALF);
         let equation = Equation {
             unknown: ["p", "q"][PLACE],
-            tails: tails_in::<beta::Cdf>(PLACE, [other, other, x]),
+            tails: tails_in::<beta::Cdf, 3>(PLACE, [other, other, x]),
             prob: prob.exact(),
             options,
             rising: PLACE == 1,

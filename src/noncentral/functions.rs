@@ -1,7 +1,6 @@
 //! The density, the tails and the quantile of a noncentral distribution, and the ncp for a given tail.
 
 use std::marker::PhantomData;
-use std::rc::Rc;
 
 use super::law::{Law, Unknown};
 use crate::arith::Exact;
@@ -11,7 +10,7 @@ use crate::numbers::domain::{self, End, Real, require};
 use crate::numbers::{Number, Value};
 use crate::pairs::kernel::{Kernel, either, provided};
 use crate::pairs::lanes::{Machine, Mask};
-use crate::solving::ball_rungs::Equation;
+use crate::solving::ball_rungs::{Equation, tails_in};
 use crate::{Error, Options};
 
 #[inline(always)]
@@ -95,12 +94,10 @@ fn equation<L: Law<N, M>, const N: usize, const M: usize>(
     } else {
         L::unknown_ncp(arguments)
     };
-    let (arguments, (limit, rule)) = (arguments.map(Number::clone), L::LIMIT);
+    let (limit, rule) = L::LIMIT;
     let equation = Equation {
         unknown: if is_point { L::POINT } else { "ncp" },
-        tails: Rc::new(move |unknown, options| {
-            Cdf::<L, M>::quantity(with(arguments.each_ref(), place, unknown), options)
-        }),
+        tails: tails_in::<Cdf<L, M>, N>(place, arguments),
         prob: prob.exact(),
         options,
         rising: is_point,

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::bracket::{Bracket, Failure, Miss};
 use crate::arith::{Ball, Enclosure, Exact, Quantity, closeness_bits};
 use crate::format::Grid;
+use crate::function::Function;
 use crate::ladder::Probability;
 use crate::ladder::absolute::{order, within};
 use crate::numbers::{Number, Value};
@@ -16,6 +17,19 @@ const REACH: i64 = 1 << 17;
 
 /// A tail, in the form of the options, as a function of the unknown.
 pub(crate) type Tails = Rc<dyn Fn(&Number, Options) -> Box<dyn Quantity>>;
+
+/// The tails of `F` as a function of the argument in this place.
+pub(crate) fn tails_in<F: Function<N>, const N: usize>(
+    place: usize,
+    arguments: [&Number; N],
+) -> Tails {
+    let arguments = arguments.map(Number::clone);
+    Rc::new(move |unknown, options| {
+        let mut arguments = arguments.each_ref();
+        arguments[place] = unknown;
+        F::quantity(arguments, options)
+    })
+}
 
 /// The values that the unknown may take.
 #[derive(Clone, Copy, PartialEq, Eq)]
