@@ -5,10 +5,10 @@ use super::count::{Count, Recurrence, floor, with_last};
 use crate::Options;
 use crate::beta::first_rung::tail::Tail;
 use crate::pairs::bound::{Bound, claimed};
-use crate::pairs::enclosure::MARGIN;
 use crate::pairs::exp::Exp;
 use crate::pairs::kernel::provided;
 use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
+use crate::pairs::scaled::MARGIN;
 use crate::pairs::{Dd, rough};
 
 const MAX_TAILS: u32 = 8;

@@ -7,9 +7,9 @@ use crate::beta::first_rung::{self, Point};
 use crate::function::Function;
 use crate::numbers::domain::{self, End, Height, Real, require};
 use crate::numbers::{Number, Value};
-use crate::pairs::enclosure::round_difference;
 use crate::pairs::kernel::{Kernel, is_moderate, provided};
 use crate::pairs::lanes::{Machine, Mask};
+use crate::pairs::scaled::round_difference;
 use crate::{Error, Options};
 
 pub(crate) use first_rung::{Cdf, Quantile};

@@ -9,9 +9,9 @@ use crate::counts::{self, Count, Recurrence, Support};
 use crate::function::Function;
 use crate::numbers::domain::{self, End, Real, require};
 use crate::numbers::{Number, Value};
-use crate::pairs::enclosure::round_difference;
 use crate::pairs::kernel::{Kernel, is_moderate, provided};
 use crate::pairs::lanes::{Machine, Mask};
+use crate::pairs::scaled::round_difference;
 use crate::pairs::{Dd, ROUNDOFF, half_integers};
 use crate::{Error, Options};
 

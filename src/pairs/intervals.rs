@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 
-use super::enclosure::{MARGIN, Scaled};
 use super::lanes::{MAX_LANES, Machine};
+use super::scaled::{MARGIN, Scaled};
 
 /// The result's magnitude is within `error` of `hi + lo`, all times 2^`exponent`.
 #[derive(Clone, Copy)]

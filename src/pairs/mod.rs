@@ -23,6 +23,7 @@ pub(crate) mod exp;
 pub(crate) mod log;
 pub(crate) mod mills;
 pub(crate) mod rough;
+pub(crate) mod scaled;
 pub(crate) mod stirling;
 
 pub(crate) use dd::Dd;

@@ -1,8 +1,8 @@
 //! The normal quantile from a table and its Taylor series (`docs/proofs/distributions.md`, section 8).
 
 use crate::pairs::bound::{Bound, claimed};
-use crate::pairs::enclosure::Scaled;
 use crate::pairs::lanes::{INTEGER_SHIFT, Lanes, Machine, two_to};
+use crate::pairs::scaled::Scaled;
 use crate::pairs::tables::{DEVIATE_SERIES, DEVIATE_SLOPES, DEVIATES};
 use crate::pairs::{Dd, ROUNDOFF, UNIT};
 

@@ -4,9 +4,10 @@ use super::Central;
 use super::recurrence::Recurrence;
 use crate::beta::first_rung::tail::Tail;
 use crate::incomplete_gamma::first_rung as gamma;
-use crate::pairs::enclosure::{Enclosure, USABLE_ERROR};
+use crate::pairs::enclosure::Enclosure;
 use crate::pairs::kernel::{is_moderate, provided};
 use crate::pairs::lanes::{INTEGER_SHIFT, Machine, Mask, apart, two_to};
+use crate::pairs::scaled::USABLE_ERROR;
 use crate::pairs::{Dd, ROUNDOFF};
 
 /// Past this index of the greatest term the ball rungs, which skip most terms, are quicker.

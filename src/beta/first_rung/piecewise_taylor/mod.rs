@@ -9,8 +9,8 @@ mod polynomial;
 use super::tail::Shape;
 use crate::options::Options;
 use crate::pairs::block::{BLOCK, load};
-use crate::pairs::enclosure::Scaled;
 use crate::pairs::lanes::{Job, Lanes, MAX_LANES, Machine, two_to};
+use crate::pairs::scaled::Scaled;
 use polynomial::{PAIRS, Polynomial};
 
 /// Shorter blocks seldom share enough nodes to repay the search for them.

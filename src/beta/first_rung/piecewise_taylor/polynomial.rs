@@ -3,8 +3,8 @@
 use crate::beta::first_rung::point::Point;
 use crate::beta::first_rung::tail::{self, Plan, Shape};
 use crate::pairs::bound::{Bound, claimed};
-use crate::pairs::enclosure::Scaled;
 use crate::pairs::lanes::{Lanes, Machine, Mask, apart};
+use crate::pairs::scaled::Scaled;
 use crate::pairs::{Dd, ROUNDOFF, UNIT};
 
 const DEGREE: usize = 14;

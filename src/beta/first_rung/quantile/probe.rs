@@ -6,8 +6,9 @@ use std::f64::consts::LOG2_E;
 use super::Target;
 use crate::beta::first_rung::tail::Tail;
 use crate::pairs::bound::{Bound, claimed};
-use crate::pairs::enclosure::{Enclosure, USABLE_ERROR};
+use crate::pairs::enclosure::Enclosure;
 use crate::pairs::lanes::{Lanes, Machine, Mask, two_to};
+use crate::pairs::scaled::USABLE_ERROR;
 use crate::pairs::{Dd, ROUNDOFF, rough};
 
 /// Where (a + b + 1) x is below two to this, the tail is a power of x.

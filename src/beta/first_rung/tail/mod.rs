@@ -10,8 +10,9 @@ pub(crate) use front_factor::{Shape, density, front_factor, is_tabulated, tabula
 use super::point::Point;
 use crate::Options;
 use crate::pairs::Dd;
-use crate::pairs::enclosure::{Enclosure, Scaled};
+use crate::pairs::enclosure::Enclosure;
 use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
+use crate::pairs::scaled::Scaled;
 
 /// Which tail to compute at each point, and by which method. The methods' lanes are disjoint.
 #[derive(Clone, Copy)]
