@@ -4,6 +4,7 @@ import math
 import subprocess
 import sys
 import tempfile
+from collections.abc import Sequence
 from fractions import Fraction
 from random import Random
 
@@ -32,11 +33,11 @@ def draw_calls() -> list[Call]:
     return calls
 
 
-def evaluate(program: str, calls: list[Call]) -> tuple[list[str], list[list[float]]]:
+def evaluate(program: str, calls: Sequence[Sequence[float]], *choice: str) -> tuple[list[str], list[list[float]]]:
     with tempfile.NamedTemporaryFile("w") as file:
-        file.writelines(f"{p!r} {q!r} {x!r}\n" for p, q, x in calls)
+        file.writelines(" ".join(map(repr, call)) + "\n" for call in calls)
         file.flush()
-        names, *lines = subprocess.check_output([program, file.name], text=True).splitlines()
+        names, *lines = subprocess.check_output([program, file.name, *choice], text=True).splitlines()
     return names.split(), [[float(text) for text in line.split()] for line in lines]
 
 

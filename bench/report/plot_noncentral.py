@@ -1,9 +1,7 @@
 """Plots each library's error in the noncentral t's tail, against the oracle: plot_noncentral.py EVALUATE PICTURE"""
 
 import math
-import subprocess
 import sys
-import tempfile
 import warnings
 from collections.abc import Iterator
 from fractions import Fraction
@@ -14,6 +12,7 @@ import laws
 import make_law_vectors as draws
 import numpy as np
 from matplotlib.figure import Figure
+from plot_accuracy import evaluate
 
 CALLS = 400
 LEAST, GREATEST = 1e-2, 1e17  # errors outside are drawn at the ends
@@ -33,23 +32,19 @@ def draw_calls() -> Iterator[tuple[list[float], Fraction]]:
             yield [*known, t, upper], int(mantissa) * Fraction(2) ** int(exponent)
 
 
-def error_in_ulps(text: str, truth: Fraction) -> float:
-    value = float(text)
+def error_in_ulps(value: float, truth: Fraction) -> float:
     return float(abs(truth - Fraction(value))) / math.ulp(truth) if math.isfinite(value) else GREATEST
 
 
 def main(program: str, picture: str) -> None:
     calls, truths = zip(*islice(draw_calls(), CALLS), strict=True)
-    with tempfile.NamedTemporaryFile("w") as file:
-        file.writelines(" ".join(map(repr, call)) + "\n" for call in calls)
-        file.flush()
-        names, *lines = subprocess.check_output([program, file.name, "noncentral-t"], text=True).splitlines()
-    rows = zip(lines, truths, strict=True)
-    errors = np.array([[error_in_ulps(text, truth) for text in line.split()] for line, truth in rows])
+    names, values = evaluate(program, calls, "noncentral-t")
+    rows = zip(values, truths, strict=True)
+    errors = np.array([[error_in_ulps(value, truth) for value in row] for row, truth in rows])
 
     figure = Figure(figsize=(10, 3.7), layout="constrained")
     panels = figure.subplots(1, errors.shape[1], sharey=True, squeeze=False)[0]
-    for name, panel, column in zip(names.split(), panels, errors.T, strict=True):
+    for name, panel, column in zip(names, panels, errors.T, strict=True):
         panel.scatter([-math.log10(truth) for truth in truths], column.clip(LEAST, GREATEST), s=6)
         panel.axhline(0.5, color="grey", linewidth=0.8)
         panel.set(yscale="log", xlabel=r"$-\log_{10}$ of the true tail")
