@@ -59,7 +59,7 @@ static void fork_children(void)
     for (; forks < FORKS && !under_valgrind(); forks++) {
         children[forks] = fork();
         if (children[forks] == 0) {
-            alarm(600);
+            alarm(120);
             const uint64_t digest = call_every_export(MANY_DIGITS, NULL, NULL);
             _exit(write(ends[1], &digest, sizeof digest) != sizeof digest);
         }
