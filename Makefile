@@ -23,6 +23,7 @@ KERNEL_TESTS := $(CARGO) test --locked --test api --test callers
 
 include tools/make/platform.mk
 include tools/make/library.mk
+include tools/make/series.mk
 -include fortran/fortran.mk
 -include bench/bench.mk
 -include bindings/python/python.mk

@@ -3,7 +3,7 @@
 BENCH := $(BUILD)/bench
 BENCH_SOURCES := $(wildcard bench/*.cpp)
 BENCH_OBJECTS := $(BENCH_SOURCES:bench/%.cpp=$(BENCH)/%.o)
-BENCH_FLAGS := -std=c++17 -DNDEBUG -Iinclude
+BENCH_FLAGS := -std=c++17 -DNDEBUG -Iinclude -Iseries/include
 BENCH_PYTHON := PYTHONPATH=tests/oracle $(PYTHON)
 BENCH_LIBRARY = $(abspath $(RELEASE))
 # FLINT comes with the MPFR and GMP that it was built for, and they are newer than Debian's.
@@ -12,7 +12,7 @@ WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../p
 .PHONY: bench bench-docs bench-r bench-tools corners extremes lint-bench
 
 # Binding every symbol at the start keeps the dynamic linker out of the first calls.
-bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
+bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) $(SERIES_RAW_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
 	@rm -rf $(BENCH)/tables && mkdir $(BENCH)/tables
 ifneq ($(ONLY),rungs)
 	@LD_BIND_NOW=1 $(BENCH)/bench $(BENCH)/arguments $(BENCH)/tables $(filter-out rungs,$(ONLY))
@@ -51,13 +51,13 @@ bench-tools:
 	@$(PYTHON_ENV) 'python-flint>=0.7' numpy scipy matplotlib
 	@mkdir -p $(BENCH)/report
 
-$(BENCH)/%.o: bench/%.cpp $(wildcard bench/*.hpp include/*.h) | bench-tools
+$(BENCH)/%.o: bench/%.cpp $(wildcard bench/*.hpp include/*.h) $(SERIES_HEADER) | bench-tools
 	$(CXX) $(BENCH_FLAGS) $(CXXFLAGS) -c $< -o $@
 
 $(BENCH)/bench: $(BENCH_OBJECTS)
 $(BENCH)/evaluate: $(addprefix $(BENCH)/,report/evaluate.o child.o laws.o libraries.o race.o section.o table.o)
-$(BENCH)/bench $(BENCH)/evaluate: | $(STATIC_LIB)
-	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -libeta -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
+$(BENCH)/bench $(BENCH)/evaluate: | $(STATIC_LIB) $(SERIES_RAW_LIB)
+	$(CXX) $(LDFLAGS) $^ -o $@ -L$(BENCH_LIBRARY) -libeta -libeta_series -lRmath -lgsl $(WHEEL_LIBS)/lib*.so* \
 		-Wl,-rpath,$(BENCH_LIBRARY):$(WHEEL_LIBS)
 
 $(BENCH)/arguments/rungs: bench/arguments.py bench/law_arguments.py $(wildcard tests/oracle/*.py tests/vectors/*.tsv) | bench-tools

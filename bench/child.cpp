@@ -1,6 +1,8 @@
 // Calls made in a child process: those that may never return, and those that must find every cache empty.
 #include <fcntl.h>
+#include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -103,6 +105,23 @@ Entrant screened(Entrant entrant, size_t calls) {
     for (const auto& [outcome, count] : counts)
         entrant.faults.push_back(verbs.at(outcome) + " on " + std::to_string(count));
     return entrant;
+}
+
+double peak_bytes(const Entrant& entrant) {
+    const auto resident = [] {
+        rusage usage;
+        getrusage(RUSAGE_SELF, &usage);
+        return 1024.0 * static_cast<double>(usage.ru_maxrss);
+    };
+    Shared<double> peak(1);
+    peak[0] = NAN;
+    // Or the child would reuse what earlier sections have freed.
+    malloc_trim(0);
+    in_child([&] {
+        const double start = resident();
+        if (!std::isnan(entrant.call(0))) peak[0] = resident() - start;
+    });
+    return peak[0];
 }
 
 double first_call_seconds(const Entrant& entrant) {

@@ -10,6 +10,11 @@ struct arb_struct {
 using arb_ptr = arb_struct*;
 using arb_srcptr = const arb_struct*;
 
+// Room for a polynomial, its ring or a fraction, whose insides the benchmark leaves alone. A ring is under 100 words.
+struct flint_object {
+    long words[256];
+};
+
 extern "C" {
 extern char flint_version[];
 
@@ -36,4 +41,18 @@ void arb_const_euler(arb_ptr out, long prec);
 void arb_hypgeom_gamma_lower(arb_ptr out, arb_srcptr a, arb_srcptr x, int regularized, long prec);
 void arb_hypgeom_gamma_upper(arb_ptr out, arb_srcptr a, arb_srcptr x, int regularized, long prec);
 void arb_hypgeom_beta_lower(arb_ptr out, arb_srcptr p, arb_srcptr q, arb_srcptr x, int regularized, long prec);
+
+void flint_free(void* memory);
+void fmpq_init(flint_object* x);
+void fmpq_clear(flint_object* x);
+char* fmpq_get_str(char* out, int base, const flint_object* x);
+void fmpq_mpoly_ctx_init(flint_object* ring, long variables, int ordering);
+void fmpq_mpoly_ctx_clear(flint_object* ring);
+void fmpq_mpoly_init(flint_object* f, const flint_object* ring);
+void fmpq_mpoly_clear(flint_object* f, const flint_object* ring);
+int fmpq_mpoly_set_str_pretty(flint_object* f, const char* text, const char** names, const flint_object* ring);
+void fmpq_mpoly_mul(flint_object* out, const flint_object* f, const flint_object* g, const flint_object* ring);
+long fmpq_mpoly_length(const flint_object* f, const flint_object* ring);
+void fmpq_mpoly_get_coeff_fmpq_ui(flint_object* out, const flint_object* f, const unsigned long* powers,
+                                  const flint_object* ring);
 }

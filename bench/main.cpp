@@ -33,6 +33,7 @@ const Entry entries[] = {
     {"parameters", "Per call as p and q grow, x near the mean", time_large_parameters},
     {"length", "ibeta_cdf_array, per element as n grows", time_long_arrays},
     {"slowest", "The slowest call on a row of cdf.tsv, and its ratio to R's everyday call", time_slowest},
+    {"series", "Poisson series", time_series},
 };
 
 // The rows asked for in each section asked for.

@@ -33,5 +33,8 @@ std::vector<Result> race(const std::vector<Entrant>& entrants, size_t calls, dou
 // Tries every call in a child process, and marks as skipped those that hang, crash, throw, print or give NaN.
 Entrant screened(Entrant entrant, size_t calls);
 
+// The most resident memory that call 0 adds to a new child process, in bytes.
+double peak_bytes(const Entrant& entrant);
+
 // The time of call 0 in a new child process: the least of several children.
 double first_call_seconds(const Entrant& entrant);

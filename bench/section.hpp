@@ -48,3 +48,4 @@ Table time_long_arrays(const Section&);
 Table time_slowest(const Section&);
 Table time_gamma_first(const Section&);
 Table time_gamma_later(const Section&);
+Table time_series(const Section&);

@@ -3,11 +3,11 @@
 const MANIFEST: &str = include_str!("../Cargo.toml");
 const LOCK: &str = include_str!("../Cargo.lock");
 
-#[test]
-fn each_requirement_is_the_locked_version() {
+/// Checks each requirement, and gives the names of the crates.
+fn check_requirements(manifest: &str) -> Vec<&str> {
     let mut checked = Vec::new();
     let mut table = "";
-    for line in MANIFEST.lines() {
+    for line in manifest.lines() {
         if line.starts_with('[') {
             table = line;
         } else if matches!(table, "[dependencies]" | "[build-dependencies]")
@@ -23,5 +23,17 @@ fn each_requirement_is_the_locked_version() {
             checked.push(name);
         }
     }
+    checked
+}
+
+#[test]
+fn each_requirement_is_the_locked_version() {
+    let checked = check_requirements(MANIFEST);
     assert!(checked.contains(&"dashu-int") && checked.contains(&"libm"));
+    // A packaged crate comes without the rest of its workspace.
+    if MANIFEST.contains("[workspace]") {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/series/Cargo.toml");
+        let series = std::fs::read_to_string(path).unwrap();
+        assert!(check_requirements(&series).contains(&"dashu-ratio"));
+    }
 }

@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::monomial::Coordinate;
 use crate::product::{ensure_work, work};
 use crate::series::Series;
+use crate::support::{check_power, support};
 use crate::truncation::{Orders, Truncation};
 
 impl Series {
@@ -23,6 +24,10 @@ impl Series {
             && let Ok(last) = u32::try_from(exponent.numerator())
         {
             degree = degree.min(last);
+        }
+        if truncation.keeps_all(step.times_up_to(degree)) {
+            // The terms formed are those of (1 + self)^degree.
+            check_power(support(self).chain([[0; 16]]), degree)?;
         }
         let mut term = Self::from(1);
         let mut sum = truncation.apply(&term)?;
@@ -75,6 +80,9 @@ impl Series {
             let needed = truncation
                 .before(start.shifted(-weight * i128::from(k)))
                 .before(step.times_up_to(degree - k));
+            if k == 1 && truncation.before(start).keeps_all(step.times_up_to(degree)) {
+                check_power(support(increment), degree)?;
+            }
             let work = work(&power, increment, &needed) + work(&derivative, &power, truncation);
             ensure_work(work, degree - k + 1)?;
             power = power.try_mul(increment, &needed)?;

@@ -33,6 +33,7 @@ mod power;
 mod product;
 mod series;
 mod substitution;
+mod support;
 mod text;
 mod truncation;
 

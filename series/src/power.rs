@@ -3,51 +3,12 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use crate::error::{Error, Result, ensure};
-use crate::limits::MAX_TERMS;
-use crate::monomial::{Trig, in_range};
+use crate::error::Result;
+use crate::monomial::Trig;
 use crate::product::{ensure_work, work};
 use crate::series::{Series, checked_power};
+use crate::support::{check_power, fewest_sums, support};
 use crate::truncation::Truncation;
-
-/// The terms' exponents as points, when sines and cosines are written as exponentials.
-fn support(series: &Series) -> impl Iterator<Item = [i64; 16]> {
-    series.terms().flat_map(|(monomial, _)| {
-        let (powers, multiples) = (monomial.powers(), monomial.multiples());
-        [1, -1].map(|sign| {
-            std::array::from_fn(|i| {
-                if i < 8 {
-                    powers[i]
-                } else {
-                    sign * multiples[i - 8]
-                }
-                .into()
-            })
-        })
-    })
-}
-
-/// At most the dimension of the space that the points span: their differences' rank modulo a prime.
-fn dimension(mut points: impl Iterator<Item = [i64; 16]>) -> usize {
-    const PRIME: i64 = (1 << 31) - 1;
-    let Some(origin) = points.next() else {
-        return 0;
-    };
-    let mut basis: Vec<(usize, [i64; 16])> = Vec::new();
-    for point in points {
-        let mut rest: [i64; 16] = std::array::from_fn(|i| point[i] - origin[i]);
-        for (pivot, row) in &basis {
-            rest = std::array::from_fn(|i| (rest[i] * row[*pivot] - row[i] * rest[*pivot]) % PRIME);
-        }
-        basis.extend(rest.iter().position(|&x| x != 0).map(|pivot| (pivot, rest)));
-    }
-    basis.len()
-}
-
-/// The fewest different sums of n points from a set of this dimension d: the C(n + d, d) of a simplex.
-fn fewest_sums(n: u32, dimension: usize) -> u128 {
-    (1..=dimension as u128).fold(1, |count, k| count.saturating_mul(u128::from(n) + k) / k)
-}
 
 impl Series {
     /// A power, without the terms that the truncation drops. The power 0 of any series is 1.
@@ -61,22 +22,16 @@ impl Series {
         if !truncation.keeps_all(truncation.orders_of(self).times(exponent)) {
             return self.pow_by_doubling(exponent, truncation, 0);
         }
-        // The terms with an extreme exponent have a power that is not 0, and no other term cancels it.
-        for extreme in support(self).flatten() {
-            in_range(extreme * i64::from(exponent))?;
-        }
-        let dimension = dimension(support(self));
+        let dimension = check_power(support(self), exponent)?;
         let periodic = self.terms().any(|(monomial, _)| monomial.is_periodic());
-        // A periodic term stands for two points.
-        let terms = fewest_sums(exponent, dimension) >> u8::from(periodic);
-        ensure(terms <= MAX_TERMS as u128, Error::TooManyTerms)?;
         if !periodic && dimension + 1 == self.len() {
             return self.pow_by_binomial_theorem(exponent);
         }
         self.pow_by_doubling(exponent, truncation, dimension)
     }
 
-    /// (first term + rest)^n, for a polynomial whose power has no like terms to collect. Every term formed is one of the result's.
+    /// (first term + rest)^n, for a polynomial whose power has no like terms to collect.
+    /// Every term formed is one of the result's.
     fn pow_by_binomial_theorem(&self, n: u32) -> Result<Self> {
         let (first, coefficient) = self.terms().next().expect("the series is not 0");
         let rest = self.filtered(|monomial| monomial != first)?;

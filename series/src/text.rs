@@ -11,8 +11,9 @@ use crate::series::Series;
 
 /// Columns 7 to 72.
 const LINE_WIDTH: usize = 66;
-/// A compiler follows a sum by recursion, so a long one is cut into groups in parentheses.
-const GROUP: usize = 1000;
+/// gfortran takes minutes over a plain sum of some thousand terms. A long one is nested, so many to a group.
+const LONGEST_PLAIN_SUM: usize = 400;
+const GROUP: usize = 16;
 /// Numbers below 2^1000 are well inside a double's range, as are their reciprocals.
 const DOUBLE_BITS: usize = 1000;
 const DOUBLE_DECADES: i64 = 300;
@@ -151,18 +152,20 @@ impl Series {
     /// Each is a continuation line in both of Fortran's source forms, so they can follow `F =` or `F = &`.
     pub fn fortran_lines(&self) -> impl Iterator<Item = String> {
         let count = self.len();
+        let depth = if count > LONGEST_PLAIN_SUM {
+            count.ilog(GROUP)
+        } else {
+            0
+        };
         let terms = self
             .terms()
             .enumerate()
             .flat_map(move |(index, (monomial, coefficient))| {
-                let grouped = count > GROUP;
-                let open = if grouped && index % GROUP == 0 {
-                    "+("
-                } else {
-                    ""
-                };
-                let last = (index + 1) % GROUP == 0 || index + 1 == count;
-                let close = if grouped && last { ")" } else { "" };
+                let sizes = (1..=depth).map(|level| GROUP.pow(level));
+                let begins = |size: &usize| index.is_multiple_of(*size);
+                let ends = |size: &usize| (index + 1).is_multiple_of(*size) || index + 1 == count;
+                let open = "+(".repeat(sizes.clone().filter(begins).count());
+                let close = ")".repeat(sizes.filter(ends).count());
                 wrapped(&format!(
                     "{open}{}{close}",
                     fortran_term(monomial, coefficient)

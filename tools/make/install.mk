@@ -23,15 +23,17 @@ endif
 
 INSTALLER = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' BINDIR='$(BINDIR)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' \
     VERSION=$(VERSION) SYSTEM_LIBS='$(SYSTEM_LIBS)' \
-    ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB) $(CONVENTION_LIBS)' CONVENTIONS='$(CONVENTIONS)' \
-    HEADERS='include/ibeta.h fortran/ibeta.f90' \
+    ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB) $(CONVENTION_LIBS) $(SERIES_STATIC_LIB)' CONVENTIONS='$(CONVENTIONS)' \
+    HEADERS='include/ibeta.h $(SERIES_HEADER) fortran/ibeta.f90' \
     SHARED='$(SHARED_LIB)' SONAME=$(call soname,ibeta) LINK=$(call shared_link,ibeta) \
     MP_SHARED='$(MP_SHARED_LIB)' MP_SONAME=$(call soname,ibeta_mp) MP_LINK=$(call shared_link,ibeta_mp) \
+    SERIES_SHARED='$(SERIES_SHARED_LIB)' SERIES_SONAME=$(call soname,ibeta_series) \
+    SERIES_LINK=$(call shared_link,ibeta_series) \
     tools/packaging/installer
 
 .PHONY: install uninstall dist r-package
 
-install: libraries ## install under PREFIX (default /usr/local), staged in DESTDIR if that is set
+install: libraries series ## install under PREFIX (default /usr/local), staged in DESTDIR if that is set
 	@$(INSTALLER) install
 
 uninstall: ## remove what install put there

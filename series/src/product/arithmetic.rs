@@ -6,7 +6,11 @@ use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
+use super::packing::add_packed_product;
 use crate::limits::MAX_TERMS;
+
+/// Rising offsets, and the operand at each.
+pub(super) type Terms<'a, T> = (&'a [u32], &'a [T]);
 
 pub(super) trait Arithmetic {
     /// A coefficient times its factor's denominator.
@@ -18,6 +22,11 @@ pub(super) trait Arithmetic {
     fn convert(coefficient: RBig, denominator: &UBig) -> Self::Operand;
     fn add_product(sum: &mut Self::Sum, left: &Self::Operand, right: &Self::Operand);
     fn value(sum: Self::Sum, denominator: &UBig) -> RBig;
+
+    /// Adds all the products of two blocks and gives true, if it has a quicker way than pair by pair.
+    fn add_at_once(_: &mut [Self::Sum], _: Terms<Self::Operand>, _: Terms<Self::Operand>) -> bool {
+        false
+    }
 }
 
 pub(super) const DIGIT_BITS: usize = 52;
@@ -77,6 +86,10 @@ impl Arithmetic for Integers {
 
     fn add_product(sum: &mut IBig, left: &IBig, right: &IBig) {
         *sum += left * right;
+    }
+
+    fn add_at_once(sums: &mut [IBig], a: Terms<IBig>, b: Terms<IBig>) -> bool {
+        add_packed_product(sums, a, b)
     }
 
     fn value(sum: IBig, denominator: &UBig) -> RBig {

@@ -14,7 +14,7 @@ use std::ops::Range;
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::arithmetic::Arithmetic;
+use super::arithmetic::{Arithmetic, Terms};
 use super::layout::{Exponents, Factor, Layout};
 use crate::error::{Result, ensure_memory};
 use crate::monomial::{Monomial, Trig};
@@ -111,10 +111,11 @@ impl<T> Blocks<T> {
     }
 }
 
-type Terms<'a, T> = (&'a [u32], &'a [T]);
-
 #[inline(never)]
 fn add_products<A: Arithmetic>(sums: &mut [A::Sum], a: Terms<A::Operand>, b: Terms<A::Operand>) {
+    if A::add_at_once(sums, a, b) {
+        return;
+    }
     let (short, long) = if a.0.len() <= b.0.len() {
         (a, b)
     } else {

@@ -6,6 +6,7 @@
 mod arithmetic;
 mod convolution;
 mod layout;
+mod packing;
 mod work;
 
 use dashu_int::UBig;

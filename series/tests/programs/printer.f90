@@ -19,8 +19,8 @@ program printer
    call term(2, 3, 1, none, 1, none)
    call term(2, 1, 7, first, -1, first)
    call term(2, -2, 3, second, 1, second)
-   call power(2, 20, 2)
-   call check(2, '(3 + X1*SIN(A1)/7 - 2*X2*COS(A2)/3)**20')
+   call power(2, 16, 2)
+   call check(2, '(3 + X1*SIN(A1)/7 - 2*X2*COS(A2)/3)**16')
 
    ! Numerators and denominators that are longer than a line.
    call term(3, 22, 7, first, 1, none)

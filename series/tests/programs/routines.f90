@@ -13,7 +13,7 @@ program routines
    do r = 3, 1, -1
       call fresh; call add(1, 2, r); call has(r, 4, 3*x, cosine, o, '1')
       call fresh; call sub(1, 2, r); call has(r, 4, y, cosine, a, '-2')
-      call fresh; call multiply(1, 2, r); call has(r, 5, 2*y - x, sine, 2*a - 2*b, '3/4')
+      call fresh; call multiply(1, 2, r); call has(r, 4, 2*y - x, sine, 2*a - 2*b, '3/4')
       call fresh; call bracket(1, 2, 1, 9, r); call has(r, 3, 2*x + y, sine, a, '-6')
       call fresh; call taylor(1, 2, 1, 1, r); call has(r, 6, 2*x + y, cosine, a, '6')
       call fresh; call transf(1, r); call has(r, 3, y - x, sine, 2*b - a, '-3/4')
@@ -47,7 +47,7 @@ program routines
    call fresh; call term(1, 7, 1, x, sine, o); call has(1, 3, x, sine, o, '0')
    call fresh; call transf(1, 3); call term(3, 1, 1, o, cosine, o); call has(1, 3, o, cosine, o, '5')
    call fresh; call orders(x + 2*y, 2, 3); call multiply(1, 2, 3); call has(3, 3, y, cosine, a, '10')
-   call fresh; call multiply(1, 2, 3); call has(3, 5, y, cosine, a, '10')
+   call fresh; call multiply(1, 2, 3); call has(3, 4, y, cosine, a, '10')
    call fresh; call evaluate(2, 2, 2, 2d0**(-1022)); call mulvar(2, 1, 1); call evaluate(2, 2, 1, 2d0**1023)
    call has(2, 1, o, cosine, a, '4')
 

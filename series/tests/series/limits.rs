@@ -42,6 +42,14 @@ fn exponents_go_to_the_end_of_their_range_and_no_further() {
 #[test]
 fn runaway_results_are_refused() {
     let linear: Series = Variable::ALL.map(Series::from).into_iter().sum();
+    assert_eq!(
+        linear.binomial_series(&fraction(1, 2), 1000, ALL),
+        Err(Error::TooManyTerms)
+    );
+    assert_eq!(
+        Series::sin(A1).taylor(A1, &linear, 1000, ALL),
+        Err(Error::TooManyTerms)
+    );
     assert_eq!(linear.pow(1000, ALL), Err(Error::TooManyTerms));
     assert_eq!(
         Series::from(3).pow(HUGE, ALL),

@@ -122,6 +122,24 @@ fn sums_of_full_digits_do_not_overflow() {
 }
 
 #[test]
+fn long_polynomials_with_long_coefficients_have_the_right_product() {
+    for mut sampler in Sampler::each(6) {
+        let full = RBig::from(2).pow(64 * 40) - RBig::ONE;
+        let [a, b] = [-30, 5].map(|start| {
+            let mut coefficient = || match sampler.rng.i8(-3..=3) {
+                small @ -1..=1 => RBig::from(small),
+                other => &full * RBig::from(other.signum()),
+            };
+            (start..start + 150)
+                .map(|k| monomial(coefficient(), &[k]))
+                .sum::<Series>()
+        });
+        let point = Point::random(&mut sampler);
+        assert_eq!(point.value(&(&a * &b)), point.value(&a) * point.value(&b));
+    }
+}
+
+#[test]
 fn a_dense_product_has_the_right_value() {
     let sines = Angle::ALL[..2].iter().map(|&angle| Series::sin(angle));
     let variables = Variable::ALL[..3].iter().map(|&x| Series::from(x));
