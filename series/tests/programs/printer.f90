@@ -15,12 +15,12 @@ program printer
    call line('W = 8*X2*X3**20*1.D4*X6**2000/X5**1000*X7**3/X8')
    call check(1, '-2147483647.D0/3*W*SIN(1 - A1)')
 
-   ! Thousands of terms.
+   ! Over a thousand terms.
    call term(2, 3, 1, none, 1, none)
    call term(2, 1, 7, first, -1, first)
    call term(2, -2, 3, second, 1, second)
-   call power(2, 16, 2)
-   call check(2, '(3 + X1*SIN(A1)/7 - 2*X2*COS(A2)/3)**16')
+   call power(2, 13, 2)
+   call check(2, '(3 + X1*SIN(A1)/7 - 2*X2*COS(A2)/3)**13')
 
    ! Numerators and denominators that are longer than a line.
    call term(3, 22, 7, first, 1, none)

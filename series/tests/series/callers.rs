@@ -145,6 +145,7 @@ fn what_out_prints_compiles_in_both_source_forms() {
     for name in ["printed.f", "printed.f90"] {
         let path = scratch().join(name);
         fs::write(&path, &text).unwrap();
-        assert_eq!(Program::fortran(&path, &[]).run(), "T\n".repeat(7));
+        // Without optimization GCC is slow to find registers for a long expression.
+        assert_eq!(Program::fortran(&path, &["-O1"]).run(), "T\n".repeat(7));
     }
 }
