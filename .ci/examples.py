@@ -24,7 +24,7 @@ class Language:
 
 
 def compiled(compiler: str) -> str:
-    return f'{compiler} "$1" $(pkg-config --cflags --libs "$2") -lm -o example && ./example'
+    return f'{compiler} "$1" $(pkg-config --cflags --libs $2) -lm -o example && ./example'
 
 
 FORTRAN = compiled('gfortran "$(pkg-config --variable=fortran_module ibeta)"')
@@ -44,27 +44,27 @@ class Example:
     language: Language
     source: str
     output: str | None
-    package: str
+    packages: str
 
 
 def examples(page: Path, name: str) -> Iterator[Example]:
     language = LANGUAGES[name]
     text = page.read_text(encoding="utf-8")
     # Both libraries have a routine ADD.
-    package = "ibeta_series" if page.name == "series.md" else "ibeta_mp"
+    packages = "ibeta_series ibeta" if page.name == "series.md" else "ibeta_mp"
     blocks = list(FENCE.finditer(text))
     for block, following in zip(blocks, [*blocks[1:], None], strict=False):
         if block[1] == name and re.search(language.whole_program, block[2]):
             line = text.count("\n", 0, block.start()) + 1
             output = following[2] if following and following[1] == "text" else None
-            yield Example(f"{page}:{line}", language, block[2], output, package)
+            yield Example(f"{page}:{line}", language, block[2], output, packages)
 
 
 def problem_with(example: Example) -> str | None:
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "example" + example.language.suffix)
         source.write_text(example.source, encoding="utf-8")
-        command = ["sh", "-c", example.language.command, "sh", source.name, example.package]
+        command = ["sh", "-c", example.language.command, "sh", source.name, example.packages]
         run = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     if run.returncode != 0:
         return f"exit status {run.returncode}\n{run.stdout}{run.stderr}"
