@@ -31,7 +31,7 @@ include tools/make/check.mk
 include tools/make/install.mk
 include tools/make/generate.mk
 
-.PHONY: all demo test test-rust test-kernels test-tools fortran-compiler clean help
+.PHONY: all demo test test-rust test-kernels test-tools gappa fortran-compiler clean help
 
 all: libraries ## build the optimized libraries (the default)
 
@@ -46,6 +46,11 @@ test-rust: test-tools
 test-kernels: test-rust
 	IBETA_KERNEL=avx2 $(KERNEL_TESTS)
 	IBETA_KERNEL=portable $(KERNEL_TESTS)
+
+gappa: ## have Gappa prove the first rung's straight-line bounds; leaves its scripts in build/gappa
+	@$(REQUIRE) $(CARGO) cc gappa
+	@rm -rf $(BUILD)/gappa && mkdir -p $(BUILD)/gappa
+	IBETA_GAPPA_SCRIPTS='$(abspath $(BUILD))/gappa' $(CARGO) test --locked --lib ::gappa:: -- --include-ignored
 
 test-tools: fortran-compiler
 	@$(REQUIRE) $(CARGO) cc c++ gfortran

@@ -14,6 +14,16 @@ pub(crate) struct Exp<V> {
     growth: Dd<V>,
 }
 
+/// t less `count` steps of the table. The leading part is exact.
+#[inline(always)]
+pub(super) fn reduced<V: Lanes>(t: Dd<V>, count: V) -> Dd<V> {
+    let steps = ROOTS_OF_TWO.len() as f64;
+    Dd::new(
+        count.mul_add(V::splat(-LN_2[0] / steps), t.hi),
+        count.mul_add(V::splat(-LN_2[1] / steps), t.lo),
+    )
+}
+
 impl<V: Lanes> Exp<V> {
     /// For a normalized t with |t| < 4096.
     #[inline(always)]
@@ -25,11 +35,7 @@ impl<V: Lanes> Exp<V> {
         let [hi, lo] = index.look_up(&ROOTS_OF_TWO);
         let exponent = index.and_bits(!(ROOTS_OF_TWO.len() as u64 - 1)) - INTEGER_SHIFT;
 
-        // The first of these is exact.
-        let rest = Dd::ordered_sum(
-            count.mul_add(V::splat(-LN_2[0] / steps), t.hi),
-            count.mul_add(V::splat(-LN_2[1] / steps), t.lo),
-        );
+        let rest = reduced(t, count).tidy();
         let square = rest.square();
         let series = rest.hi.polynomial(&[
             1.0 / 6.0,

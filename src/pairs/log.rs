@@ -10,7 +10,7 @@ pub(crate) const LIFT: i32 = 110;
 /// ln z = `base + rest - curve`, where `curve` is `rest - ln(1 + rest)` and |rest| < 2^-9.49.
 pub(crate) struct Log<V> {
     base: Dd<V>,
-    rest: Dd<V>,
+    pub(super) rest: Dd<V>,
     curve: Dd<V>,
     /// The absolute error of either result, the error of the argument included.
     pub error: V,
@@ -87,7 +87,13 @@ impl<V: Lanes> Log<V> {
     /// The logarithm. `error` leaves out a relative `ROUNDOFF / 8`, which the caller's terms cover.
     #[inline(always)]
     pub fn value(&self) -> Dd<V> {
-        self.base + self.rest.plus_smaller(-self.curve)
+        self.base + self.of_rest()
+    }
+
+    /// ln(1 + `rest`).
+    #[inline(always)]
+    pub(super) fn of_rest(&self) -> Dd<V> {
+        self.rest.plus_smaller(-self.curve)
     }
 
     /// u - ln(1 + u), for the `u` given to [`Log::of_one_plus`]. Near 0 nothing cancels.

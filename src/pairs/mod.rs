@@ -12,6 +12,8 @@ pub(crate) mod cotangent;
 mod dd;
 pub(crate) mod digamma;
 pub(crate) mod enclosure;
+#[cfg(test)]
+pub(crate) mod gappa;
 pub(crate) mod half_integers;
 #[cfg(test)]
 pub(crate) mod intervals;

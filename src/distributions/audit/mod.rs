@@ -137,6 +137,23 @@ impl<const N: usize> Kernel<N> for Never {
     }
 }
 
+/// These reach the beta function by way of a transformed point, and their results are transformed too.
+#[test]
+fn audit_sees_the_intervals_of_t_and_f() {
+    check_noticed(Bound::Fraction, || {
+        of_cdf::<student::Cdf, student::Quantile, _>(parameters::student, 500)
+    });
+    check_noticed(Bound::Fraction, || {
+        of_cdf::<f::Cdf, f::Quantile, _>(parameters::f, 500)
+    });
+    check_noticed(Bound::Root, || {
+        of_quantile::<student::Quantile, _>(parameters::student, 200)
+    });
+    check_noticed(Bound::Root, || {
+        of_quantile::<f::Quantile, _>(parameters::f, 200)
+    });
+}
+
 #[test]
 fn audit_fails_when_any_bound_is_shrunk() {
     for bound in [Bound::GammaSeries, Bound::GammaSum, Bound::GammaUniform] {

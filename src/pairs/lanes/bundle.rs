@@ -3,7 +3,7 @@
 use super::{Lanes, Mask, arithmetic, operator};
 
 #[derive(Clone, Copy)]
-pub(crate) struct Bundle<T, const N: usize>(pub(super) [T; N]);
+pub(crate) struct Bundle<T, const N: usize>(pub(crate) [T; N]);
 
 /// The bundle whose member `$i` is `$member`. A loop here would multiply the compile time.
 macro_rules! each {
@@ -111,4 +111,4 @@ macro_rules! grouped_in_bundles {
     };
 }
 
-pub(super) use grouped_in_bundles;
+pub(crate) use grouped_in_bundles;

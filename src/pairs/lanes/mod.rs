@@ -273,6 +273,8 @@ macro_rules! intrinsic {
     )*};
 }
 
+#[cfg(test)]
+pub(crate) use bundle::{Bundle, grouped_in_bundles};
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use intrinsic;
-use {arithmetic, operator};
+pub(crate) use {arithmetic, operator};

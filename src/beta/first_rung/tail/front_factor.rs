@@ -1,5 +1,8 @@
 //! The front factor x^a y^b / B(a,b) (`docs/proofs/first-rung.md`, section 3).
 
+#[cfg(test)]
+mod gappa;
+
 use crate::Options;
 use crate::beta::first_rung::point::Point;
 use crate::pairs::bound::{Bound, claimed};
@@ -71,20 +74,25 @@ impl<V: Machine> Shape<V> {
         )
     }
 
+    /// x s'/a', lifted, and the same less 1, which is -(lambda + 8 y)/a'; beside them, those of y.
+    #[inline(always)]
+    fn ratios(&self, point: &Point<V>) -> [Dd<V::Group<2>>; 2] {
+        let inverse = Dd::join(self.inverses);
+        let own = Dd::join([point.x, point.y]);
+        let other = Dd::join([point.y, point.x]);
+        let lambda = Dd::join([point.lambda, -point.lambda]);
+        [
+            own.scaled(Lanes::splat(two_to(LIFT))) * (Dd::join([self.sum; 2]) * inverse),
+            (-lambda - other.scaled(Lanes::splat(SHIFT))).normalized() * inverse,
+        ]
+    }
+
     /// The front factor at a point with these parameters.
     #[inline(always)]
     pub fn front(&self, point: &Point<V>) -> Enclosure<V> {
         apart!(V, {
-            let inverse = Dd::join(self.inverses);
-            let own = Dd::join([point.x, point.y]);
-            let other = Dd::join([point.y, point.x]);
-            let lambda = Dd::join([point.lambda, -point.lambda]);
             let power = V::join([point.a, point.b]);
-
-            // x s'/a', and the same less 1, which is -(lambda + 8 y)/a'.
-            let ratio =
-                own.scaled(Lanes::splat(two_to(LIFT))) * (Dd::join([self.sum; 2]) * inverse);
-            let excess = (-lambda - other.scaled(Lanes::splat(SHIFT))).normalized() * inverse;
+            let [ratio, excess] = self.ratios(point);
             let log = Log::new(ratio, f64::from(LIFT), excess);
             let term = log.value() * power;
             let error = log.error.mul_add(power, term.hi.abs() * ROUNDOFF);
