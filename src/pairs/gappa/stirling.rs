@@ -94,7 +94,7 @@ fn halves(z: Pair) -> [Pair; 2] {
 #[test]
 #[ignore = "needs Gappa"]
 fn shift_and_halves() {
-    let ends = [0.0, 1.0, 3.0, 8.0, 20.0, 60.0, f64::INFINITY];
+    let ends = [0.0, 1.0, 3.0, 5.0, 8.0, 20.0, 60.0, f64::INFINITY];
     prove("rising", 16.0, ends.windows(2), |range| {
         let size = if range[0] < SHIFT {
             Real::scale(range[0], range[1])
