@@ -1,8 +1,6 @@
 //! The logarithm (`docs/proofs/first-rung.md`, section 2).
 
-use super::{
-    Accuracy, Case, Claim, Pair, Real, Recorded, SIGNS, TABLE_ERROR, nearest_multiple, prove,
-};
+use super::{Accuracy, Case, Pair, Real, Recorded, SIGNS, TABLE_ERROR, nearest_multiple, prove};
 use crate::pairs::lanes::{Lanes, two_to};
 use crate::pairs::log::Log;
 use crate::pairs::tables::{LN_2, LN_OF_RECIPROCAL};

@@ -4,6 +4,7 @@
 mod exp;
 mod expansion;
 pub(crate) mod log;
+mod notation;
 mod operations;
 mod real;
 mod recorded;

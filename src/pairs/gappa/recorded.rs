@@ -3,7 +3,7 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
-use std::ops::{Mul, Not};
+use std::ops::Mul;
 
 use super::real::{Condition, Op, Real, TAPE};
 use crate::pairs::lanes::{

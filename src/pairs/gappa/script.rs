@@ -5,9 +5,9 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::expansion::{self, INTEGER_LIMIT, Monomial, Polynomial, is_small, small_integer, times};
+use super::expansion::{self, Monomial, Polynomial, is_small, times};
+use super::notation::{horner, integer, literal, scale_name, with_power};
 use super::real::{Condition, Kind, Op, Real, TAPE};
-use crate::pairs::lanes::two_to;
 
 #[derive(Default)]
 pub(super) struct Script {
@@ -21,74 +21,12 @@ pub(super) struct Script {
     seen: HashSet<Real>,
 }
 
-fn literal(value: f64) -> String {
-    if let Some(integer) = small_integer(value) {
-        return integer.to_string();
-    }
-    let (fraction, exponent) = libm::frexp(value);
-    let significand = (fraction * two_to(53)) as i64;
-    let zeros = significand.trailing_zeros() as i32;
-    format!("{}b{}", significand >> zeros, exponent - 53 + zeros)
-}
-
-fn integer(value: i64) -> String {
-    if value.abs() < INTEGER_LIMIT {
-        return format!("({value})");
-    }
-    let base = INTEGER_LIMIT / 2;
-    format!("({} * {base} + ({}))", integer(value / base), value % base)
-}
-
-fn bracketed(text: String) -> String {
-    if text.contains(' ') {
-        format!("({text})")
-    } else {
-        text
-    }
-}
-
-fn scale_name(scale: Real) -> String {
-    format!("scale{}", scale.0)
-}
-
 /// The greatest common divisor.
 fn common(a: &Monomial, b: &Monomial) -> Monomial {
     let exponent = |of: &Monomial, scale: Real| of.get(&scale).copied().unwrap_or(0);
     let least = |&scale| (scale, exponent(a, scale).min(exponent(b, scale)));
     let powers = a.keys().chain(b.keys()).map(least);
     powers.filter(|&(_, exponent)| exponent != 0).collect()
-}
-
-fn with_power(mut text: String, factor: &str, exponent: i32) -> String {
-    for _ in 0..exponent.abs() {
-        text = match (text.as_str(), exponent > 0) {
-            ("1" | "(1)", true) => factor.into(),
-            (_, true) => format!("{text} * {factor}"),
-            (_, false) => format!("{text} / {factor}"),
-        };
-    }
-    text
-}
-
-/// Horner's rule in each unknown in turn. Intervals lose little in this form.
-fn horner(terms: Vec<(Monomial, String)>, name: &dyn Fn(Real) -> String) -> String {
-    let last = |monomial: &Monomial| monomial.keys().next_back().copied();
-    let Some(unknown) = terms.iter().filter_map(|term| last(&term.0)).max() else {
-        let texts: Vec<_> = terms.into_iter().map(|term| term.1).collect();
-        return bracketed(texts.join(" + "));
-    };
-    let mut by_power = BTreeMap::<i32, Vec<_>>::new();
-    for (mut monomial, text) in terms {
-        let exponent = monomial.remove(&unknown).unwrap_or(0);
-        by_power.entry(exponent).or_default().push((monomial, text));
-    }
-    let (highest, terms) = by_power.pop_last().expect("some term has the unknown");
-    let (mut sum, mut above) = (horner(terms, name), highest);
-    for (exponent, terms) in by_power.into_iter().rev() {
-        let higher = with_power(sum, &name(unknown), above - exponent);
-        (sum, above) = (format!("({} + {higher})", horner(terms, name)), exponent);
-    }
-    bracketed(with_power(sum, &name(unknown), above))
 }
 
 impl Script {
