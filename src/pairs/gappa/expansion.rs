@@ -1,7 +1,7 @@
 //! Writes an error as a sum of small terms, by undoing the operations from the last to the first.
 //!
 //! Gappa cannot find the cancellations between the parts of pairs, so it gets this sum as a hint.
-//! It checks that the two are equal, so nothing here is trusted.
+//! It checks that the two are equal, so the sum need not be trusted.
 
 use std::collections::{BTreeMap, BinaryHeap, HashMap, HashSet};
 
