@@ -3,6 +3,8 @@
 use std::arch::x86_64::*;
 use std::mem::MaybeUninit;
 
+use super::processor::may_use_ifma;
+
 /// Eight digits.
 type Block = MaybeUninit<__m512i>;
 
@@ -20,12 +22,9 @@ pub(super) fn pays(long: usize, short: usize) -> bool {
     short >= 4 && long * short >= 120 && short <= MAX_LIMBS
 }
 
-/// `product::mul_top`, or false if the processor lacks the instructions.
+/// `product::mul_top`, or false if the instructions may not be used.
 pub(super) fn mul_top(product: &mut [u64], long: &[u64], short: &[u64], skip: usize) -> bool {
-    let present = is_x86_feature_detected!("avx512ifma")
-        && is_x86_feature_detected!("avx512f")
-        && is_x86_feature_detected!("avx512vbmi")
-        && is_x86_feature_detected!("avx512bw");
+    let present = may_use_ifma();
     if present {
         // SAFETY: the features that `multiply` enables were just detected.
         unsafe { multiply(product, long, short, skip) };

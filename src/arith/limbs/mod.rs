@@ -2,13 +2,19 @@
 
 #[cfg(target_arch = "x86_64")]
 mod ifma;
+#[cfg(target_arch = "x86_64")]
+mod mulx;
+#[cfg(target_arch = "x86_64")]
+mod processor;
 mod product;
 mod quotient;
+mod size;
 
 #[cfg(test)]
 pub(crate) use product::portable_mul_top;
 pub(crate) use product::{mul, mul_fractions, mul_high, mul_top};
 pub(crate) use quotient::{div_rem, div_step};
+pub(crate) use size::{above, below, leading, trimmed};
 
 /// Runs `work` on `len` zeroed limbs, which are on the stack if they are few.
 #[inline(always)]

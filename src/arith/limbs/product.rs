@@ -6,6 +6,9 @@ use super::{add_mul_word, mul_add};
 
 /// From this length of the shorter operand, dashu's subquadratic methods beat the plain loop.
 const SUBQUADRATIC: usize = 96;
+/// From this length of the longer operand, rows with `mulx` repay their call.
+#[cfg(target_arch = "x86_64")]
+const MULX: usize = 12;
 
 /// `product = a * b`; `product` comes zeroed, with the sum of the lengths.
 #[inline]
@@ -23,16 +26,48 @@ pub(crate) fn mul_top(product: &mut [u64], a: &[u64], b: &[u64], skip: usize) {
     {
         return;
     }
+    #[cfg(target_arch = "x86_64")]
+    if long.len() >= MULX
+        && suits_rows(long, short, skip, 3 * SUBQUADRATIC)
+        && super::processor::may_use_mulx()
+    {
+        // SAFETY: the processor has the features that it enables.
+        return unsafe { super::mulx::by_rows(product, long, short, skip) };
+    }
     portable_mul_top(product, long, short, skip);
+}
+
+/// Whether rows beat dashu's methods, as they do for whole products below `limit` limbs. Only rows
+/// save by leaving out the low half.
+#[inline]
+fn suits_rows(long: &[u64], short: &[u64], skip: usize, limit: usize) -> bool {
+    short.len()
+        < if skip + 2 >= long.len() {
+            4 * limit
+        } else {
+            limit
+        }
 }
 
 #[inline]
 pub(crate) fn portable_mul_top(product: &mut [u64], long: &[u64], short: &[u64], skip: usize) {
-    if short.len() >= SUBQUADRATIC {
+    if !suits_rows(long, short, skip, SUBQUADRATIC) {
         let big = UBig::from_words(long) * UBig::from_words(short);
         product[..big.as_words().len()].copy_from_slice(big.as_words());
         return;
     }
+    by_rows(product, long, short, skip, add_mul_word);
+}
+
+/// `mul_top` by the plain loop, with this way to `add_mul_word`.
+#[inline(always)]
+pub(super) fn by_rows(
+    product: &mut [u64],
+    long: &[u64],
+    short: &[u64],
+    skip: usize,
+    add_mul_word: impl Fn(&mut [u64], &[u64], u64) -> u64,
+) {
     // Each row leaves out less than one unit of limb `skip - 1`.
     for (i, &word) in short.iter().enumerate() {
         let from = skip.saturating_sub(i + 2).min(long.len());

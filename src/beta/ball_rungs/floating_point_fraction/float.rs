@@ -1,6 +1,6 @@
 //! Positive floating-point numbers whose exponents count whole limbs, so that nothing is shifted.
 
-use crate::arith::limbs::{self, add_carry};
+use crate::arith::limbs::{self, above, add_carry, leading, trimmed};
 use crate::arith::{Ball, Mag};
 
 /// From this length of a factor on, the whole product is worth making apart from the sum.
@@ -23,40 +23,6 @@ fn absorb(sum: &mut [u64], mut carry: u64) {
         }
         carry = 1;
     }
-}
-
-/// `limbs` without the zeros at its top.
-pub(super) fn trimmed(limbs: &[u64]) -> &[u64] {
-    &limbs[..limbs
-        .iter()
-        .rposition(|&limb| limb != 0)
-        .map_or(0, |top| top + 1)]
-}
-
-/// `(n, e)` with `n 2^e <= limbs < (n + 1) 2^e` and `n < 2^63`, for trimmed limbs.
-fn leading(limbs: &[u64]) -> (u64, i64) {
-    let (high, low) = match *limbs {
-        [] => return (0, 0),
-        [high] => (high, 0),
-        [.., low, high] => (high, low),
-    };
-    let zeros = high.leading_zeros();
-    (
-        limbs::funnel(high, low, zeros) >> 1,
-        64 * (limbs.len() as i64 - 1) - i64::from(zeros) + 1,
-    )
-}
-
-/// At least the trimmed `limbs`.
-pub(super) fn above(limbs: &[u64]) -> Mag {
-    let (top, exp) = leading(limbs);
-    Mag::from_parts(top + u64::from(top != 0), exp)
-}
-
-/// At most the trimmed `limbs`.
-pub(super) fn below(limbs: &[u64]) -> Mag {
-    let (top, exp) = leading(limbs);
-    Mag::from_parts_lower(top, exp)
 }
 
 impl Float {

@@ -13,9 +13,10 @@ use dashu_int::IBig;
 use super::arguments::{Arguments, Integers, Terms, ball_of};
 use crate::arith::bound::claim;
 use crate::arith::extra_bits;
-use crate::arith::{Ball, Mag, limbs};
+use crate::arith::limbs::{self, above, below, trimmed};
+use crate::arith::{Ball, Mag};
 use depth::Profile;
-use float::{Float, above, below, trimmed};
+use float::Float;
 
 /// The integer `start + k step`, for a falling `k` at which it is positive.
 struct Linear {
