@@ -4,7 +4,8 @@ use dashu_int::IBig;
 
 use super::bound::claim;
 use super::cache::Cache;
-use super::{Ball, Mag};
+use super::tables::{Entry, LN_2, LN_SQRT_2PI, QUARTER_PI};
+use super::{Ball, Mag, limb_count};
 
 /// `(t, b, q)` with `t / (b q) = sum of 1 / ((2k + 1) step^(k - from + 1))` over `from..to`.
 fn split(step: &IBig, from: u64, to: u64) -> (IBig, IBig, IBig) {
@@ -44,16 +45,30 @@ pub(crate) fn cached(cache: &Cache<Ball>, prec: u32, make: impl FnOnce(u32) -> B
     cache.with(prec, make, |value| value.round(prec))
 }
 
+/// A constant: `entry * 2^twos` while that is long enough, and beyond that kept in `cache`.
+pub(crate) fn tabled(
+    (entry, twos): (&Entry, i64),
+    cache: &Cache<Ball>,
+    prec: u32,
+    make: impl FnOnce(u32) -> Ball,
+) -> Ball {
+    if limb_count(prec) >= entry.len() {
+        return cached(cache, prec, make);
+    }
+    let unit = twos - 64 * entry.len() as i64;
+    Ball::from_limbs(entry, unit, false, Mag::pow2(unit), prec)
+}
+
 pub(crate) fn pi(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();
-    cached(&CACHE, prec, |prec| {
+    tabled((&QUARTER_PI, 2), &CACHE, prec, |prec| {
         machin(&[(48, 18), (32, 57), (-20, 239)], false, prec)
     })
 }
 
 pub(crate) fn ln2(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();
-    cached(&CACHE, prec, |prec| {
+    tabled((&LN_2, 0), &CACHE, prec, |prec| {
         machin(&[(18, 26), (-2, 4801), (8, 8749)], true, prec)
     })
 }
@@ -61,7 +76,7 @@ pub(crate) fn ln2(prec: u32) -> Ball {
 /// `ln sqrt(2 pi)`.
 pub(crate) fn ln_sqrt_2pi(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();
-    cached(&CACHE, prec, |prec| {
+    tabled((&LN_SQRT_2PI, 0), &CACHE, prec, |prec| {
         pi(prec + 64).mul_2exp(1).ln(prec + 64).mul_2exp(-1)
     })
 }

@@ -253,7 +253,7 @@ impl Mag {
 
 /// `(n, e)` with `|x| = n * 2^e`, for a finite `x`.
 #[inline]
-pub(super) fn split_f64(x: f64) -> (u64, i64) {
+pub(crate) fn split_f64(x: f64) -> (u64, i64) {
     let bits = x.to_bits();
     let fraction = bits & ((1 << 52) - 1);
     match (bits >> 52) & 0x7ff {

@@ -20,12 +20,16 @@ mod mag;
 mod quantity;
 mod scaled;
 mod search;
+#[cfg(test)]
+mod table_tests;
+#[rustfmt::skip]
+pub(crate) mod tables;
 
 pub(crate) use ball::{Ball, limb_count};
 pub(crate) use elementary::by_limb_count;
 pub(crate) use enclosure::{Enclosure, VANISHING, extra_bits};
 pub(crate) use exact::{Exact, multiply_out};
-pub(crate) use mag::Mag;
+pub(crate) use mag::{Mag, split_f64};
 pub(crate) use quantity::{Quantity, closeness_bits};
 pub(crate) use scaled::{Scaled, add_absolutely};
 pub(crate) use search::{FromTail, Search};

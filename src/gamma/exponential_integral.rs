@@ -6,7 +6,8 @@ use super::ratio::Ratio;
 use super::series::partial_sum;
 use crate::arith::bound::claim;
 use crate::arith::cache::Cache;
-use crate::arith::constants::cached;
+use crate::arith::constants::tabled;
+use crate::arith::tables::EULER;
 use crate::arith::{Ball, Exact, Mag};
 
 /// `-sum (-x)^k / (k k!)` over `k >= 1`, within about `2^-bits`, for a positive `x` of the order of `bits`.
@@ -49,7 +50,7 @@ pub(super) fn euler_from(x: i64, work: u32) -> Ball {
 
 pub(super) fn euler(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();
-    cached(&CACHE, prec, |prec| {
+    tabled((&EULER, 0), &CACHE, prec, |prec| {
         let work = prec + 16;
         euler_from((f64::from(work) * LN_2) as i64 + 1, work)
     })

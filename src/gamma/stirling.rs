@@ -6,13 +6,12 @@
 use std::array::from_fn;
 use std::f64::consts::{LOG2_E, TAU};
 
-use once_cell::race::OnceBox;
-
 use super::{asymptotic, bernoulli};
-use crate::arith::bound::{claim, in_full};
+use crate::arith::bound::claim;
 use crate::arith::cache::{Cache, class_precision};
 use crate::arith::constants::ln_sqrt_2pi;
 use crate::arith::limbs::{self, mul_fractions};
+use crate::arith::tables::{STIRLING, STIRLING_ROWS};
 use crate::arith::{Ball, Mag, by_limb_count, limb_count};
 
 /// Up to this many limbs each length has its own table and kernel.
@@ -31,23 +30,23 @@ pub(crate) fn stirling_threshold(prec: u32) -> f64 {
     }
 }
 
-struct Term {
-    /// The low limbs of `dk`, within two units: all that can be nonzero, and at least `SHORT`.
-    fraction: Box<[u64]>,
-    /// `dk < 2^(-depth / 16)`.
-    depth: i64,
+/// The low limbs of `dk` within two units, which are all that can be nonzero, and a depth with
+/// `dk < 2^(-depth / 16)`.
+type Term<Limbs> = (Limbs, i64);
+
+fn scale(len: usize) -> i64 {
+    (THRESHOLD_PER_LIMB * len - 1) as i64
 }
 
 /// The terms down to the first that is below one unit of the last of `len` limbs.
 struct Table {
     len: usize,
-    scale: i64,
-    terms: Vec<Term>,
+    terms: Vec<Term<Box<[u64]>>>,
 }
 
 impl Table {
     fn new(len: usize) -> Self {
-        let (scale, bits) = ((THRESHOLD_PER_LIMB * len - 1) as i64, 64 * len as i64);
+        let (scale, bits) = (scale(len), 64 * len as i64);
         let log2_term = |k: u64| {
             libm::lgamma(2.0 * k as f64 - 1.0) * LOG2_E
                 - (2 * k - 1) as f64 * libm::log2(TAU * scale as f64)
@@ -71,46 +70,42 @@ impl Table {
                 "Stirling's coefficients lack guard bits"
             );
             let depth = -size.abs_upper().pow_u64(16).exponent();
-            let mut fraction = vec![0; significant_limbs(len, depth).max(SHORT)];
+            let mut fraction = vec![0; significant_limbs(len, depth)];
             let (words, exponent) = size.mid_limbs();
             limbs::long_shifted(&mut fraction, words, exponent + bits);
-            Some(Term {
-                fraction: fraction.into(),
-                depth,
-            })
+            Some((fraction.into(), depth))
         };
-        Self {
-            len,
-            scale,
-            terms: (1..).map_while(term).collect(),
-        }
+        let terms = (1..).map_while(term).collect();
+        Self { len, terms }
     }
+}
 
-    /// The remainder at `z` to `len` limbs, where `horner` sums terms at the fraction `r`.
-    #[inline(always)]
-    fn sum<S: AsRef<[u64]>>(
-        &self,
-        z: &Ball,
-        len: usize,
-        horner: impl FnOnce(&[Term], &Ball) -> S,
-    ) -> Ball {
-        let (prec, unit) = (64 * len as u32, -64 * len as i64);
-        let r = Ball::from_i64(self.scale).div(z, prec);
-        let size = r.abs_upper().max(Mag::pow2(unit));
-        if size >= Mag::ONE {
-            return Ball::indeterminate();
-        }
-        let gain = (-2 * size.pow_u64(16).exponent()).max(0);
-        let depth = |k: usize| self.terms[k].depth + gain * k as i64;
-        let last = self.terms.len() - 1;
-        let count = (1..last)
-            .find(|&k| depth(k) >= DEPTH_PER_LIMB * len as i64)
-            .unwrap_or(last);
-        let sum = horner(&self.terms[..count], &r);
-        let rounding = Mag::from_parts((count * (len.min(SHORT) + 4)) as u64, unit).add(r.rad());
-        let error = claim("Stirling", rounding.add(Mag::pow2(-(depth(count) / 16))));
-        Ball::from_limbs(sum.as_ref(), unit, false, error, prec).mul(&r, prec)
+/// The remainder at `z` to `len` limbs, from the terms at `scale`. `horner` sums some of them at
+/// the fraction `r`.
+#[inline(always)]
+fn sum<L, S: AsRef<[u64]>>(
+    terms: &[Term<L>],
+    scale: i64,
+    z: &Ball,
+    len: usize,
+    horner: impl FnOnce(&[Term<L>], &Ball) -> S,
+) -> Ball {
+    let (prec, unit) = (64 * len as u32, -64 * len as i64);
+    let r = Ball::from_i64(scale).div(z, prec);
+    let size = r.abs_upper().max(Mag::pow2(unit));
+    if size >= Mag::ONE {
+        return Ball::indeterminate();
     }
+    let gain = (-2 * size.pow_u64(16).exponent()).max(0);
+    let depth = |k: usize| terms[k].1 + gain * k as i64;
+    let last = terms.len() - 1;
+    let count = (1..last)
+        .find(|&k| depth(k) >= DEPTH_PER_LIMB * len as i64)
+        .unwrap_or(last);
+    let sum = horner(&terms[..count], &r);
+    let rounding = Mag::from_parts((count * (len.min(SHORT) + 4)) as u64, unit).add(r.rad());
+    let error = claim("Stirling", rounding.add(Mag::pow2(-(depth(count) / 16))));
+    Ball::from_limbs(sum.as_ref(), unit, false, error, prec).mul(&r, prec)
 }
 
 /// How many low limbs of `len` a number of this depth can fill.
@@ -120,22 +115,25 @@ fn significant_limbs(len: usize, depth: i64) -> usize {
 
 /// One step of Horner's rule on the low `M` limbs of `sum`, which hold all of it.
 #[inline(always)]
-fn short_step<const N: usize, const M: usize>(sum: &mut [u64; N], u: &[u64; N], term: &Term) {
+fn short_step<const N: usize, const M: usize>(
+    sum: &mut [u64; N],
+    u: &[u64; N],
+    term: &[u64; SHORT],
+) {
     let product = mul_fractions::<M>(&from_fn(|i| sum[i]), &from_fn(|i| u[N - M + i]));
-    sum[..M].copy_from_slice(&term.fraction[..M]);
+    sum[..M].copy_from_slice(&term[..M]);
     limbs::sub_assign(&mut sum[..M], &product);
 }
 
 fn short_remainder<const N: usize>(z: &Ball) -> Ball {
-    static TABLES: [OnceBox<Table>; SHORT] = [const { OnceBox::new() }; SHORT];
-    let table = TABLES[N - 1].get_or_init(|| Box::new(in_full(|| Table::new(N))));
-    table.sum(z, N, |terms, r| {
+    let terms = &STIRLING[STIRLING_ROWS[N - 1]..STIRLING_ROWS[N]];
+    sum(terms, scale(N), z, N, |terms, r| {
         let (words, exponent) = r.mid_limbs();
         let mut r = [0; N];
         limbs::shifted(&mut r, words, exponent + 64 * N as i64);
         let (u, mut sum) = (mul_fractions(&r, &r), [0; N]);
-        for term in terms.iter().rev() {
-            match significant_limbs(N, term.depth) {
+        for (term, depth) in terms.iter().rev() {
+            match significant_limbs(N, *depth) {
                 1 => short_step::<N, 1>(&mut sum, &u, term),
                 2 if N > 2 => short_step::<N, 2>(&mut sum, &u, term),
                 3 if N > 3 => short_step::<N, 3>(&mut sum, &u, term),
@@ -154,15 +152,15 @@ fn long_remainder(z: &Ball, prec: u32) -> Ball {
     }
     let len = limb_count(prec);
     let evaluate = |table: &Table| {
-        table.sum(z, len, |terms, r| {
+        sum(&table.terms, scale(table.len), z, len, |terms, r| {
             let (words, exponent) = r.mid_limbs();
             let (mut r, mut sum, mut scratch) = (vec![0; len], vec![0; len], vec![0; 2 * len]);
             limbs::long_shifted(&mut r, words, exponent + 64 * len as i64);
             let u = limbs::mul_high(&mut scratch, &r, &r).to_vec();
-            for term in terms.iter().rev() {
-                let used = significant_limbs(len, term.depth);
+            for (term, depth) in terms.iter().rev() {
+                let used = significant_limbs(len, *depth);
                 let product = limbs::mul_high(&mut scratch, &sum[..used], &u[len - used..]);
-                sum[..used].copy_from_slice(&term.fraction[table.len - len..][..used]);
+                sum[..used].copy_from_slice(&term[table.len - len..][..used]);
                 limbs::sub_assign(&mut sum[..used], product);
             }
             sum

@@ -6,82 +6,17 @@
 
 use std::array::from_fn;
 
-use once_cell::race::OnceBox;
-
 use crate::arith::bound::claim;
 use crate::arith::limbs::{self, mul_fractions};
+use crate::arith::tables::{Entry, LEVELS, LN_2, LOGS, RECIPROCAL_FACTORIALS, RECIPROCALS};
 use crate::arith::{Ball, Mag};
 
 pub(super) const MAX_LIMBS: usize = 8;
 /// `exp` takes arguments below 2 to this power.
 pub(super) const MAX_EXPONENT: i64 = 24;
 
-/// A fraction with one limb more than any result.
-type Entry = [u64; MAX_LIMBS + 1];
-
-/// The `s` of each factor, and the largest `j` that it takes.
-const LEVELS: [(u32, u64); 4] = [(6, 64), (12, 80), (18, 144), (24, 80)];
 const PRODUCT_BITS: i64 = 6 + 12 + 18 + 24;
 const REDUCED_BITS: usize = 23;
-const MAX_TERMS: usize = 64 * MAX_LIMBS / REDUCED_BITS;
-
-/// Each entry falls short of its value by less than 2^16 of its last place.
-struct Tables {
-    /// `ln(1 + j 2^-s)` for each level.
-    logs: [Vec<Entry>; 4],
-    /// `1/k` and `1/k!`, from `k = 2`.
-    reciprocals: Vec<Entry>,
-    reciprocal_factorials: Vec<Entry>,
-}
-
-const ALMOST_ONE: Entry = [u64::MAX; MAX_LIMBS + 1];
-
-fn divided(mut entry: Entry, divisor: u64) -> Entry {
-    limbs::div_word(&mut entry, divisor);
-    entry
-}
-
-/// The logarithms of one level, by `ln(n / (n - 1)) = 2 atanh(1 / (2n - 1))`.
-fn level_logs((bits, last): (u32, u64)) -> Vec<Entry> {
-    let mut sum = [0; MAX_LIMBS + 1];
-    let mut logs = vec![sum];
-    for j in 1..=last {
-        let odd = 2 * ((1 << bits) + j) - 1;
-        let mut power = divided(ALMOST_ONE, odd);
-        limbs::mul_word(&mut power, 2);
-        for k in (1..).step_by(2) {
-            if power == [0; MAX_LIMBS + 1] {
-                break;
-            }
-            limbs::add_assign(&mut sum, &divided(power, k));
-            power = divided(power, odd * odd);
-        }
-        logs.push(sum);
-    }
-    logs
-}
-
-fn tables() -> &'static Tables {
-    static TABLES: OnceBox<Tables> = OnceBox::new();
-    TABLES.get_or_init(|| {
-        let indices = 2..=MAX_TERMS as u64;
-        let running_quotient = |entry: &mut Entry, k| {
-            *entry = divided(*entry, k);
-            Some(*entry)
-        };
-        Box::new(Tables {
-            logs: LEVELS.map(level_logs),
-            reciprocals: indices.clone().map(|k| divided(ALMOST_ONE, k)).collect(),
-            reciprocal_factorials: indices.scan(ALMOST_ONE, running_quotient).collect(),
-        })
-    })
-}
-
-impl Tables {
-    fn ln2(&self) -> &Entry {
-        &self.logs[0][64]
-    }
-}
 
 #[inline(always)]
 fn top<const N: usize>(entry: &Entry) -> [u64; N] {
@@ -107,7 +42,6 @@ fn series<const N: usize>(t: &[u64; N], coefficients: &[Entry]) -> Option<[u64; 
 
 /// `e^x` for the midpoint, which is below `2^MAX_EXPONENT` in size.
 pub(super) fn exp<const N: usize>(x: &Ball) -> Option<Ball> {
-    let tables = tables();
     let unit = -64 * N as i64;
     // r = x - twos ln 2, in two's complement with a guard limb and an integer limb.
     let twos = (x.to_f64() * std::f64::consts::LOG2_E + (33_554_432.0 - 6e-8)) as i64 - (1 << 25);
@@ -118,7 +52,7 @@ pub(super) fn exp<const N: usize>(x: &Ball) -> Option<Ball> {
     if x.mid_is_negative() {
         limbs::negate(wide);
     }
-    let (fraction, ln2) = (&mut wide[..=N], &tables.ln2()[MAX_LIMBS - N..]);
+    let (fraction, ln2) = (&mut wide[..=N], &LN_2[MAX_LIMBS - N..]);
     let whole = if twos < 0 {
         limbs::add_mul_word(fraction, ln2, twos.unsigned_abs())
     } else {
@@ -128,7 +62,8 @@ pub(super) fn exp<const N: usize>(x: &Ball) -> Option<Ball> {
     let mut r: [u64; N] = from_fn(|i| wide[i + 1]);
 
     let mut product = 1;
-    for (logs, (bits, _)) in tables.logs.iter().zip(LEVELS) {
+    for (bits, last, first_row) in LEVELS {
+        let logs = &LOGS[first_row..=first_row + last as usize];
         let j = if bits == 6 {
             // Four terms of 64 (e^r - 1), which stay below it.
             let r = (r[N - 1] >> 40) as f64 / 16_777_216.0;
@@ -139,7 +74,7 @@ pub(super) fn exp<const N: usize>(x: &Ball) -> Option<Ball> {
         failed |= limbs::sub_assign(&mut r, &top::<N>(logs.get(j as usize)?));
         product *= (1 << bits) + j;
     }
-    let sum = series(&r, &tables.reciprocal_factorials).filter(|_| !failed)?;
+    let sum = series(&r, &RECIPROCAL_FACTORIALS).filter(|_| !failed)?;
     let value = &mut wide[..=N];
     value[..N].copy_from_slice(&sum);
     value[N] = limbs::mul_word(&mut value[..N], product) + product;
@@ -159,13 +94,13 @@ pub(super) fn exp<const N: usize>(x: &Ball) -> Option<Ball> {
 
 /// `ln x` for the positive midpoint, with an absolute error of a few units.
 pub(super) fn ln<const N: usize>(x: &Ball) -> Option<Ball> {
-    let tables = tables();
     let m = x.leading_limbs::<N>();
 
     // The factors raise m towards 1. `leading` stays above the 60 leading bits of their product.
     let mut leading = (m[N - 1] >> 4) + 1;
     let (mut product, mut sum) = (1, [0; N]);
-    for (logs, (bits, _)) in tables.logs.iter().zip(LEVELS) {
+    for (bits, last, first_row) in LEVELS {
+        let logs = &LOGS[first_row..=first_row + last as usize];
         let j = if bits == 6 {
             (1 << 30) / ((leading >> 36) + 1).min(1 << 24) - 64
         } else {
@@ -182,12 +117,12 @@ pub(super) fn ln<const N: usize>(x: &Ball) -> Option<Ball> {
         return None;
     }
     let t = from_fn(|i| !limbs::funnel(wide[i + 1], wide[i], 64 - PRODUCT_BITS as u32));
-    limbs::add_assign(&mut sum, &series::<N>(&t, &tables.reciprocals)?);
+    limbs::add_assign(&mut sum, &series::<N>(&t, &RECIPROCALS)?);
 
     // ln x = twos ln 2 - sum.
     let twos = x.exponent();
     let wide = &mut wide[..N + 2];
-    wide[..=N].copy_from_slice(&tables.ln2()[MAX_LIMBS - N..]);
+    wide[..=N].copy_from_slice(&LN_2[MAX_LIMBS - N..]);
     wide[N + 1] = limbs::mul_word(&mut wide[..=N], twos.unsigned_abs());
     let mut negative = twos <= 0;
     if negative {
