@@ -176,6 +176,7 @@ impl Exact {
     }
 
     /// The bits of `num` and `den` alone.
+    #[inline]
     pub(crate) fn stored_bits(&self) -> u64 {
         (self.num.bit_len() + self.den.bit_len()) as u64
     }
@@ -185,6 +186,24 @@ impl Exact {
         let num = multiply_out(&self.num, self.twos, self.fives);
         let den = multiply_out(&self.den, -self.twos, -self.fives);
         (IBig::from_parts(self.negative.into(), num), den)
+    }
+
+    /// The same for a positive number, if each fits in two words.
+    #[inline]
+    pub(crate) fn to_short_ratio(&self) -> Option<(u128, u128)> {
+        #[inline(always)]
+        fn short(n: &UBig, twos: i64, fives: i64) -> Option<u128> {
+            let mut n = u128::try_from(n).ok()?;
+            if fives > 0 {
+                n = n.checked_mul(5u128.checked_pow(fives.try_into().ok()?)?)?;
+            }
+            (twos <= n.leading_zeros().into()).then(|| n << twos.max(0))
+        }
+        self.is_positive().then_some(())?;
+        Some((
+            short(&self.num, self.twos, self.fives)?,
+            short(&self.den, -self.twos, -self.fives)?,
+        ))
     }
 
     /// The value, if it is an integer that fits.

@@ -81,8 +81,13 @@ impl Function<3> for Cdf {
     }
 
     fn ball_rungs(arguments: [&Number; 3], options: Options) -> Value {
-        let [p, q, x] = arguments.map(Number::exact);
-        Value::new(ball_rungs::Cdf::new(p, q, x, options))
+        let [p, q, x] = arguments;
+        Value::new(ball_rungs::Cdf::new(
+            p.exact(),
+            q.exact(),
+            x.exact(),
+            options,
+        ))
     }
 }
 

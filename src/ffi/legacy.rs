@@ -151,7 +151,8 @@ unsafe fn ibeta2<W: Word>(
     unsafe {
         with_mp_answer(routine, ("s", s), ans, |size| {
             let digits = digits(n)?;
-            write_cdf(doubles(pqx)?.map(Number::from), ans, size)?;
+            let [p, q, x] = doubles(pqx)?;
+            write_cdf([p.into(), q.into(), x.into()], ans, size)?;
             let wanted = digits / 4 + 3;
             if (size as i64) < wanted {
                 let cause =

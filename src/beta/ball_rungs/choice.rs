@@ -15,6 +15,8 @@ const FRONT_STEPS: f64 = 180.0;
 const TRANSFER_STEPS: f64 = 8.0;
 /// The time of the front factor for each bit, in steps of the floating-point fraction on short arguments.
 const FRONT_STEPS_PER_BIT: f64 = 0.33;
+/// Up to this precision the front factor runs on kernels of a fixed size.
+const SHORT_FRONT_BITS: u32 = 500;
 
 /// The relative accuracy in bits asked of the lower tail and of the upper one.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +64,31 @@ fn steps(x: f64, y: f64, py: f64, bits: u32) -> f64 {
     let speed = 1.0 / (x.sqrt() * (0.8 + 0.2 * x)).max(1e-3);
     let (gain, z) = (0.25 * LN_2 * f64::from(bits), py * speed);
     2.0 * gain * gain / (z + (z * z + 4.0 * y * speed * gain * gain).sqrt())
+}
+
+/// Near the mean of larger shapes, each fraction takes about this many steps more.
+fn lingering(spread: f64, bits: u32) -> f64 {
+    0.4 * (spread * f64::from(bits)).sqrt()
+}
+
+/// Whether, for short arguments `[p, q, x, y]`, the slower of the two ratios is quicker than the
+/// front factor.
+pub(super) fn words_favour_both([p, q, x, y]: [f64; 4], bits: u32) -> bool {
+    let (py, qx) = (p * y, q * x);
+    let slower = steps(x, y, py, bits).max(steps(y, x, qx, bits));
+    let front_steps = match bits <= SHORT_FRONT_BITS {
+        true => 150.0 + 0.25 * f64::from(bits),
+        false => 300.0 + 0.55 * f64::from(bits),
+    };
+    slower + (py - qx).abs() + lingering((p + q) * x * y, bits) < front_steps
+}
+
+/// Whether, for short shapes, both ratios at `x = 1/2` are quicker than Stirling's series.
+pub(super) fn favours_half([p, q, ..]: [f64; 4], bits: u32) -> bool {
+    match bits <= SHORT_FRONT_BITS {
+        true => p + q < 100.0,
+        false => p + q < 0.8 * f64::from(bits),
+    }
 }
 
 impl Sketch {
@@ -116,14 +143,12 @@ impl Sketch {
     /// Whether the slower of the two ratios is quicker than the front factor.
     pub(super) fn favours_both(&self) -> bool {
         let bits = self.need.bits;
-        // Near the mean of larger shapes, each fraction takes about this many steps more.
-        let lingering = 0.4 * (self.spread * f64::from(bits)).sqrt();
         let front_steps = match bits <= fixed_point_fraction::MOST_BITS {
             true => FRONT_STEPS,
             false if self.short => FRONT_STEPS_PER_BIT * f64::from(bits),
             false => return false,
         };
-        let budget = front_steps - lingering;
+        let budget = front_steps - lingering(self.spread, bits);
         self.near_steps(bits) < budget && self.far_steps(bits) < budget
     }
 

@@ -2,9 +2,11 @@
 //! (docs/proofs/beta.md, "The front factor").
 
 use super::arguments::Arguments;
+use super::choice::favours_half;
+use super::word_fraction::{self, Words};
 use crate::arith::bound::claim;
 use crate::arith::constants::pi;
-use crate::arith::{Ball, Exact, Mag, Scaled, extra_bits};
+use crate::arith::{Ball, Mag, Scaled, extra_bits};
 use crate::gamma::{rising, stirling_remainder, stirling_threshold};
 
 /// `shape ln(point)` within about `2^-bits`, for a `point` that is known well enough for that.
@@ -30,29 +32,41 @@ fn tiny_product([p, q]: &[Ball; 2], bits: u32) -> Option<Ball> {
     })
 }
 
+/// The front factor at `x = 1/2`, as the reciprocal of the sum of both ratios there, if that is quick.
+fn at_half(args: Arguments, bits: u32) -> Option<Ball> {
+    let words = Words::at_half(args).filter(|words| favours_half(words.doubles, bits))?;
+    let ratio = |upper| word_fraction::ratio(&words.mirrored_if(upper), bits);
+    Some(ratio(false)?.add(&ratio(true)?, bits).recip(bits))
+}
+
 /// What the front factor takes from `p` and `q` alone.
 ///
 /// Let `P = p + a` and `Q = q + b` be large enough for Stirling's series, and `S = P + Q`. The front
-/// factor is `(x S/P)^p (y S/Q)^q` times a constant, and nothing in that grows with `s`.
+/// factor is `(x S/P)^p (y S/Q)^q` times a constant, and nothing in that grows with `s`. For short
+/// shapes of moderate size it is also `(2 x)^p (2 y)^q` times its value at `x = 1/2`.
 #[derive(Clone, Debug)]
 struct Normalizer {
     bits: u32,
     /// The precision of `shapes` and `gains`, which reaches `bits` bits after the point.
     prec: u32,
     shapes: [Ball; 2],
-    /// `S / P` and `S / Q`.
+    /// `S / P` and `S / Q`, or 2 and 2.
     gains: [Ball; 2],
     constant: Scaled,
 }
 
 impl Normalizer {
-    fn new(p: &Exact, q: &Exact, bits: u32) -> Self {
+    fn new(args: Arguments, bits: u32) -> Self {
+        let Arguments { p, q, .. } = args;
         let size = p.log2_bounds().1.max(q.log2_bounds().1);
         let work = bits + 6;
         let prec = work + 4 + extra_bits(size).max(bits.ilog2());
         let shapes = [p.to_ball(prec), q.to_ball(prec)];
-        if let Some(factor) = tiny_product(&shapes, work) {
-            let (gains, constant) = ([Ball::one(), Ball::one()], Scaled::from(factor));
+        if let Some((gain, factor)) = tiny_product(&shapes, work)
+            .map(|factor| (1, factor))
+            .or_else(|| Some((2, at_half(args, bits)?)))
+        {
+            let (gains, constant) = ([gain; 2].map(Ball::from_i64), Scaled::from(factor));
             return Self {
                 bits,
                 prec,
@@ -125,7 +139,7 @@ impl Fronts {
     fn normalizer(&mut self, args: Arguments, bits: u32) -> &Normalizer {
         self.normalizer.take_if(|normalizer| normalizer.bits < bits);
         self.normalizer
-            .get_or_insert_with(|| Normalizer::new(args.p, args.q, bits))
+            .get_or_insert_with(|| Normalizer::new(args, bits))
     }
 
     /// The front factor to about `bits` bits.

@@ -20,6 +20,7 @@ mod rational;
 mod root;
 mod tail;
 mod taylor_continuation;
+mod word_fraction;
 
 pub(crate) use arguments::Point;
 pub(crate) use cdf::Cdf;

@@ -2,6 +2,7 @@
 //! (docs/proofs/beta.md, "The fraction" and "Short forms of the ratio").
 
 use super::arguments::{Arguments, Balls};
+use super::word_fraction::{self, Words};
 use super::{fixed_point_fraction, floating_point_fraction};
 use crate::arith::bound::claim;
 use crate::arith::extra_bits;
@@ -61,7 +62,10 @@ fn after_transfers(
 }
 
 fn try_ratio(args: Arguments, at: &Balls, bits: u32, fixed_point_only: bool) -> Option<Ball> {
-    if let Some(ratio) = first_term(at, bits).or_else(|| peeled(args, at, bits)) {
+    if let Some(ratio) = first_term(at, bits)
+        .or_else(|| word_fraction::ratio(&Words::new(args)?, bits))
+        .or_else(|| peeled(args, at, bits))
+    {
         return Some(ratio);
     }
     let count = transfers(at.lambda.to_f64(), at.y.to_f64()) as i64;

@@ -1,8 +1,9 @@
 //! A tail of the distribution, put together from ratios and the front factor.
 
 use super::arguments::{Arguments, Balls};
-use super::choice::{Method, Need, Sketch};
+use super::choice::{self, Method, Need, Sketch};
 use super::front_factor::Fronts;
+use super::word_fraction::{self, Words};
 use super::{ratio, taylor_continuation};
 use crate::arith::bound::claim;
 use crate::arith::{Ball, Exact, Mag, Scaled};
@@ -49,10 +50,12 @@ impl Tail {
 }
 
 /// The lesser of the two tails, from both ratios: their sum is the reciprocal of the front factor.
-fn from_both(args: Arguments, at: [&Balls; 2], bits: u32) -> Option<Tail> {
+///
+/// `ratio` gives that of the lower tail, or of the upper if its first argument is set.
+fn from_both(bits: u32, ratio: impl Fn(bool, u32) -> Option<Ball>) -> Option<Tail> {
+    let bits = bits.saturating_sub(SPARED_BITS);
     let prec = bits + 4;
-    let lower = ratio::quick_ratio(args, at[0], bits)?;
-    let upper = ratio::quick_ratio(args.mirrored_if(true), at[1], bits)?;
+    let (lower, upper) = (ratio(false, bits)?, ratio(true, bits)?);
     let front = Scaled::from(lower.add(&upper, prec).recip(prec));
     let (ratio, upper) = if lower.abs_upper() > upper.abs_upper() {
         (upper, true)
@@ -147,14 +150,23 @@ pub(super) fn evaluate(args: Arguments, fronts: &mut Fronts, need: Need) -> Tail
 }
 
 fn by_fractions(args: Arguments, fronts: &mut Fronts, need: Need) -> Tail {
+    let mut may_take_both = true;
+    if let Some(words) = Words::new(args) {
+        may_take_both = choice::words_favour_both(words.doubles, need.bits);
+        let ratio = |upper, bits| word_fraction::ratio(&words.mirrored_if(upper), bits);
+        if may_take_both && let Some(tail) = from_both(need.bits, ratio) {
+            return tail;
+        }
+    }
     let at = args.balls(need.bits);
     let sketch = Sketch::new(&at, need);
-    if sketch.favours_both()
-        && let Some(tail) = from_both(
-            args,
-            [&at, &at.mirrored()],
-            need.bits.saturating_sub(SPARED_BITS),
-        )
+    let ratio = |upper, bits| match upper {
+        false => ratio::quick_ratio(args, &at, bits),
+        true => ratio::quick_ratio(args.mirrored_if(true), &at.mirrored(), bits),
+    };
+    if may_take_both
+        && sketch.favours_both()
+        && let Some(tail) = from_both(need.bits, ratio)
     {
         return tail;
     }

@@ -7,14 +7,15 @@ pub(super) mod cases;
 mod exact;
 mod expansions;
 mod quantities;
-mod reference;
+pub(super) mod reference;
 
 use std::collections::BTreeSet;
 
 use super::arguments::Arguments;
-use super::choice::{Need, Sketch};
+use super::choice::{self, Need, Sketch};
 use super::front_factor::Fronts;
 use super::tail;
+use super::word_fraction::{self, Words};
 use super::{fixed_point_fraction, floating_point_fraction, ratio, taylor_continuation};
 use crate::arith::audit::{LOST_BITS, assert_narrow, audit, finer, misses, precision};
 use crate::arith::bound::in_full;
@@ -22,7 +23,7 @@ use crate::arith::{Ball, Exact, Mag};
 use crate::testing::{Rng, families};
 use cases::Case;
 
-fn floating_point_ratio(args: Arguments, bits: u32) -> Ball {
+pub(super) fn floating_point_ratio(args: Arguments, bits: u32) -> Ball {
     let [above, below] = floating_point_fraction::ratio(args, args.balls(bits).terms(), bits);
     above.div(&below, bits + 64)
 }
@@ -82,7 +83,11 @@ fn audit_of_transfers_past_the_mean() {
     audit(150, &[], |rng| {
         let (p, q) = (rng.decades(-3.0, 2.0), rng.decades(0.0, 3.0));
         let x = rng.uniform(p / (p + q), 1.0).min(0.9);
-        let [p, q, x] = [p, q, x].map(Exact::from_f64);
+        let [mut p, q, x] = [p, q, x].map(Exact::from_f64);
+        // A long shape is past the word fraction, and has its transfers made in balls.
+        if rng.coin() {
+            p = p.add(&p.mul_2exp(-200));
+        }
         let (point, bits) = (super::arguments::Point::new(x), precision(rng, 1.2));
         let args = point.args(&p, &q);
         ratio_fails(args, &ratio::ratio(args, &args.balls(bits), bits), bits)
@@ -187,19 +192,29 @@ fn the_cases_reach_every_method() {
         let method = sketch.one_tail();
         let args = case.args().mirrored_if(method.upper);
         let at = args.balls(method.bits);
-        reached.insert(if sketch.favours_both() {
-            "both ratios"
-        } else if method.continued && taylor_continuation::step(&at, method.bits).is_some() {
-            "Taylor continuation"
-        } else if at.lambda.to_f64() < -2.0 {
-            "transfers"
-        } else if at.lambda.is_negative() {
-            "far tail"
-        } else if fixed_point_fraction::ratio(at.terms(), method.bits).is_some() {
-            "fixed-point fraction"
-        } else {
-            "floating-point fraction"
-        });
+        let words = Words::new(args);
+        reached.insert(
+            if words.is_some_and(|words| choice::words_favour_both(words.doubles, bits)) {
+                "both ratios in words"
+            } else if words.is_none() && sketch.favours_both() {
+                "both ratios"
+            } else if method.continued && taylor_continuation::step(&at, method.bits).is_some() {
+                "Taylor continuation"
+            } else if words
+                .and_then(|words| word_fraction::ratio(&words, method.bits))
+                .is_some()
+            {
+                "word fraction"
+            } else if at.lambda.to_f64() < -2.0 {
+                "transfers"
+            } else if at.lambda.is_negative() {
+                "far tail"
+            } else if fixed_point_fraction::ratio(at.terms(), method.bits).is_some() {
+                "fixed-point fraction"
+            } else {
+                "floating-point fraction"
+            },
+        );
     }
-    assert_eq!(reached.len(), 6, "only {reached:?}");
+    assert_eq!(reached.len(), 8, "only {reached:?}");
 }

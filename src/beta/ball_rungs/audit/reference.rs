@@ -14,7 +14,7 @@ pub(super) fn of_gamma_family(value: Value, prec: u32) -> Ball {
 }
 
 /// The ratio as the sum of `(s)_k x^k / (p)_(k+1)`, unless that is too long.
-pub(super) fn series(args: Arguments, prec: u32) -> Option<Ball> {
+pub(in crate::beta::ball_rungs) fn series(args: Arguments, prec: u32) -> Option<Ball> {
     let [p, q, x] = [args.p, args.q, &args.x()].map(|value| value.to_ball(prec));
     let s = p.add(&q, prec);
     let (mut term, mut sum) = (p.recip(prec), Ball::zero());
