@@ -31,6 +31,17 @@ static bool beta_tail(double *a)
     return two_proper(a);
 }
 
+/* With ncp = 0 written out, stats refuses a point mass. This package has always given it. */
+static bool shapes_and_ncp(double *a)
+{
+    return two_proper(a) || (a[3] == 0 && a[1] >= 0 && a[2] >= 0 && a[1] != a[2]);
+}
+
+static bool noncentral_beta_tail(double *a)
+{
+    return beta_tail(a) || shapes_and_ncp(a);
+}
+
 /* With no degrees of freedom, a positive ncp still leaves some of the mass above 0. */
 static bool freedom_and_ncp(double *a)
 {
@@ -131,7 +142,7 @@ static const Law LAWS[] = {
     {LAW(nbinom, "negative_binomial_"), {trials_density, trials_tail, trials}, true},
     {LAW(nbinom_mu, "negative_binomial_mean_"), {size_and_mean_density, size_and_mean_tail, size_and_mean}, true},
     {LAW(pois, "poisson_"), {one_proper_density, one_proper_tail, one_proper}, true},
-    {LAW(nbeta, "noncentral_beta_"), {two_proper, beta_tail, two_proper}, false},
+    {LAW(nbeta, "noncentral_beta_"), {two_proper, noncentral_beta_tail, shapes_and_ncp}, false},
     {LAW(nt, "noncentral_student_"), {NULL, NULL, NULL}, false},
     {LAW(nf, "noncentral_f_"), {NULL, NULL, NULL}, false},
     {LAW(nchisq, "noncentral_chisq_"), {freedom_and_ncp, freedom_and_ncp, freedom_and_ncp}, false},

@@ -8,6 +8,7 @@ expect_same(pt(-1, 1000, ncp = 23), decimal("1.6147146123955216e-127"))
 points <- c(-Inf, -1, 0, 0.3, 1, 2.5, Inf)
 values <- c(-1, 0, 0.3, 2, 3, Inf)
 laws <- list(beta = c("shape1", "shape2"), t = "df", f = c("df1", "df2"), chisq = "df")
+is_point_mass <- function(p, q) p >= 0 & q >= 0 & p != q & (p %in% c(0, Inf) | q %in% c(0, Inf))
 
 for (law in names(laws)) {
   parameters <- sapply(laws[[law]], function(parameter) values, simplify = FALSE)
@@ -15,6 +16,7 @@ for (law in names(laws)) {
   if (law == "f") grid <- grid[grid$df1 < Inf, ]
   for (name in paste0(c("d", "p", "q"), law)) {
     kept <- if (name == "df") grid[grid$x < Inf & grid$df2 < Inf, ] else grid
+    if (name %in% c("pbeta", "qbeta")) kept <- grid[!(grid$ncp %in% 0 & is_point_mass(grid$shape1, grid$shape2)), ]
     for (flags in every_flags(name)) do.call(expect_like_r, c(list(name, kept$x), kept[-1], flags, tolerance = 1e-6))
   }
 }
@@ -29,6 +31,8 @@ expect_same(pf(c(0.5, 2), Inf, 2, ncp = 1.5), ppois(0, c(2, 0.5)))
 # An ncp of 0 is the central distribution, and a single one is read as a vector's is.
 expect_same(pt(0.5, 2, ncp = 0), 2 / 3)
 expect_same(pf(1:50, 2, 2, ncp = c(0, 0)), 1:50 / 2:51)
+expect_same(pbeta(0.5, c(0, Inf, 2, 2), c(2, 2, 0, Inf), ncp = 0), c(1, 0, 0, 1))
+expect_same(qbeta(0.5, c(0, Inf, 2, 2), c(2, 2, 0, Inf), ncp = 0), c(0, 1, 1, 0))
 expect_like_r("pbeta", c(-1, 0.5, 2), -1, 3, ncp = 0)
 
 # With df = 0 the mass at 0 is exp(-ncp / 2).
