@@ -1,7 +1,7 @@
 //! Each operation of each kernel gives the portable kernel's bits, and so does all that is made of them.
 //! This needs only the lanes, so it is quick to build for another processor.
 
-#[allow(dead_code, unused_imports)]
+#[allow(dead_code, unused_imports, unused_macros)]
 #[path = "../src/pairs/lanes/mod.rs"]
 mod lanes;
 

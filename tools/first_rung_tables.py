@@ -60,6 +60,10 @@ def mills(w: arb) -> arb:
     return (w / arb(2).sqrt()).erfc() * (w * w / 2).exp() * (arb.pi() / 2).sqrt()
 
 
+def peak(df: int) -> arb:
+    return (arb(df + 1) / 2).gamma() / (arb(df) / 2).gamma() / (df * arb.pi()).sqrt()
+
+
 def uniform_polynomials(orders: int) -> list[list[Fraction]]:
     """The coefficients of P_k(d), even or odd as k is, where f(-t) = sum P_k(d) (h t)^k.
 
@@ -145,6 +149,7 @@ def text() -> str:
         single("sqrt(2/π).", "ROOT_OF_2_OVER_PI", (2 / arb.pi()).sqrt()),
         pairs("1/m!! in row m + 1.", "INVERSE_DOUBLE_FACTORIALS", double_factorials),
         pairs("ln Γ(k/2) in row k.", "LN_GAMMA_OF_HALVES", [(arb(k or 2) / 2).lgamma() for k in range(4096)]),
+        pairs("The density of Student's t at 0, in row df.", "STUDENT_PEAKS", [peak(k or 1) for k in range(4096)]),
         pairs("The normal deviate with the tail (64 + j) 2^(e - 22), in row 64 e + j.", "DEVIATES", normal_points),
         pairs("The reciprocal of the density there.", "DEVIATE_SLOPES", normal_slopes),
         doubles(

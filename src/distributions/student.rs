@@ -5,7 +5,7 @@ use crate::arith::Exact;
 use crate::beta::ball_rungs::{self as beta_balls, FrontFactor, odds_root};
 use crate::beta::first_rung::quantile::{self, Target};
 use crate::beta::first_rung::tail::{self, Shape, Tail};
-use crate::beta::first_rung::{self as beta, Point};
+use crate::beta::first_rung::{self as beta, Point, student_series};
 use crate::function::Function;
 use crate::incomplete_gamma::ball_rungs as gamma_balls;
 use crate::incomplete_gamma::first_rung::{self as gamma, normal_quantile};
@@ -19,17 +19,6 @@ use crate::pairs::lanes::{Machine, Mask, two_to};
 use crate::pairs::tables::LN_SQRT_2PI;
 use crate::pairs::{Dd, ROUNDOFF};
 use crate::{Error, Options};
-
-#[inline(always)]
-fn point<V: Machine>(df: V, t: V) -> Point<V> {
-    let a = provided(is_moderate(df) & is_moderate(t.abs()), df * 0.5);
-    let square = Dd::product(t, t);
-    Point::from_proportions(
-        a,
-        V::splat(0.5),
-        [Dd::of(df), square, (square + -1.0).tidy() * a],
-    )
-}
 
 #[inline(always)]
 fn half_square<V: Machine>(t: V) -> Dd<V> {
@@ -58,7 +47,7 @@ impl Kernel<2> for Pdf {
             V,
             is_infinity(df),
             normal_density(Dd::of(provided(is_infinity(df), t))).round(options),
-            beta::density(&point(df, t), Dd::of(t), options)
+            beta::density(&Point::of_student(df, t), Dd::of(t), options)
         )
     }
 }
@@ -94,6 +83,11 @@ pub(crate) struct Cdf;
 impl Kernel<2> for Cdf {
     #[inline(always)]
     fn first_rung<V: Machine>([df, t]: [V; 2], options: Options, care: V) -> V {
+        let first_try = V::Mask::splat(!options.log) & !care.below(1.0);
+        if V::GROUP_IS_A_REGISTER && (first_try & student_series::applies(df, t)).any() {
+            let t = t.negated_where(V::Mask::splat(options.upper));
+            return student_series::lower_tail(df, t).round(options.rounding);
+        }
         let holds_zero = t.above(0.0) ^ V::Mask::splat(options.upper);
         let (needed, never) = (
             !holds_zero | V::Mask::splat(options.log),
@@ -107,7 +101,7 @@ impl Kernel<2> for Cdf {
                 let point = gamma::Point::new(provided(normal, V::splat(0.5)), half_square(t));
                 gamma::tail::evaluate(&point, never, needed, care).exchanged_where(!never)
             },
-            tail::reduced(&point(df, t), needed, never, care)
+            tail::planned(&Point::of_student(df, t), needed, never, care)
         );
         halved(beyond, holds_zero, options)
     }
@@ -180,7 +174,15 @@ impl Kernel<2> for Quantile {
                 normal_quantile::deviate(provided(tabulated, lesser))
                     .round_signed(negative, options.rounding)
             ),
-            by_search(df, prob, options, care)
+            {
+                let (root, found) = quantile::student::root(df, provided(direct, lesser), care);
+                either!(
+                    V,
+                    found,
+                    root.round_root(negative, options.rounding),
+                    by_search(df, prob, options, care)
+                )
+            }
         )
     }
 

@@ -6,6 +6,8 @@ use super::constants::*;
 use super::fault::{Fault, Outcome, is_error};
 use super::handler;
 use super::results::{store_double, warning, write_words};
+use crate::distributions::beta::Cdf;
+use crate::function::Function;
 use crate::precise::{self, Number};
 use crate::{Error, Options};
 
@@ -129,7 +131,7 @@ unsafe fn ibeta1<W: Word>(routine: &'static str, pqx: [*const f64; 3], n: *const
         require("ans", ans)?;
         // SAFETY: passed on.
         let ([p, q, x], _) = unsafe { (doubles(pqx)?, digits(n)?) };
-        store_double(crate::cdf(p, q, x, Options::new()), &mut value)
+        store_double(Cdf::double([p, q, x], Options::new()), &mut value)
     });
     if !ans.is_null() {
         // SAFETY: not null, so writable.

@@ -33,7 +33,7 @@ pub(crate) trait Function<const N: usize>: Kernel<N> {
     /// The result for doubles. The first rung takes no argument that is bad, so it can go first.
     #[inline(always)]
     fn double(arguments: [f64; N], options: Options) -> Result<f64, Error> {
-        let first = Self::alone(Path::chosen(), &arguments, options, 1.0);
+        let first = Self::first_try(Path::chosen(), &arguments, options);
         if first.is_nan() {
             Self::double_with_care(arguments, options)
         } else {

@@ -11,6 +11,8 @@ pub(crate) enum Bound {
     Narrow,
     PiecewiseTaylor,
     TabulatedFront,
+    CoarseFront,
+    StudentSeries,
     GammaFront,
     GammaSeries,
     GammaSum,

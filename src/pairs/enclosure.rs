@@ -2,7 +2,7 @@
 //! (`docs/proofs/first-rung.md`, section 7).
 
 use super::exp::{EXP_ERROR, Exp};
-use super::lanes::{Machine, Mask, apart, two_to};
+use super::lanes::{Machine, Mask, apart, stage, two_to};
 use super::log::Log;
 use super::scaled::{MARGIN, Scaled, USABLE_ERROR, round_difference};
 use super::{Dd, ROUNDOFF};
@@ -222,7 +222,7 @@ impl<V: Machine> Enclosure<V> {
     /// The number itself. One below 2^-1130 may be replaced by another such, which rounds alike.
     #[inline(always)]
     pub fn scaled(&self) -> Scaled<V> {
-        apart!(V, {
+        stage!(V, {
             let mut log_scale = self.log_scale;
             let mut error = self.error + EXP_ERROR;
             let deep = log_scale.hi.below(-2000.0);

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::block::{self, Columns};
-use super::lanes::{Job, Lanes, Machine, Path, two_to};
+use super::lanes::{Call, Job, Lanes, Machine, Path, two_to};
 use crate::Options;
 
 /// What the methods' tolerances are multiplied by on a second try. The first is the quickest on
@@ -30,7 +30,15 @@ pub(crate) trait Kernel<const N: usize>: Sized {
     /// One try at one element.
     #[inline(always)]
     fn alone(path: Path, arguments: &[f64; N], options: Options, care: f64) -> f64 {
-        path.run_scalar(Alone::<Self, N>(&(*arguments, care), options, PhantomData))
+        let mut values = [care; 5];
+        values[1..=N].copy_from_slice(arguments);
+        path.call(Alone::<Self, N>(options, PhantomData), values)
+    }
+
+    /// The first try of a call for one element, which may use what this thread's earlier calls left.
+    #[inline(always)]
+    fn first_try(path: Path, arguments: &[f64; N], options: Options) -> f64 {
+        Self::alone(path, arguments, options, 1.0)
     }
 
     /// A first try at each element of a block.
@@ -39,20 +47,17 @@ pub(crate) trait Kernel<const N: usize>: Sized {
     }
 }
 
-/// By reference, since a load that spans an argument and the options would stall.
-struct Alone<'a, K, const N: usize>(&'a ([f64; N], f64), Options, PhantomData<K>);
+/// A try whose values are the care and then the arguments.
+struct Alone<K, const N: usize>(Options, PhantomData<K>);
 
-impl<K: Kernel<N>, const N: usize> Job for Alone<'_, K, N> {
-    type Output = f64;
-
+impl<K: Kernel<N>, const N: usize> Call for Alone<K, N> {
     #[inline(always)]
-    fn on<V: Machine>(self) -> f64 {
-        let Self((values, care), options, _) = self;
+    fn on<V: Machine>(self, values: [f64; 5]) -> f64 {
         let mut arguments = [V::splat(0.0); N];
-        for (argument, &value) in arguments.iter_mut().zip(values) {
+        for (argument, &value) in arguments.iter_mut().zip(&values[1..]) {
             *argument = V::splat(value);
         }
-        K::first_rung(arguments, options, V::splat(*care)).first()
+        K::first_rung(arguments, self.0, V::splat(values[0])).first()
     }
 }
 

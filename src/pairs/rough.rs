@@ -53,6 +53,28 @@ pub(crate) fn normal_deviate<V: Lanes>(log_tail: V) -> V {
         / near.horner(&[1.0, 1.432788, 0.189269, 0.001308])
 }
 
+/// The same within 2e-8, for tails down to 1e-20. Odeh and Evans (1974).
+#[inline(always)]
+pub(crate) fn close_normal_deviate<V: Lanes>(log_tail: V) -> V {
+    const ABOVE: [f64; 5] = [
+        0.322232431088,
+        1.0,
+        0.342242088547,
+        0.0204231210245,
+        0.453642210148e-4,
+    ];
+    const BELOW: [f64; 5] = [
+        0.099348462606,
+        0.588581570495,
+        0.531103462366,
+        0.10353775285,
+        0.0038560700634,
+    ];
+    let t = (log_tail * -2.0).sqrt();
+    let near = t.at_most(1e50);
+    t - near.polynomial(&ABOVE) / near.polynomial(&BELOW)
+}
+
 /// ln z, for a positive normal z.
 #[inline(always)]
 pub(crate) fn ln<V: Lanes>(z: V) -> V {

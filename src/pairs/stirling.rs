@@ -22,6 +22,22 @@ pub(crate) fn remainder<V: Lanes, const TERMS: usize>(r: Dd<V>) -> (Dd<V>, V) {
     (Dd::ordered_sum(leading.hi, rest), fifth * two_to(-57))
 }
 
+/// How many terms reach the error of [`coarse_remainder`].
+pub(crate) const COARSE_TERMS: usize = 15;
+
+/// The absolute error of [`coarse_remainder`].
+pub(crate) const COARSE_REMAINDER_ERROR: f64 = two_to(-66);
+
+/// [`remainder`] from z = 8 on, with all terms but the first in the low part.
+#[inline(always)]
+pub(crate) fn coarse_remainder<V: Lanes>(r: Dd<V>) -> Dd<V> {
+    let leading = r * Dd::constant(STIRLING_LEADING[0]);
+    let nearest = r.nearest();
+    let square = nearest * nearest;
+    let series = square.polynomial(&STIRLING[1..COARSE_TERMS]);
+    Dd::ordered_sum(leading.hi, (square * nearest).mul_add(series, leading.lo))
+}
+
 /// The remainder's divided difference between z = 1/`r` and 1/`s`, both at least 8, and its
 /// absolute error.
 #[inline(always)]

@@ -66,6 +66,11 @@ fn threads_small_stacks_and_forks_change_nothing() {
 }
 
 #[test]
+fn what_is_kept_for_repeated_shapes_survives_threads_and_forks() {
+    Caller::new("repeated_shapes.c").run_silently();
+}
+
+#[test]
 fn the_floating_point_state_changes_nothing_and_is_kept() {
     let caller = Caller::new("float_state.c").with(EVERY_EXPORT);
     caller.needing_real_hardware().run_silently();

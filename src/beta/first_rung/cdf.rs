@@ -46,20 +46,35 @@ pub(super) fn rounded<V: Machine>(
     care: V,
 ) -> V {
     let route = Route::new(point, options);
-    let settled = route.vanishing | route.certain;
+    unless_at_an_end(
+        [route.vanishing, route.certain],
+        options.rounding,
+        #[inline(always)]
+        || tail::evaluate(point, &route.plan, shape, care).round(options),
+    )
+}
+
+/// The rounding of a number below 2^-1078 where the first mask holds, and of one within 2^-54 below 1
+/// where the second does. Elsewhere it is what `compute` gives.
+#[inline(always)]
+pub(super) fn unless_at_an_end<V: Lanes>(
+    [low, high]: [V::Mask; 2],
+    rounding: Rounding,
+    compute: impl FnOnce() -> V,
+) -> V {
+    let settled = low | high;
     let mut result = V::splat(f64::NAN);
     if (!settled).any() {
-        let tail = tail::evaluate(point, &route.plan, shape, care);
-        result = tail.round(options);
+        result = compute();
     }
     if settled.any() {
-        let [vanishing, certain] = match options.rounding {
+        let [at_low, at_high] = match rounding {
             Rounding::Nearest => [0.0, 1.0],
             Rounding::Up => [0.0_f64.next_up(), 1.0],
             Rounding::Down | Rounding::Zero => [0.0, 1.0_f64.next_down()],
         };
-        result = V::select(route.vanishing, V::splat(vanishing), result);
-        result = V::select(route.certain, V::splat(certain), result);
+        result = V::select(low, V::splat(at_low), result);
+        result = V::select(high, V::splat(at_high), result);
     }
     result
 }
@@ -75,13 +90,7 @@ pub(crate) fn reduced<V: Machine>(point: &Point<V>, options: Options, care: V) -
 pub(crate) fn class<V: Lanes>(point: &Point<V>, options: Options) -> V {
     let plan = Route::new(point, options).plan;
     let point = point.mirrored(plan.mirror);
-    // A step gains bits as 1 - x does, and as lambda does; near the mean the spread holds it back.
-    let distance = point.lambda.hi.abs() + 1.0;
-    let (weight, clearance) = ((point.a + 20.0).at_most(40.0), distance * distance + 12.0);
-    let pace = point.y.hi.mul_add(weight, distance * point.x.hi) * clearance;
-    let slowness = (point.spread() + clearance) * (weight * point.x.hi) / pace;
-    let square = slowness * slowness;
-    let length = ((square * square).exponent() * 0.5 + 20.0).at_least(3.0);
+    let length = tail::length_of_fraction(&point).at_least(3.0);
     let series = V::select(
         plan.uniform,
         V::splat(2.0),

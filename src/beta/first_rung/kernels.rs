@@ -1,4 +1,4 @@
-//! I_x(p,q) and its inverse as kernels. In an array, elements with one p and q share work.
+//! I_x(p,q) and its inverse as kernels. Elements and calls with one p and q share work.
 
 use std::marker::PhantomData;
 
@@ -24,21 +24,19 @@ impl Kernel<3> for Cdf {
         Some(cdf::class(&Point::rough(p, q, x), options))
     }
 
+    #[inline(always)]
+    fn first_try(path: Path, arguments: &[f64; 3], options: Options) -> f64 {
+        piecewise_taylor::tail(path, *arguments, options)
+            .unwrap_or_else(|| Self::alone(path, arguments, options, 1.0))
+    }
+
     fn block(path: Path, columns: Columns<3>, options: Options, out: &mut [f64]) {
         let [p, q, xs] = columns;
         let one_by_one = |xs: &[f64], out: &mut [f64]| {
             path.run_vector(Block::<Self>([p, q, xs], options, out, PhantomData));
         };
         match (p, q) {
-            (&[p], &[q])
-                if path.run_vector(piecewise_taylor::Tails {
-                    p,
-                    q,
-                    xs,
-                    options,
-                    out,
-                }) =>
-            {
+            (&[p], &[q]) if piecewise_taylor::tails(path, [p, q], xs, options, out) => {
                 fill_gaps(xs, out, one_by_one)
             }
             _ => one_by_one(xs, out),
@@ -66,7 +64,12 @@ impl Kernel<3> for Quantile {
 
     #[inline(always)]
     fn first_rung<V: Machine>([p, q, prob]: [V; 3], options: Options, care: V) -> V {
-        quantile::root_of_any_width(p, q, &Target::new(prob, options), care).round(options)
+        cdf::unless_at_an_end(
+            quantile::near_an_end([p, q, prob], options),
+            options.rounding,
+            #[inline(always)]
+            || quantile::root_of_any_width(p, q, &Target::new(prob, options), care).round(options),
+        )
     }
 
     #[inline(always)]
@@ -103,12 +106,19 @@ impl WithShape for Quantile {
         shape: Option<&Shape<V>>,
         options: Options,
     ) -> V {
-        let shape = match shape {
-            Some(shape) => shape,
-            None => &Shape::new(p, q),
-        };
-        let (target, care) = (Target::new(prob, options), V::splat(Self::VECTOR_CARE));
-        quantile::root(p, q, &target, shape, care).round(options)
+        cdf::unless_at_an_end(
+            quantile::near_an_end([p, q, prob], options),
+            options.rounding,
+            #[inline(always)]
+            || {
+                let shape = match shape {
+                    Some(shape) => shape,
+                    None => &Shape::new(p, q),
+                };
+                let (target, care) = (Target::new(prob, options), V::splat(Self::VECTOR_CARE));
+                quantile::root(p, q, &target, shape, care).round(options)
+            },
+        )
     }
 }
 

@@ -8,6 +8,7 @@ mod kernels;
 mod piecewise_taylor;
 mod point;
 pub(crate) mod quantile;
+pub(crate) mod student_series;
 pub(crate) mod tail;
 
 pub(crate) use kernels::{Cdf, Quantile};

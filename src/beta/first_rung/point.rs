@@ -1,5 +1,6 @@
 //! The arguments as the methods want them: x and 1 - x both, and the distance from the mean.
 
+use crate::pairs::kernel::{is_moderate, provided};
 use crate::pairs::lanes::{Lanes, Machine, two_to};
 use crate::pairs::{Dd, UNIT};
 
@@ -37,6 +38,13 @@ impl<V: Lanes> Point<V> {
             lambda: Dd::of(a.mul_add(y, -(b * x))),
             lambda_error: V::splat(0.0),
         }
+    }
+
+    /// [`Self::from_end`] in plain doubles, with no bound.
+    #[inline(always)]
+    pub fn rough_from_end(a: V, b: V, small: V, high: V::Mask) -> Self {
+        let (near, far) = (V::select(high, b, a), V::select(high, a, b));
+        Self::rough(near, far, small).mirrored(high)
     }
 
     /// The point at the distance `small` <= 1/2 from 1 where `high`, from 0 elsewhere.
@@ -91,6 +99,15 @@ impl<V: Lanes> Point<V> {
 }
 
 impl<V: Machine> Point<V> {
+    /// The point at which the lower tail is P(|T| > |t|) for Student's t.
+    #[inline(always)]
+    pub fn of_student(df: V, t: V) -> Self {
+        let a = provided(is_moderate(df) & is_moderate(t.abs()), df * 0.5);
+        let square = Dd::product(t, t);
+        let proportions = [Dd::of(df), square, (square + -1.0).tidy() * a];
+        Self::from_proportions(a, V::splat(0.5), proportions)
+    }
+
     /// The point at which x : y : lambda is as these three, so that x is never rounded to a double.
     /// The first two are positive, and lie between 2^-700 and 2^700.
     #[inline(always)]

@@ -128,6 +128,16 @@ fn audit_of_the_closed_forms_of_the_t_quantile() {
         .check("closed", 0.8);
 }
 
+#[test]
+fn audit_of_the_power_series_of_t() {
+    let audit =
+        |count| of_cdf::<student::Cdf, Never, _>(parameters::student_near_the_centre, count);
+    audit(share()).check("series", 0.95);
+    if Path::some_group_is_a_register() {
+        check_noticed(Bound::StudentSeries, || audit(2000));
+    }
+}
+
 /// Leaves every point as the parameters have it.
 struct Never;
 

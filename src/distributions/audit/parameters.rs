@@ -64,6 +64,18 @@ pub(super) fn student_in_closed_form(rng: &mut Rng) -> [f64; 2] {
     [rng.choose(&[1.0, 2.0]), rng.normal()]
 }
 
+/// Up to a little past the end of the power series.
+pub(super) fn student_near_the_centre(rng: &mut Rng) -> [f64; 2] {
+    let df = rng.decades(0.0, 3.7).floor();
+    let end = (3.0 * df / (df + 16.0)).sqrt();
+    let share = if rng.int(0, 9) == 0 {
+        rng.decades(-10.0, 0.0)
+    } else {
+        rng.uniform(0.0, 1.02)
+    };
+    [df, end * share * rng.choose(&[-1.0, 1.0])]
+}
+
 pub(super) fn normal(rng: &mut Rng) -> [f64; 2] {
     [f64::INFINITY, rng.normal()]
 }

@@ -4,11 +4,14 @@
 use super::Point;
 use super::tail::{self, SLOPE_ERROR};
 use crate::beta::first_rung::quantile::narrow::{self, Deviate};
-use crate::beta::first_rung::quantile::{GLANCE, MAX_EVALUATIONS, Probe, Site, Target};
+use crate::beta::first_rung::quantile::{MAX_EVALUATIONS, Probe, Site, Target};
 use crate::pairs::enclosure::Enclosure;
 use crate::pairs::kernel::either;
 use crate::pairs::lanes::{Machine, Mask, apart, two_to};
 use crate::pairs::{Dd, rough};
+
+/// How much looser the continued fraction's tolerances are at the start.
+const GLANCE: f64 = two_to(36);
 
 /// Every method reaches down to here, and the power law does the rest.
 const LEAST_Z: f64 = two_to(-600);

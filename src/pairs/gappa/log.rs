@@ -19,8 +19,8 @@ pub(crate) const VALUE: Accuracy = Accuracy {
 };
 
 /// What the reduction leaves, and its error.
-const REST: f64 = 0.001382;
-const REDUCTION_ERROR: f64 = two_to(-94);
+pub(super) const REST: f64 = 0.001382;
+pub(super) const REDUCTION_ERROR: f64 = two_to(-94);
 
 /// The size and the spill of ln(1 + r).
 const OF_REST: f64 = REST * 1.001;
@@ -30,10 +30,10 @@ const SPILL_OF_REST: f64 = 2.1;
 const ROOM: f64 = ROUNDOFF / 32.0;
 
 /// |ln c| is at least the first for c ≠ 1, and at most the second.
-const ENTRY: [f64; 2] = [0.00195, 0.35];
+pub(super) const ENTRY: [f64; 2] = [0.00195, 0.35];
 
 /// ln(1 + r) for |r| < 2^-9, by Taylor's series and Lagrange's remainder.
-fn ln_of_one_plus(r: Real) -> Real {
+pub(super) fn ln_of_one_plus(r: Real) -> Real {
     let coefficient = |n: i32| Real::rational(if n % 2 == 1 { 1 } else { -1 }, n);
     r * r.series(
         (1..10)
@@ -42,7 +42,7 @@ fn ln_of_one_plus(r: Real) -> Real {
     )
 }
 
-fn any_mantissa() -> (Pair, Real) {
+pub(super) fn any_mantissa() -> (Pair, Real) {
     ARGUMENT.led_by(Real::between(0.707, 1.415).known_double())
 }
 
@@ -96,7 +96,7 @@ fn after_reduction(e: Real, entry: Real) -> (Log<Recorded>, Real) {
     (log, e * ln_2 + row.exact().roughly(TABLE_ERROR))
 }
 
-fn any_exponent() -> Real {
+pub(super) fn any_exponent() -> Real {
     Real::scale(0.0, 1.0).inverse()
 }
 

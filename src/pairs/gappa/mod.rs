@@ -1,6 +1,7 @@
 //! Has Gappa prove the bounds of the straight-line code, from a record of that very code
 //! (`docs/proofs/machine-checked.md`). `make gappa` runs these tests.
 
+mod coarse_log;
 mod exp;
 mod expansion;
 pub(crate) mod log;

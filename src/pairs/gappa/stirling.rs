@@ -5,7 +5,8 @@ use dashu_int::IBig;
 use super::{Accuracy, Case, Claim, Pair, Real, Recorded, prove};
 use crate::pairs::lanes::two_to;
 use crate::pairs::stirling::{
-    self, SHIFT, SHIFT_IS_IDLE, Shifted, TERMS_FROM_8, TERMS_FROM_32, TERMS_FROM_100, rising_halves,
+    self, COARSE_REMAINDER_ERROR, COARSE_TERMS, SHIFT, SHIFT_IS_IDLE, Shifted, TERMS_FROM_8,
+    TERMS_FROM_32, TERMS_FROM_100, rising_halves,
 };
 use crate::pairs::{ROUNDOFF, UNIT};
 
@@ -28,7 +29,7 @@ pub(crate) const REMAINDER: Accuracy = Accuracy {
 };
 
 /// The two halves of (z)_8.
-const HALF: Accuracy = Accuracy {
+pub(crate) const HALF: Accuracy = Accuracy {
     error: two_to(-96),
     spill: 20.0,
 };
@@ -87,7 +88,23 @@ fn remainder() {
     });
 }
 
-fn halves(z: Pair) -> [Pair; 2] {
+#[test]
+#[ignore = "needs Gappa"]
+fn coarse_remainder() {
+    prove("coarse-stirling", 4.0, ["any"], |_| {
+        let r = Real::scale(0.0, 1.0 / SHIFT);
+        let mut coefficients = coefficients(COARSE_TERMS + 1);
+        coefficients[COARSE_TERMS] = coefficients[COARSE_TERMS] * Real::noise(1.0);
+        let truth = r * (r * r).series(coefficients.into_iter());
+        let value = stirling::coarse_remainder(INVERSE.pair(r));
+        vec![
+            (value.exact() - truth, Real::of(COARSE_REMAINDER_ERROR)),
+            (value.lo.0, r * (REMAINDER.spill * UNIT / 12.1)),
+        ]
+    });
+}
+
+pub(crate) fn halves(z: Pair) -> [Pair; 2] {
     rising_halves(z * (z + 7.0))
 }
 

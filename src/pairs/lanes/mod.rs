@@ -38,7 +38,17 @@ macro_rules! apart {
     };
 }
 
-pub(crate) use apart;
+/// Evaluates an expression through [`Machine::stage`].
+macro_rules! stage {
+    ($machine:ty, $work:expr) => {
+        <$machine>::stage(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+
+pub(crate) use {apart, stage};
 
 /// One truth value a lane.
 pub(crate) trait Mask:
@@ -165,22 +175,26 @@ pub(crate) trait Lanes:
     fn polynomial(self, coefficients: &[f64]) -> Self {
         let square = self * self;
         let last = coefficients.len() - 1;
-        let mut parts = [Self::splat(0.0); 2];
-        for index in (0..=last).rev() {
-            let coefficient = Self::splat(coefficients[index]);
-            parts[index % 2] = if index + 2 > last {
-                coefficient
-            } else {
-                parts[index % 2].mul_add(square, coefficient)
-            };
+        let mut parts = [
+            Self::splat(coefficients[last]),
+            Self::splat(coefficients[last - 1]),
+        ];
+        for pair in coefficients[..last - 1].rchunks(2) {
+            parts[0] = parts[0].mul_add(square, Self::splat(pair[pair.len() - 1]));
+            if let [lower, _] = *pair {
+                parts[1] = parts[1].mul_add(square, Self::splat(lower));
+            }
         }
-        parts[1].mul_add(self, parts[0])
+        parts[1 - last % 2].mul_add(self, parts[last % 2])
     }
 }
 
 /// Lanes that a job can be run on.
 pub(crate) trait Machine: Lanes {
     const LANES: usize;
+
+    /// Whether an operation on a group costs no more than one on `Self`.
+    const GROUP_IS_A_REGISTER: bool = false;
 
     /// Up to four values that go through the same steps. A scalar call puts them in one vector.
     type Group<const N: usize>: Lanes;
@@ -193,6 +207,32 @@ pub(crate) trait Machine: Lanes {
     /// Runs an `#[inline(always)]` closure in a function of its own, compiled for this machine's
     /// instructions. Without such breaks the compiler takes minutes.
     fn apart<R>(work: impl FnOnce() -> R) -> R;
+
+    /// [`Self::apart`] for a stage of a tail. Where one lane waits on each stage, a call between
+    /// them costs a tenth of the time, and there it is left out.
+    #[inline(always)]
+    fn stage<R>(work: impl FnOnce() -> R) -> R {
+        Self::apart(work)
+    }
+
+    /// The group of four that are all `self`.
+    #[inline(always)]
+    fn repeated(self) -> Self::Group<4> {
+        Self::join([self; 4])
+    }
+
+    /// The group 0, 1, 2, 3.
+    #[inline(always)]
+    fn places() -> Self::Group<4> {
+        Self::join([0.0, 1.0, 2.0, 3.0].map(Self::splat))
+    }
+
+    /// The members of two groups at these places, which run on from the first to the second.
+    #[inline(always)]
+    fn shuffled(groups: [Self::Group<4>; 2], places: [usize; 4]) -> Self::Group<4> {
+        let members = groups.map(Self::split::<4>);
+        Self::join(places.map(|place| members[place / 4][place % 4]))
+    }
 
     #[inline(always)]
     fn run<J: Job>(job: J) -> J::Output {
@@ -212,6 +252,12 @@ pub(crate) trait Job {
     type Output;
 
     fn on<V: Machine>(self) -> Self::Output;
+}
+
+/// Work on one lane whose arguments arrive in registers. Through memory, a load that spans two
+/// of them would wait until the previous call had ended.
+pub(crate) trait Call {
+    fn on<V: Machine>(self, values: [f64; 5]) -> f64;
 }
 
 /// Implements the four operators from expressions in two operands, and with a double on the right.

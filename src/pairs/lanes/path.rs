@@ -7,7 +7,7 @@ use super::neon::Neon;
 use super::scalar::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::x86::{Avx2, Avx512, Fused};
-use super::{Job, Machine};
+use super::{Call, Job, Machine};
 
 const NAMES: &[&str] = if cfg!(target_arch = "aarch64") {
     &["portable", "neon"]
@@ -59,12 +59,30 @@ impl Path {
         (0..=Self::widest().0).map(Self)
     }
 
+    /// Whether this processor runs the methods that are only for such machines.
+    #[cfg(test)]
+    pub(crate) fn some_group_is_a_register() -> bool {
+        cfg!(target_arch = "x86_64") && Self::available().count() > 1
+    }
+
     pub(crate) fn name(self) -> &'static str {
         NAMES[usize::from(self.0)]
     }
 
-    /// Runs a job on one lane.
+    /// Makes a call on one lane.
     #[inline(always)]
+    pub(crate) fn call<C: Call>(self, call: C, values: [f64; 5]) -> f64 {
+        match self.0 {
+            #[cfg(target_arch = "x86_64")]
+            2 => Fused::<true>::call(call, values),
+            #[cfg(target_arch = "x86_64")]
+            1 => Fused::<false>::call(call, values),
+            _ => Portable::call(call, values),
+        }
+    }
+
+    /// Runs a job on one lane.
+    #[cfg(test)]
     pub(crate) fn run_scalar<J: Job>(self, job: J) -> J::Output {
         match self.0 {
             #[cfg(target_arch = "x86_64")]

@@ -3,7 +3,7 @@
 use std::hint::select_unpredictable;
 
 use super::bundle::Bundle;
-use super::{Lanes, Machine, Mask, arithmetic, operator};
+use super::{Call, Lanes, Machine, Mask, arithmetic, operator};
 
 /// The lane that needs nothing beyond the target's baseline.
 #[derive(Clone, Copy)]
@@ -35,6 +35,17 @@ impl Mask for bool {
 
 arithmetic!([] Portable, |a, b| Self(a.0 + b.0), Self(a.0 - b.0), Self(a.0 * b.0), Self(a.0 / b.0));
 operator!([] Portable, Neg, neg, |a| Self(-a.0));
+
+impl Portable {
+    #[inline(always)]
+    pub(super) fn call<C: Call>(call: C, [a, b, c, d, e]: [f64; 5]) -> f64 {
+        #[inline(never)]
+        fn apart<C: Call>(a: f64, b: f64, c: f64, d: f64, e: f64, call: C) -> f64 {
+            call.on::<Portable>([a, b, c, d, e])
+        }
+        apart(a, b, c, d, e, call)
+    }
+}
 
 impl Lanes for Portable {
     type Mask = bool;

@@ -9,7 +9,7 @@ use std::arch::x86_64::*;
 use self::avx2::with_avx2;
 use self::avx512::with_avx512;
 use super::bundle::{Bundle, grouped_in_bundles};
-use super::{Lanes, Machine, Mask, arithmetic, intrinsic, operator};
+use super::{Call, Lanes, Machine, Mask, arithmetic, intrinsic, operator};
 
 /// One double, in both halves of a register: selections then take no branch, as those of `f64` do.
 /// If `ROOMY` it is compiled for AVX-512, whose 32 registers save spills.
@@ -28,18 +28,44 @@ pub(super) struct Avx2Mask(__m256d);
 #[derive(Clone, Copy)]
 pub(super) struct Avx512(__m512d);
 
+macro_rules! in_registers {
+    ($features:literal, $roomy:literal) => {
+        #[target_feature(enable = $features)]
+        pub(super) fn call<C: super::Call>(a: f64, b: f64, c: f64, d: f64, e: f64, call: C) -> f64 {
+            call.on::<super::Fused<$roomy>>([a, b, c, d, e])
+        }
+    };
+}
+
 // Every kernel is compiled inside one of these two. In modules of their own, they compile side by side.
 mod avx2 {
     #[target_feature(enable = "avx2,fma")]
     pub(super) fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
         work()
     }
+
+    in_registers!("avx2,fma", false);
 }
 
 mod avx512 {
     #[target_feature(enable = "avx512f,avx512dq,avx512vl")]
     pub(super) fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
         work()
+    }
+
+    in_registers!("avx512f,avx512dq,avx512vl", true);
+}
+
+impl<const ROOMY: bool> Fused<ROOMY> {
+    #[inline(always)]
+    pub(super) fn call<C: Call>(call: C, [a, b, c, d, e]: [f64; 5]) -> f64 {
+        unsafe {
+            if const { ROOMY } {
+                avx512::call(a, b, c, d, e, call)
+            } else {
+                avx2::call(a, b, c, d, e, call)
+            }
+        }
     }
 }
 
@@ -157,12 +183,30 @@ fn opaque(mut value: __m128d) -> __m128d {
 impl<const ROOMY: bool> Machine for Fused<ROOMY> {
     const LANES: usize = 1;
 
+    const GROUP_IS_A_REGISTER: bool = true;
+
     type Group<const N: usize> = Avx2;
 
     intrinsic! {
         fn apart<R>(work: impl FnOnce() -> R) -> R = if const { ROOMY } { with_avx512(work) } else { with_avx2(work) };
         fn load(values: &[f64]) -> Self = Self(_mm_set1_pd(values[0]));
         fn store(self, values: &mut [f64]) -> () = values[0] = _mm_cvtsd_f64(self.0);
+        fn repeated(self) -> Avx2 = Avx2(_mm256_set_m128d(self.0, self.0));
+        fn places() -> Avx2 = Avx2(_mm256_setr_pd(0.0, 1.0, 2.0, 3.0));
+    }
+
+    #[inline(always)]
+    fn stage<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    #[inline(always)]
+    fn shuffled(groups: [Avx2; 2], [a, b, c, d]: [usize; 4]) -> Avx2 {
+        // With constant places the compiler finds the best shuffle.
+        let mut all = [0.0; 8];
+        groups[0].store(&mut all);
+        groups[1].store(&mut all[4..]);
+        Avx2(unsafe { _mm256_setr_pd(all[a], all[b], all[c], all[d]) })
     }
 
     #[inline(always)]

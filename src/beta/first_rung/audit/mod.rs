@@ -8,8 +8,9 @@ use std::convert::identity;
 use super::{Cdf, Quantile};
 use crate::function::audit::{Findings, audit, check_noticed};
 use crate::pairs::bound::Bound;
+use crate::pairs::lanes::Path;
 use crate::testing::audit_count;
-use crate::testing::families::Family;
+use crate::testing::families::{Family, tails};
 
 type Audit = fn(Family, usize, u64) -> Findings;
 
@@ -23,7 +24,8 @@ fn of_quantile(family: Family, count: usize, seed: u64) -> Findings {
     })
 }
 
-fn audit_every_family(audit: Audit, count: usize, least_share: f64) {
+/// `least_share` gives the share of a family's arguments that must be decided.
+fn audit_every_family(audit: Audit, count: usize, least_share: impl Fn(&str) -> f64) {
     // The truth takes ten times as long to find for these.
     let weight = |name| {
         if ["huge", "narrow"].contains(&name) {
@@ -34,28 +36,42 @@ fn audit_every_family(audit: Audit, count: usize, least_share: f64) {
     };
     let share = count.div_ceil(families::all().map(|(name, _)| weight(name)).sum());
     for (seed, (name, family)) in (1..).zip(families::all()) {
-        let benchmarked = [
-            "everyday",
-            "statistics",
-            "small",
-            "large",
-            "skewed",
-            "tails",
-        ]
-        .contains(&name);
-        audit(family, share * weight(name), seed)
-            .check(name, if benchmarked { least_share } else { 0.2 });
+        audit(family, share * weight(name), seed).check(name, least_share(name));
+    }
+}
+
+fn if_benchmarked(share: f64) -> impl Fn(&str) -> f64 {
+    const BENCHMARKED: [&str; 6] = [
+        "everyday",
+        "statistics",
+        "small",
+        "large",
+        "skewed",
+        "tails",
+    ];
+    move |name| {
+        if BENCHMARKED.contains(&name) {
+            share
+        } else {
+            0.2
+        }
     }
 }
 
 #[test]
 fn audit_of_the_cdf() {
-    audit_every_family(of_cdf, audit_count(60_000), 0.99);
+    let count = audit_count(80_000);
+    let in_runs = count / 5;
+    audit_every_family(of_cdf, count - in_runs, if_benchmarked(0.99));
+    // In a run, a share is that of the polynomials.
+    audit_every_family(piecewise_taylor::of_runs, in_runs, |name| {
+        if name == "everyday" { 0.5 } else { 0.0 }
+    });
 }
 
 #[test]
 fn audit_of_the_quantile() {
-    audit_every_family(of_quantile, audit_count(200_000) / 20, 0.9);
+    audit_every_family(of_quantile, audit_count(200_000) / 20, if_benchmarked(0.9));
 }
 
 #[test]
@@ -69,5 +85,8 @@ fn audit_fails_when_any_bound_is_shrunk() {
     ];
     for (bound, audit, family) in cases {
         check_noticed(bound, || audit(family, 1000, 7));
+    }
+    if Path::some_group_is_a_register() {
+        check_noticed(Bound::CoarseFront, || of_cdf(tails, 1000, 7));
     }
 }

@@ -1,185 +1,126 @@
-//! Many tails of one distribution, from Taylor polynomials at the nodes of a mesh
-//! (`docs/proofs/first-rung.md`, section 10).
-//!
-//! An element's node is its distance from the nearer end, rounded to a few bits. Only nodes that
-//! several elements share get a polynomial.
+//! Many tails of one distribution, from Taylor polynomials that they share
+//! (`docs/proofs/first-rung.md`, section 10). The x may come in an array, or call by call.
 
 mod polynomial;
+mod pool;
+mod table;
 
-use super::tail::Shape;
-use crate::options::Options;
+use crate::options::{Options, Rounding};
 use crate::pairs::block::{BLOCK, load};
-use crate::pairs::lanes::{Job, Lanes, MAX_LANES, Machine, two_to};
-use crate::pairs::scaled::Scaled;
-use polynomial::{PAIRS, Polynomial};
+use crate::pairs::lanes::{Call, Job, Machine, Path};
+use table::{Key, Table};
 
-/// Shorter blocks seldom share enough nodes to repay the search for them.
-const MIN_ELEMENTS: usize = 128;
-const MIN_SHARERS: u16 = 2;
+/// What a call for one x costs without a polynomial, counted in elements of an array.
+const COST_OF_A_CALL: u8 = 2;
 
-/// The table's first row stands for no polynomial.
-const ROWS: usize = 128;
-
-/// How many neighbouring nodes on each side of 1/2 can be told apart.
-const SLOTS: usize = 256;
-
-/// How many bits a node keeps after its first.
-#[derive(Clone, Copy)]
-struct Spacing(i32);
-
-impl Spacing {
-    /// About an eighth of a standard deviation, if the parameters suit a mesh.
-    fn new(p: f64, q: f64) -> Option<Self> {
-        let spread = p * q / (p + q);
-        let log2 = (spread.max(8.0).to_bits() >> 52) as i32 - 1023;
-        (p > 0.0 && q > 0.0 && p + q < two_to(80)).then_some(Self(4 + log2 / 2))
-    }
-
-    /// The node, negative if it counts from 1, and the offset from it in half-steps.
-    #[inline(always)]
-    fn locate<V: Lanes>(self, x: V) -> [V; 2] {
-        let distance = x.min(V::splat(1.0) - x).at_least(0.0);
-        let shift = distance.binade() * two_to(52 - self.0);
-        let node = (distance + shift) - shift;
-        let offset = (distance - node) * (node.inverse_binade() * two_to(self.0));
-        [node.negated_where(x.above(0.5)), offset]
-    }
-
-    #[inline(always)]
-    fn half_step<V: Lanes>(self, node: V) -> V {
-        node.binade() * two_to(-self.0 - 1)
-    }
-
-    #[inline(always)]
-    fn slot(self, node: f64) -> usize {
-        let bits = node.to_bits();
-        (bits >> (52 - self.0)) as usize % SLOTS + (bits >> 63) as usize * SLOTS
-    }
-}
-
-/// The polynomials for one block.
-pub(super) struct Pieces {
-    spacing: Spacing,
-    /// Each element's row, in the low bits.
-    rows: [f64; BLOCK],
-    table: [[[f64; 2]; ROWS]; PAIRS],
-}
-
-impl Pieces {
-    pub fn empty() -> Self {
-        Self {
-            spacing: Spacing(0),
-            rows: [0.0; BLOCK],
-            table: [[[f64::NAN; 2]; ROWS]; PAIRS],
-        }
-    }
-
-    /// Makes the polynomials of one tail for these x. Returns whether they serve enough of them.
-    #[inline(always)]
-    pub fn fill<V: Machine>(&mut self, p: f64, q: f64, xs: &[f64], upper: bool) -> bool {
-        let Some(spacing) = Spacing::new(p, q) else {
-            return false;
-        };
-        self.spacing = spacing;
-        for start in (0..xs.len()).step_by(V::LANES) {
-            spacing.locate::<V>(load(xs, start))[0].store(&mut self.rows[start..]);
-        }
-        let mut nodes = [0.0; ROWS];
-        let (count, served) = assign_rows(spacing, &mut self.rows[..xs.len()], &mut nodes);
-        if served < xs.len() / 4 {
-            return false;
-        }
-
-        let (p, q) = (V::splat(p), V::splat(q));
-        let shape = Shape::new(p, q);
-        for start in (1..count).step_by(V::LANES) {
-            let node = load::<V>(&nodes[..count], start);
-            let polynomial = Polynomial::new(p, q, &shape, node, spacing.half_step(node), upper);
-            for (column, pair) in self.table.iter_mut().zip(polynomial.0) {
-                let mut lanes = [[0.0; MAX_LANES]; 2];
-                pair[0].store(&mut lanes[0]);
-                pair[1].store(&mut lanes[1]);
-                for (lane, row) in column[start..count].iter_mut().take(V::LANES).enumerate() {
-                    *row = [lanes[0][lane], lanes[1][lane]];
-                }
-            }
-        }
-        true
-    }
-
-    /// The tails of the elements from `start` on. NaN stands where there is no polynomial.
-    #[inline(always)]
-    pub fn tails<V: Machine>(&self, xs: &[f64], start: usize) -> Scaled<V> {
-        let [_, offset] = self.spacing.locate::<V>(load(xs, start));
-        let row = load::<V>(&self.rows[..xs.len()], start);
-        let mut polynomial = Polynomial([[offset; 2]; PAIRS]);
-        for (pair, column) in polynomial.0.iter_mut().zip(&self.table) {
-            *pair = row.look_up(column);
-        }
-        polynomial.at(offset)
-    }
-}
-
-/// Replaces each element's node by its row, and lists the rows' nodes. Returns how many rows and
-/// how many elements that takes in.
 #[inline(always)]
-fn assign_rows(spacing: Spacing, elements: &mut [f64], nodes: &mut [f64; ROWS]) -> (usize, usize) {
-    let mut owners = [0.0; 2 * SLOTS];
-    for &node in elements.iter() {
-        owners[spacing.slot(node)] = node;
+fn key(p: f64, q: f64, options: Options) -> Key {
+    (p.to_bits(), q.to_bits(), options.upper)
+}
+
+/// The rounded tail, if this thread's calls repeat their shapes and a polynomial decides it.
+#[inline(always)]
+pub(super) fn tail(path: Path, [p, q, x]: [f64; 3], options: Options) -> Option<f64> {
+    if options.log || !pool::is_repeated(key(p, q, options), 1) {
+        return None;
     }
-    let mut sharers = [0_u16; 2 * SLOTS];
-    for &node in elements.iter() {
-        let slot = spacing.slot(node);
-        sharers[slot] += u16::from(owners[slot] == node);
-    }
-    let mut rows = [0_u8; 2 * SLOTS];
-    let (mut count, mut served) = (1, 0);
-    for slot in 0..2 * SLOTS {
-        if sharers[slot] >= MIN_SHARERS && count < ROWS {
-            (rows[slot], nodes[count]) = (count as u8, owners[slot]);
-            count += 1;
-            served += usize::from(sharers[slot]);
+    let tail = path.call(One(path, options), [p, q, x, 0.0, 0.0]);
+    (!tail.is_nan()).then_some(tail)
+}
+
+struct One(Path, Options);
+
+impl Call for One {
+    #[inline(always)]
+    fn on<V: Machine>(self, [p, q, x, ..]: [f64; 5]) -> f64 {
+        let Self(path, options) = self;
+        let Some(mut table) = pool::lend(key(p, q, options)) else {
+            return f64::NAN;
+        };
+        let [node, offset] = table.spacing.locate(V::splat(x));
+        let node = node.first();
+        if table.row(node).is_none() {
+            table.miss(path, node, COST_OF_A_CALL);
         }
+        let Some(row) = table.row(node) else {
+            return f64::NAN;
+        };
+        let tail = table.tails(V::splat(f64::from_bits(row as u64)), offset);
+        tail.round(options.rounding).first()
     }
-    for element in elements {
-        let slot = spacing.slot(*element);
-        let row = u64::from(rows[slot]) * u64::from(owners[slot] == *element);
-        *element = f64::from_bits(row);
-    }
-    (count, served)
 }
 
-/// Fills `out` with the rounded tails, and NaN where the mesh cannot decide. Returns false, with
-/// `out` untouched, if a mesh would not pay.
-pub(super) struct Tails<'a> {
-    pub p: f64,
-    pub q: f64,
-    pub xs: &'a [f64],
-    pub options: Options,
-    pub out: &'a mut [f64],
+/// Fills `out` with the rounded tails, and NaN where no polynomial decides. Returns false, with
+/// `out` untouched, if too few x have one.
+pub(super) fn tails(
+    path: Path,
+    [p, q]: [f64; 2],
+    xs: &[f64],
+    options: Options,
+    out: &mut [f64],
+) -> bool {
+    let key = key(p, q, options);
+    if options.log || !pool::is_repeated(key, xs.len()) {
+        return false;
+    }
+    pool::lend(key).is_some_and(|mut table| {
+        path.run_vector(Many {
+            table: &mut table,
+            path,
+            xs,
+            rounding: options.rounding,
+            out,
+        })
+    })
 }
 
-impl Job for Tails<'_> {
+struct Many<'a> {
+    table: &'a mut Table,
+    path: Path,
+    xs: &'a [f64],
+    rounding: Rounding,
+    out: &'a mut [f64],
+}
+
+impl Job for Many<'_> {
     type Output = bool;
 
     #[inline(always)]
     fn on<V: Machine>(self) -> bool {
-        if self.options.log || self.xs.len() < MIN_ELEMENTS {
+        let (table, count) = (self.table, self.xs.len());
+        let starts = (0..count).step_by(V::LANES);
+        let [mut rows, mut offsets] = [[0.0; BLOCK]; 2];
+        for start in starts.clone() {
+            let [node, offset] = table.spacing.locate::<V>(load(self.xs, start));
+            node.store(&mut rows[start..]);
+            offset.store(&mut offsets[start..]);
+        }
+        // A patch may take the slot of an earlier one, so rows are looked up after all are made.
+        for &node in &rows[..count] {
+            if table.row(node).is_none() {
+                table.miss(self.path, node, 1);
+            }
+        }
+        let mut unserved = 0;
+        for (node, offset) in rows[..count].iter_mut().zip(&mut offsets) {
+            let row = table.row(*node).unwrap_or_else(|| {
+                (*offset, unserved) = (f64::NAN, unserved + 1);
+                0
+            });
+            *node = f64::from_bits(row as u64);
+        }
+        if unserved > count - count.div_ceil(8) {
             return false;
         }
-        let mut mesh = Pieces::empty();
-        if !mesh.fill::<V>(self.p, self.q, self.xs, self.options.upper) {
-            return false;
+        for start in starts {
+            let [row, offset] = [
+                load::<V>(&rows[..count], start),
+                load(&offsets[..count], start),
+            ];
+            let tails = table.tails(row, offset).round(self.rounding);
+            tails.store(&mut offsets[start..]);
         }
-        let mut results = [0.0; BLOCK];
-        for start in (0..self.xs.len()).step_by(V::LANES) {
-            let tails = mesh.tails::<V>(self.xs, start);
-            tails
-                .round(self.options.rounding)
-                .store(&mut results[start..]);
-        }
-        self.out.copy_from_slice(&results[..self.xs.len()]);
+        self.out.copy_from_slice(&offsets[..count]);
         true
     }
 }

@@ -4,18 +4,14 @@
 use std::f64::consts::LOG2_E;
 
 use super::Target;
+use super::correction::{Correction, EXPM1};
 use crate::beta::first_rung::tail::Tail;
-use crate::pairs::bound::{Bound, claimed};
 use crate::pairs::enclosure::Enclosure;
 use crate::pairs::lanes::{Lanes, Machine, Mask, two_to};
-use crate::pairs::scaled::USABLE_ERROR;
 use crate::pairs::{Dd, ROUNDOFF, rough};
 
 /// Where (a + b + 1) x is below two to this, the tail is a power of x.
 const POWER_LAW_EXPONENT: f64 = -70.0;
-
-/// The error of the last correction at which another evaluation is not worth its time.
-const TOLERANCE: f64 = two_to(-65);
 
 /// A point at which a tail was evaluated, with ln(x/y) counted away from the nearer end.
 #[derive(Clone, Copy)]
@@ -32,6 +28,27 @@ pub(crate) struct Site<V: Lanes> {
     pub kappa: V,
     /// (a + b + 1) times the distance, or z.
     pub size: V,
+}
+
+impl<V: Lanes> Site<V> {
+    /// The step that changes the logarithm of a tail with this slope by `residual`: exact if the
+    /// slope changes exponentially, and of fourth order otherwise.
+    #[inline(always)]
+    pub fn step(&self, residual: V, slope: V) -> V {
+        let newton = residual / slope;
+        // Both tails are log-concave, which gives this its sign.
+        let falling = slope.below(0.0);
+        let bend = (self.lambda - slope)
+            .negated_where(falling)
+            .at_most(-two_to(-300));
+        let bend = bend.negated_where(falling);
+        let excess = (bend * newton).at_least(-0.95);
+        let step = rough::ln_near_one(excess + 1.0, excess) / bend;
+        let twist = slope.mul_add(bend, self.kappa) * (step * step * (1.0 / 6.0));
+        let step = step.mul_add(twist.at_least(-0.25).at_most(0.25), step);
+        // Toward the mean Newton's step never overshoots.
+        V::select(excess.below(-0.9), newton, step)
+    }
 }
 
 pub(crate) struct Probe<V: Lanes> {
@@ -108,53 +125,27 @@ impl<V: Machine> Probe<V> {
     /// The root, and the lanes in which it is so near that the inverse's Taylor series gives it.
     #[inline(always)]
     fn root_by_series(&self, slope_error: f64) -> (Enclosure<V>, V::Mask) {
-        let (residual, lambda) = (self.residual.hi, self.at.lambda);
-        let expm1 = [1.0, 1.0 / 2.0, 1.0 / 6.0, 1.0 / 24.0];
-        let inverse = V::splat(1.0) / self.slope;
-        let eta = residual * residual.polynomial(&expm1) * inverse;
-        let cubic = (lambda + lambda).mul_add(lambda, self.at.kappa) * (eta * (1.0 / 6.0));
-        let step = (eta * eta).mul_add(cubic - lambda * 0.5, eta);
-        let growth = step * step.polynomial(&expm1);
+        let residual = self.residual.hi;
+        let change = residual * residual.polynomial(&EXPM1);
+        let curvature = [self.at.lambda, self.at.kappa];
+        let correction = Correction::new(
+            curvature,
+            [change, self.error],
+            [self.slope, V::splat(slope_error)],
+        );
+        let growth = correction.step * correction.step.polynomial(&EXPM1);
         let (x, share) = (self.at.distance, self.at.share);
         let change = x * (V::splat(1.0) - share) * growth / share.mul_add(growth, V::splat(1.0));
-
-        let scale = lambda.abs() + self.at.kappa.sqrt() + 1.0;
-        let reach = scale * eta.abs();
-        let truncation = reach * reach * reach * eta.abs() * 0.26;
-        let of_step = eta.abs().mul_add(V::splat(2.0 * slope_error), truncation);
-        let of_tail = self.error * inverse.abs() * 1.01;
-        let usable = (of_tail * scale).below(two_to(-14)) & self.error.below(USABLE_ERROR);
-        let root = Enclosure {
-            log_scale: Dd::of(V::splat(0.0)),
-            factor: Dd::ordered_sum(x, change),
-            error: V::select(
-                usable,
-                claimed(Bound::Root, of_step + of_tail + ROUNDOFF),
-                V::splat(f64::INFINITY),
-            ),
-        };
-        let near = reach.below(two_to(-14)) & residual.abs().below(two_to(-14));
+        let root = Enclosure::plain(Dd::ordered_sum(x, change), correction.error);
         (
             root,
-            near & truncation.below(TOLERANCE) & eta.abs().below(TOLERANCE / slope_error),
+            correction.is_final & residual.abs().below(two_to(-14)),
         )
     }
 
-    /// The next step: exact if the slope changes exponentially, and of fourth order otherwise.
+    /// The step in ln(x/y) toward the root.
     #[inline(always)]
     pub fn step(&self) -> V {
-        let newton = self.residual.hi / self.slope;
-        // Both tails are log-concave, which gives this its sign.
-        let falling = self.slope.below(0.0);
-        let bend = (self.at.lambda - self.slope)
-            .negated_where(falling)
-            .at_most(-two_to(-300));
-        let bend = bend.negated_where(falling);
-        let excess = (bend * newton).at_least(-0.95);
-        let step = rough::ln_near_one(excess + 1.0, excess) / bend;
-        let twist = self.slope.mul_add(bend, self.at.kappa) * (step * step * (1.0 / 6.0));
-        let step = step.mul_add(twist.at_least(-0.25).at_most(0.25), step);
-        // Toward the mean Newton's step never overshoots.
-        V::select(excess.below(-0.9), newton, step)
+        self.at.step(self.residual.hi, self.slope)
     }
 }

@@ -1,14 +1,14 @@
 //! Where the search for a quantile starts. Only speed depends on it.
 
-use super::Position;
+use super::position::Position;
 use super::target::Target;
 use crate::beta::first_rung::tail::Shape;
-use crate::pairs::lanes::{Lanes, Machine, Mask, apart};
+use crate::pairs::lanes::{Lanes, Machine, Mask, stage};
 use crate::pairs::rough;
 
 #[inline(always)]
 pub(super) fn guess<V: Machine>(p: V, q: V, shape: &Shape<V>, target: &Target<V>) -> Position<V> {
-    apart!(V, {
+    stage!(V, {
         let one = V::splat(1.0);
         let smaller = p.min(q);
         let log_smaller_tail = target.lower.hi.min(target.upper.hi);
@@ -28,7 +28,7 @@ pub(super) fn guess<V: Machine>(p: V, q: V, shape: &Shape<V>, target: &Target<V>
 /// Abramowitz and Stegun, 26.5.22.
 #[inline(always)]
 fn from_normal<V: Lanes>(p: V, q: V, log_tail: V, upper: V::Mask) -> Position<V> {
-    let z = rough::normal_deviate(log_tail).negated_where(upper);
+    let z = rough::close_normal_deviate(log_tail).negated_where(upper);
     let (of_p, of_q) = (V::splat(0.5) / (p - 0.5), V::splat(0.5) / (q - 0.5));
     let variance = (of_p + of_q) * 0.5;
     let lambda = z.mul_add(z, V::splat(-3.0)) * (1.0 / 6.0);
@@ -65,7 +65,9 @@ fn from_power_laws<V: Machine>(p: V, q: V, shape: &Shape<V>, target: &Target<V>)
     ]);
     let first = rough::exp(logs / own);
     let correction = first * (other - 1.0) / (own + 1.0);
-    let [doubt_low, doubt_high] = V::split(correction.abs() + first);
+    // A tail near 1 leaves the root to the terms that are left out.
+    let nearness = -V::join([target.upper.hi, target.lower.hi]) * 0.25;
+    let [doubt_low, doubt_high] = V::split((correction.abs() + first) * nearness.at_least(1.0));
     let second = first / (-correction + 1.0).at_least(0.3);
     let [low, high] = V::split(second);
 

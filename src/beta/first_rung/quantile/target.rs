@@ -2,7 +2,7 @@
 
 use crate::options::Options;
 use crate::pairs::exp::Exp;
-use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
+use crate::pairs::lanes::{Lanes, Machine, Mask, apart, stage, two_to};
 use crate::pairs::log::{LIFT, Log};
 use crate::pairs::tables::LN_2;
 use crate::pairs::{Dd, ROUNDOFF, rough};
@@ -19,7 +19,7 @@ pub(crate) struct Target<V: Lanes> {
 impl<V: Machine> Target<V> {
     #[inline(always)]
     pub fn new(prob: V, options: Options) -> Self {
-        apart!(V, {
+        stage!(V, {
             let target = if options.log {
                 Self::from_log(Dd::of(prob), V::splat(0.0))
             } else {

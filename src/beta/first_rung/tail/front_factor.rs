@@ -1,5 +1,6 @@
 //! The front factor x^a y^b / B(a,b) (`docs/proofs/first-rung.md`, section 3).
 
+pub(super) mod coarse;
 #[cfg(test)]
 mod gappa;
 
@@ -8,7 +9,7 @@ use crate::beta::first_rung::point::Point;
 use crate::pairs::bound::{Bound, claimed};
 use crate::pairs::enclosure::Enclosure;
 use crate::pairs::half_integers;
-use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
+use crate::pairs::lanes::{Lanes, Machine, Mask, apart, stage, two_to};
 use crate::pairs::log::{LIFT, Log};
 use crate::pairs::stirling::{SHIFT, Shifted};
 use crate::pairs::tables::LN_SQRT_2PI;
@@ -28,7 +29,7 @@ pub(crate) struct Shape<V> {
 impl<V: Machine> Shape<V> {
     #[inline(always)]
     pub fn new(a: V, b: V) -> Self {
-        apart!(V, {
+        stage!(V, {
             let Shifted {
                 shifted,
                 inverse,
@@ -90,7 +91,7 @@ impl<V: Machine> Shape<V> {
     /// The front factor at a point with these parameters.
     #[inline(always)]
     pub fn front(&self, point: &Point<V>) -> Enclosure<V> {
-        apart!(V, {
+        stage!(V, {
             let power = V::join([point.a, point.b]);
             let [ratio, excess] = self.ratios(point);
             let log = Log::new(ratio, f64::from(LIFT), excess);
@@ -147,7 +148,7 @@ pub(crate) fn tabulated_ln_beta<V: Lanes>(a: V, b: V) -> (Dd<V>, V) {
 
 #[inline(always)]
 fn tabulated_front<V: Machine>(point: &Point<V>) -> Enclosure<V> {
-    apart!(V, {
+    stage!(V, {
         let own = Dd::join([point.x, point.y]).scaled(Lanes::splat(two_to(LIFT)));
         let log = Log::new(own, f64::from(LIFT), -Dd::join([point.y, point.x]));
         let power = V::join([point.a, point.b]);

@@ -5,6 +5,7 @@ mod front_factor;
 mod small_shape;
 mod uniform_expansion;
 
+pub(super) use continued_fraction::{estimate as rough_fraction, length as length_of_fraction};
 pub(crate) use front_factor::{Shape, density, front_factor, is_tabulated, tabulated_ln_beta};
 
 use super::point::Point;
@@ -13,6 +14,7 @@ use crate::pairs::Dd;
 use crate::pairs::enclosure::Enclosure;
 use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
 use crate::pairs::scaled::Scaled;
+use front_factor::coarse;
 
 /// Which tail to compute at each point, and by which method. The methods' lanes are disjoint.
 #[derive(Clone, Copy)]
@@ -170,8 +172,10 @@ pub(crate) fn evaluate<V: Machine>(
     let care_where = |mask| V::select(mask, care, V::splat(f64::NAN));
 
     if plan.fraction.any() {
+        let is_first_try = V::GROUP_IS_A_REGISTER && !care.below(1.0).any();
         let front = match shape {
             Some(shape) => shape.front(point),
+            None if is_first_try && coarse::applies(point).any() => coarse::front(point),
             None => front_factor(point),
         };
         let (tail, its_slope) =
@@ -194,6 +198,21 @@ pub(crate) fn evaluate<V: Machine>(
         enclosure: enclosure.checked(),
         upper: plan.mirror ^ plan.small_shape,
         slope,
+    }
+}
+
+/// [`evaluate`] with its plan, as a stage of the caller.
+#[inline(always)]
+pub(crate) fn planned<V: Machine>(
+    point: &Point<V>,
+    lower: V::Mask,
+    upper: V::Mask,
+    care: V,
+) -> Tail<V> {
+    if const { V::GROUP_IS_A_REGISTER } {
+        evaluate(point, &Plan::new(point, lower, upper), None, care)
+    } else {
+        reduced(point, lower, upper, care)
     }
 }
 

@@ -6,7 +6,7 @@
 use crate::beta::first_rung::point::Point;
 use crate::pairs::bound::{Bound, claimed};
 use crate::pairs::enclosure::Enclosure;
-use crate::pairs::lanes::{Lanes, Machine, Mask, apart, two_to};
+use crate::pairs::lanes::{Lanes, Machine, Mask, stage, two_to};
 use crate::pairs::log::Log;
 use crate::pairs::mills::{self, MILLS_ERROR, MILLS_LIMIT};
 use crate::pairs::stirling::{self, TERMS_FROM_100};
@@ -27,7 +27,7 @@ pub(super) fn applies<V: Lanes>(point: &Point<V>) -> V::Mask {
 /// The lower tail and its slope, for lambda >= 0.
 #[inline(always)]
 pub(super) fn tail<V: Machine>(point: &Point<V>, eager: bool, care: V) -> (Enclosure<V>, V) {
-    apart!(V, {
+    stage!(V, {
         let (a, b, lambda) = (point.a, point.b, point.lambda);
         let inverse = Dd::join([Dd::of(a), Dd::of(b), Dd::sum(a, b)]).reciprocal();
         let (remainder, remainder_error) = stirling::remainder::<_, TERMS_FROM_100>(inverse);

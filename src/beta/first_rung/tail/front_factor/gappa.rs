@@ -14,7 +14,7 @@ use crate::pairs::tables::LN_SQRT_2PI;
 use crate::pairs::{Dd, ROUNDOFF, UNIT};
 
 /// x, y and lambda.
-const POINT: Accuracy = Accuracy {
+pub(super) const POINT: Accuracy = Accuracy {
     error: two_to(-100),
     spill: 1.001,
 };
@@ -29,7 +29,7 @@ const ROOM: f64 = 2.0 * ROUNDOFF;
 const SPILLS: [f64; 2] = [8.0, 280.0];
 
 /// The error of an excess, times a', where |lambda| is at most 16 and the sum may cancel.
-const EXCESS_ERROR: f64 = two_to(-93);
+pub(super) const EXCESS_ERROR: f64 = two_to(-93);
 
 fn any_double() -> Recorded {
     Recorded(Real::any_scale())
@@ -39,7 +39,7 @@ fn any_pair() -> Pair {
     POINT.pair(Real::any_scale())
 }
 
-fn any_point() -> Point<Recorded> {
+pub(super) fn any_point() -> Point<Recorded> {
     Point {
         a: any_double(),
         b: any_double(),
@@ -167,7 +167,7 @@ fn with_terms(
 }
 
 /// Lets a logarithm be recorded twice as the same nodes.
-fn assume_any_reduction() {
+pub(super) fn assume_any_reduction() {
     Case {
         nearest_multiple: Some(Real::between(0.5, 2.0)),
         ..Case::default()
@@ -176,7 +176,11 @@ fn assume_any_reduction() {
 }
 
 /// Terms of which the named one is the largest, and at least 1; or else that are all at most 1.
-fn terms<const N: usize>(names: [&str; N], largest: &str, ranges: [[f64; 2]; N]) -> [Real; N] {
+pub(super) fn terms<const N: usize>(
+    names: [&str; N],
+    largest: &str,
+    ranges: [[f64; 2]; N],
+) -> [Real; N] {
     let size = match largest {
         "none" => Real::of(1.0),
         _ => Real::scale(0.0, 1.0).inverse(),
