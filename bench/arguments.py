@@ -19,6 +19,7 @@ CDF_CALLS = 16_384
 QUANTILE_CALLS = 4_096
 OTHER_CALLS = 2_048
 SCALES = (3, 6, 9, 12, 18, 24, 30, 100, 200, 300)
+RUN_LENGTHS = (16, 128, 1024)
 LONG_CALLS = {30: 1024, 70: 1024, 300: 256, 1000: 32, 3000: 4}
 
 
@@ -29,6 +30,19 @@ def decades(rng: Random, low: float, high: float) -> float:
 def quantile(family: str, rng: Random) -> Row:
     p, q, _ = cases.FAMILIES[family](rng)
     return p, q, decades(rng, -300, -20) if family == "tails" else rng.random()
+
+
+def runs(length: int) -> Draw:
+    """Everyday shapes that change after so many calls."""
+    rows: list[Row] = []
+
+    def draw(rng: Random) -> Row:
+        if not rows:
+            p, q, _ = cases.everyday(rng)
+            rows.extend((p, q, rng.betavariate(p, q)) for _ in range(length))
+        return rows.pop()
+
+    return draw
 
 
 def near_mean(scale: int, skew: int, rng: Random) -> Row:
@@ -89,6 +103,8 @@ def tables() -> Iterator[tuple[str, int, Draw]]:
         yield f"cdf-{family}", CDF_CALLS, cases.FAMILIES[family]
         yield f"quantile-{family}", QUANTILE_CALLS, partial(quantile, family)
     yield "cdf-fixed", CDF_CALLS, lambda rng: (12.3, 45.6, rng.betavariate(12.3, 45.6))
+    for length in RUN_LENGTHS:
+        yield f"cdf-runs-{length}", CDF_CALLS, runs(length)
     for scale in SCALES:
         yield f"equal-1e{scale}", OTHER_CALLS, partial(near_mean, scale, 1)
         yield f"unequal-1e{scale}", OTHER_CALLS, partial(near_mean, scale, 3)

@@ -9,16 +9,25 @@ BENCH_LIBRARY = $(abspath $(RELEASE))
 # FLINT comes with the MPFR and GMP that it was built for, and they are newer than Debian's.
 WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../python_flint.libs
 
+# Most processors have AVX2 and no more, so that is what is measured. One with AVX-512 gets the main tables for that too.
+WIDEST_KERNEL := $(if $(shell grep -sm1 -o avx512vl /proc/cpuinfo),avx512,$(shell grep -sm1 -ow avx2 /proc/cpuinfo))
+BENCH_KERNEL := $(or $(IBETA_KERNEL),$(WIDEST_KERNEL:avx512=avx2))
+
 .PHONY: bench bench-docs bench-r bench-tools corners extremes lint-bench
 
 # Binding every symbol at the start keeps the dynamic linker out of the first calls.
 bench: $(BENCH)/bench $(BENCH)/arguments/rungs $(STATIC_LIB) $(SERIES_RAW_LIB) ## time the library beside its peers (ONLY="cdf digits:70" chooses)
 	@rm -rf $(BENCH)/tables && mkdir $(BENCH)/tables
 ifneq ($(ONLY),rungs)
-	@LD_BIND_NOW=1 $(BENCH)/bench $(BENCH)/arguments $(BENCH)/tables $(filter-out rungs,$(ONLY))
+	@IBETA_KERNEL=$(BENCH_KERNEL) LD_BIND_NOW=1 $(BENCH)/bench $(BENCH)/arguments $(BENCH)/tables $(filter-out rungs,$(ONLY))
+ifeq ($(IBETA_KERNEL):$(WIDEST_KERNEL),:avx512)
+	@mkdir $(BENCH)/tables/avx512
+	@IBETA_KERNEL=avx512 LD_BIND_NOW=1 $(BENCH)/bench $(BENCH)/arguments $(BENCH)/tables/avx512 \
+		$(or $(filter-out rungs,$(ONLY)),first cdf loop quantile array distributions:student digits)
+endif
 endif
 ifneq ($(if $(ONLY),$(filter rungs,$(ONLY)),all),)
-	@$(CARGO) run --quiet --release --locked --features internals --example rungs --target-dir $(BENCH)/target \
+	@IBETA_KERNEL=$(BENCH_KERNEL) $(CARGO) run --quiet --release --locked --features internals --example rungs --target-dir $(BENCH)/target \
 		<$(BENCH)/arguments/rungs >$(BENCH)/tables/rungs.md
 	@printf '\n## The share of calls that each rung decides (rungs)\n\n' && cat $(BENCH)/tables/rungs.md
 endif

@@ -71,6 +71,8 @@ double add_laws(const Section& section, Table& table, const std::vector<Law>& la
             const Ratios ratios = add_row(table, function.name, function, arguments);
             product = {product.call * ratios.call, product.element * ratios.element};
             worst = std::max(worst, ratios.call);
+            if (!group.empty() && law.name == std::string("student") && kinds[kind] != "density")
+                section.summarize("Student's t, whole df, " + kinds[kind], "R, Boost", ratios.call);
         }
         if (group.empty() || !section.wants(kinds[kind])) continue;
         const std::string work = group + ", " + kinds[kind] + ", geometric mean: ";

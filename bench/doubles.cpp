@@ -76,6 +76,23 @@ Table time_cdf(const Section& section) {
     return time_families(section, "cdf", ibeta1, {r_cdf, boost_cdf, gsl_cdf});
 }
 
+Table time_loops(const Section& section) {
+    Table table({"Shapes", "IBETA1", "R", "Boost", "GSL", "Ratio"});
+    for (const std::string length : {"fixed", "1024", "128", "16"}) {
+        if (!section.wants(length)) continue;
+        const bool fixed = length == "fixed";
+        const std::string label = fixed ? "p = 12.3, q = 45.6" : "new after " + length + " calls";
+        const Arguments arguments = section.load(fixed ? "cdf-fixed" : "cdf-runs-" + length);
+        const auto results = race_libraries(ibeta1, {r_cdf, boost_cdf, gsl_cdf}, arguments);
+        table.review(label, results);
+        Cells row = times_row(label, results);
+        row.push_back(figure(ratio_to_fastest(results)));
+        table.add(row);
+        if (fixed) section.summarize("IBETA1 in a loop over x, " + label, "R, Boost, GSL", ratio_to_fastest(results));
+    }
+    return table;
+}
+
 Table time_quantile(const Section& section) {
     return time_families(section, "quantile", pbeta_inverse, {r_quantile, boost_quantile});
 }

@@ -6,6 +6,7 @@
 
 #include <boost/math/special_functions/beta.hpp>
 #include <boost/version.hpp>
+#include <cstdlib>
 #include <fstream>
 
 #include "flint.hpp"
@@ -69,7 +70,8 @@ double leading_value(const std::vector<int32_t>& words) {
 }
 
 std::string describe_machine() {
-    return processor() + ", one thread. ibeta " + ibeta_version() + ", R " R_VERSION_STRING ", Boost " +
+    const char* kernel = std::getenv("IBETA_KERNEL");
+    return processor() + ", one thread" + (kernel && *kernel ? ", `IBETA_KERNEL=" + std::string(kernel) + "`" : "") + ". ibeta " + ibeta_version() + ", R " R_VERSION_STRING ", Boost " +
            std::to_string(BOOST_VERSION / 100000) + "." + std::to_string(BOOST_VERSION / 100 % 1000) + ", GSL " +
            gsl_version + ", MPFR " + mpfr_get_version() + ", FLINT " + flint_version + ".\n";
 }

@@ -20,6 +20,7 @@ const Entry entries[] = {
     {"first", "The gamma family: the first call of a process", time_gamma_first},
     {"gamma", "The gamma family: later calls", time_gamma_later},
     {"cdf", "IBETA1, per call", time_cdf},
+    {"loop", "IBETA1 in a loop over distinct x, per call", time_loops},
     {"quantile", "PBETA, per call", time_quantile},
     {"array", "Arrays, per element, beside a loop over each peer", time_arrays},
     {"distributions", "The distributions", time_distributions},

@@ -33,6 +33,7 @@ double ratio_to_fastest(const std::vector<Result>& results);
 Cells times_row(const std::string& label, const std::vector<Result>& results, double units_per_call = 1);
 
 Table time_cdf(const Section&);
+Table time_loops(const Section&);
 Table time_quantile(const Section&);
 Table time_arrays(const Section&);
 Table time_distributions(const Section&);
