@@ -124,3 +124,15 @@ fn a_slice_of_another_length_leaves_the_output_untouched() {
         );
     }
 }
+
+#[test]
+fn a_constant_array_gets_its_value_whatever_calls_came_before() {
+    for (calls, length) in [(0, 10_000), (20, 4)] {
+        for _ in 0..calls {
+            assert_eq!(ibeta::cdf(2.0, 3.0, 0.25, LOWER), Ok(67.0 / 256.0));
+        }
+        let mut out = vec![0.0; length];
+        let result = ibeta::cdf_array(2.0.into(), 3.0.into(), 0.25.into(), LOWER, &mut out);
+        assert_eq!((result, out), (Ok(()), vec![67.0 / 256.0; length]));
+    }
+}

@@ -36,6 +36,10 @@ impl Kernel<3> for Cdf {
             path.run_vector(Block::<Self>([p, q, xs], options, out, PhantomData));
         };
         match (p, q) {
+            // One x stands for all, and is computed once.
+            (&[_], &[_]) if xs.len() < out.len() => {
+                out.fill(Self::alone(path, &[p[0], q[0], xs[0]], options, 1.0))
+            }
             (&[p], &[q]) if piecewise_taylor::tails(path, [p, q], xs, options, out) => {
                 fill_gaps(xs, out, one_by_one)
             }

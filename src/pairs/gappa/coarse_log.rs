@@ -3,7 +3,7 @@
 use super::log::{
     ARGUMENT, ENTRY, REDUCTION_ERROR, REST, VALUE, any_exponent, any_mantissa, ln_of_one_plus,
 };
-use super::{Case, Pair, Real, Recorded, SIGNS, TABLE_ERROR, prove};
+use super::{Case, Claim, Pair, Real, Recorded, SIGNS, TABLE_ERROR, prove};
 use crate::pairs::UNIT;
 use crate::pairs::lanes::two_to;
 use crate::pairs::log::{coarse, coarse_of_rest, reduce};
@@ -15,6 +15,10 @@ const LOW: f64 = ARGUMENT.spill * UNIT * 1.01;
 /// The error of ln(1 + r) after a reduction, and the size of its low part.
 const ERROR_OF_REST: f64 = 0.7 * two_to(-79);
 const LOW_OF_REST: f64 = two_to(-30);
+
+fn spill(value: Pair) -> Claim {
+    (value.lo.0, value.hi.0.abs() * (VALUE.spill * UNIT))
+}
 
 #[test]
 #[ignore = "needs Gappa"]
@@ -73,10 +77,13 @@ fn after_a_reduction() {
         let off = Real::noise(ERROR_OF_REST + 1.002 * REDUCTION_ERROR);
         let base = e * Pair::constant(LN_2).exact().roughly(TABLE_ERROR)
             + row.exact().roughly(TABLE_ERROR);
-        vec![(
-            value.exact() - (base + hi + lo + off),
-            error.0 + value.hi.0.abs() * VALUE.error,
-        )]
+        vec![
+            (
+                value.exact() - (base + hi + lo + off),
+                error.0 + value.hi.0.abs() * VALUE.error,
+            ),
+            spill(value),
+        ]
     });
 }
 
@@ -95,9 +102,12 @@ fn near_one() {
         let (excess, _) = ARGUMENT.led_by(r);
         let (value, error) = coarse(excess, 0.0, excess);
         let truth = ln_of_one_plus(excess.exact()) + r * Real::noise(1.01 * ARGUMENT.error);
-        vec![(
-            value.exact() - truth,
-            error.0 + value.hi.0.abs() * VALUE.error,
-        )]
+        vec![
+            (
+                value.exact() - truth,
+                error.0 + value.hi.0.abs() * VALUE.error,
+            ),
+            spill(value),
+        ]
     });
 }

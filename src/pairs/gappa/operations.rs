@@ -4,7 +4,7 @@ use super::{Claim, Pair, Real, Recorded, prove};
 use crate::pairs::{Dd, ROUNDOFF, UNIT};
 
 /// The spills of two operands, in units of u, at which the table of section 1 is proven.
-const SPILLS: [[f64; 2]; 4] = [[1.0, 1.0], [16.0, 16.0], [300.0, 100.0], [32768.0, 210.0]];
+const SPILLS: [[f64; 2]; 4] = [[1.0, 1.0], [16.0, 16.0], [300.0, 100.0], [65536.0, 280.0]];
 
 /// The table is to first order.
 const HIGHER_ORDERS: f64 = 1.0 + 1e-9;
