@@ -6401,6 +6401,7 @@ module ibeta_mp_type
     public :: mp_real, mp_set_digits, mp_digits, mp_failed, mp_text, mp_from_array, mp_to_array, ibeta_euler
     public :: assignment(=), int, nint, floor, ceiling, real, dble
     public :: mp_exact, apply_1, apply_2, apply_3, compare, identity, negation, mp_abs
+    public :: words_of, from_words, working_size, failure, copy_failure
 
     type :: mp_real
         private
@@ -6519,6 +6520,16 @@ contains
         r%status = last_status()
         call get_message(r%cause)
     end subroutine conclude
+
+    !> A failed number with this cause, which becomes the thread's status too.
+    pure function failure(status, cause) result(r)
+        integer, intent(in) :: status
+        character(*), intent(in) :: cause
+        type(mp_real) :: r
+        r%status = status
+        r%cause = cause
+        call copy_failure(r)
+    end function failure
 
     !> Gives r and the thread's status the error of the failed number x.
     pure subroutine copy_failure(x, r)
@@ -6891,6 +6902,25 @@ contains
         if (.not. mp_failed(x)) call report(IBETA_ERROR_BUFFER, "mp_real: "//numeral//" does not fit in " &
                                             //trim(decimal(len(text, c_size_t)))//" characters")
     end subroutine assign_to_text
+
+    !> The MP array of x, with all its digits. That of a failed number has the sign word IBETA_MP_INVALID.
+    pure function words_of(x) result(words)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), allocatable :: words(:)
+        if (mp_failed(x)) then
+            words = int([IBETA_MP_INVALID, 0, 0], c_int32_t)
+        else
+            words = x%words
+        end if
+    end function words_of
+
+    !> Follows the call of the library that wrote the array, and keeps its error if it had one.
+    pure subroutine from_words(words, r)
+        integer(c_int32_t), intent(in) :: words(:)
+        type(mp_real), intent(out) :: r
+        r%words = words
+        call conclude(r)
+    end subroutine from_words
 
     !> The value of a legacy array, with all its digits.
     pure function from_int32_array(words) result(r)
@@ -8059,4 +8089,5 @@ module ibeta
     implicit none
     public
     private :: mp_exact, apply_1, apply_2, apply_3, compare, identity, negation, mp_abs
+    private :: words_of, from_words, working_size, failure, copy_failure
 end module ibeta
