@@ -7945,6 +7945,138 @@ module ibeta_mp_functions
     end interface ibeta_bernoulli
     procedure(function_of_1), bind(c, name="ibeta_mp_bernoulli") :: c_bernoulli
 
+    public :: ibeta_sin
+    interface ibeta_sin
+        module procedure mp_sin
+    end interface ibeta_sin
+    procedure(function_of_1), bind(c, name="ibeta_mp_sin") :: c_sin
+
+    public :: ibeta_cos
+    interface ibeta_cos
+        module procedure mp_cos
+    end interface ibeta_cos
+    procedure(function_of_1), bind(c, name="ibeta_mp_cos") :: c_cos
+
+    public :: ibeta_tan
+    interface ibeta_tan
+        module procedure mp_tan
+    end interface ibeta_tan
+    procedure(function_of_1), bind(c, name="ibeta_mp_tan") :: c_tan
+
+    public :: ibeta_asin
+    interface ibeta_asin
+        module procedure mp_asin
+    end interface ibeta_asin
+    procedure(function_of_1), bind(c, name="ibeta_mp_asin") :: c_asin
+
+    public :: ibeta_acos
+    interface ibeta_acos
+        module procedure mp_acos
+    end interface ibeta_acos
+    procedure(function_of_1), bind(c, name="ibeta_mp_acos") :: c_acos
+
+    public :: ibeta_atan
+    interface ibeta_atan
+        module procedure mp_atan
+    end interface ibeta_atan
+    procedure(function_of_1), bind(c, name="ibeta_mp_atan") :: c_atan
+
+    public :: ibeta_atan2
+    interface ibeta_atan2
+        module procedure mp_atan2
+    end interface ibeta_atan2
+    procedure(function_of_2), bind(c, name="ibeta_mp_atan2") :: c_atan2
+
+    public :: ibeta_sind
+    interface ibeta_sind
+        module procedure mp_sind
+    end interface ibeta_sind
+    procedure(function_of_1), bind(c, name="ibeta_mp_sind") :: c_sind
+
+    public :: ibeta_cosd
+    interface ibeta_cosd
+        module procedure mp_cosd
+    end interface ibeta_cosd
+    procedure(function_of_1), bind(c, name="ibeta_mp_cosd") :: c_cosd
+
+    public :: ibeta_tand
+    interface ibeta_tand
+        module procedure mp_tand
+    end interface ibeta_tand
+    procedure(function_of_1), bind(c, name="ibeta_mp_tand") :: c_tand
+
+    public :: ibeta_asind
+    interface ibeta_asind
+        module procedure mp_asind
+    end interface ibeta_asind
+    procedure(function_of_1), bind(c, name="ibeta_mp_asind") :: c_asind
+
+    public :: ibeta_acosd
+    interface ibeta_acosd
+        module procedure mp_acosd
+    end interface ibeta_acosd
+    procedure(function_of_1), bind(c, name="ibeta_mp_acosd") :: c_acosd
+
+    public :: ibeta_atand
+    interface ibeta_atand
+        module procedure mp_atand
+    end interface ibeta_atand
+    procedure(function_of_1), bind(c, name="ibeta_mp_atand") :: c_atand
+
+    public :: ibeta_atan2d
+    interface ibeta_atan2d
+        module procedure mp_atan2d
+    end interface ibeta_atan2d
+    procedure(function_of_2), bind(c, name="ibeta_mp_atan2d") :: c_atan2d
+
+    public :: ibeta_sinh
+    interface ibeta_sinh
+        module procedure mp_sinh
+    end interface ibeta_sinh
+    procedure(function_of_1), bind(c, name="ibeta_mp_sinh") :: c_sinh
+
+    public :: ibeta_cosh
+    interface ibeta_cosh
+        module procedure mp_cosh
+    end interface ibeta_cosh
+    procedure(function_of_1), bind(c, name="ibeta_mp_cosh") :: c_cosh
+
+    public :: ibeta_tanh
+    interface ibeta_tanh
+        module procedure mp_tanh
+    end interface ibeta_tanh
+    procedure(function_of_1), bind(c, name="ibeta_mp_tanh") :: c_tanh
+
+    public :: ibeta_asinh
+    interface ibeta_asinh
+        module procedure mp_asinh
+    end interface ibeta_asinh
+    procedure(function_of_1), bind(c, name="ibeta_mp_asinh") :: c_asinh
+
+    public :: ibeta_acosh
+    interface ibeta_acosh
+        module procedure mp_acosh
+    end interface ibeta_acosh
+    procedure(function_of_1), bind(c, name="ibeta_mp_acosh") :: c_acosh
+
+    public :: ibeta_atanh
+    interface ibeta_atanh
+        module procedure mp_atanh
+    end interface ibeta_atanh
+    procedure(function_of_1), bind(c, name="ibeta_mp_atanh") :: c_atanh
+
+    public :: ibeta_log10
+    interface ibeta_log10
+        module procedure mp_log10
+    end interface ibeta_log10
+    procedure(function_of_1), bind(c, name="ibeta_mp_log10") :: c_log10
+
+    public :: ibeta_hypot
+    interface ibeta_hypot
+        module procedure mp_hypot
+    end interface ibeta_hypot
+    procedure(function_of_2), bind(c, name="ibeta_mp_hypot") :: c_hypot
+
 contains
 
     elemental type(mp_real) function mp_sqrt(x, flags) result(r)
@@ -8074,6 +8206,138 @@ contains
         integer, intent(in), optional :: flags
         call apply_1(c_bernoulli, mp_exact(n), r, flags)
     end function mp_bernoulli_of_integer
+
+    elemental type(mp_real) function mp_sin(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_sin, x, r, flags)
+    end function mp_sin
+
+    elemental type(mp_real) function mp_cos(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_cos, x, r, flags)
+    end function mp_cos
+
+    elemental type(mp_real) function mp_tan(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_tan, x, r, flags)
+    end function mp_tan
+
+    elemental type(mp_real) function mp_asin(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_asin, x, r, flags)
+    end function mp_asin
+
+    elemental type(mp_real) function mp_acos(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_acos, x, r, flags)
+    end function mp_acos
+
+    elemental type(mp_real) function mp_atan(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_atan, x, r, flags)
+    end function mp_atan
+
+    elemental type(mp_real) function mp_atan2(y, x, flags) result(r)
+        type(mp_real), intent(in) :: y, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_atan2, y, x, r, flags)
+    end function mp_atan2
+
+    elemental type(mp_real) function mp_sind(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_sind, x, r, flags)
+    end function mp_sind
+
+    elemental type(mp_real) function mp_cosd(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_cosd, x, r, flags)
+    end function mp_cosd
+
+    elemental type(mp_real) function mp_tand(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_tand, x, r, flags)
+    end function mp_tand
+
+    elemental type(mp_real) function mp_asind(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_asind, x, r, flags)
+    end function mp_asind
+
+    elemental type(mp_real) function mp_acosd(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_acosd, x, r, flags)
+    end function mp_acosd
+
+    elemental type(mp_real) function mp_atand(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_atand, x, r, flags)
+    end function mp_atand
+
+    elemental type(mp_real) function mp_atan2d(y, x, flags) result(r)
+        type(mp_real), intent(in) :: y, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_atan2d, y, x, r, flags)
+    end function mp_atan2d
+
+    elemental type(mp_real) function mp_sinh(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_sinh, x, r, flags)
+    end function mp_sinh
+
+    elemental type(mp_real) function mp_cosh(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_cosh, x, r, flags)
+    end function mp_cosh
+
+    elemental type(mp_real) function mp_tanh(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_tanh, x, r, flags)
+    end function mp_tanh
+
+    elemental type(mp_real) function mp_asinh(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_asinh, x, r, flags)
+    end function mp_asinh
+
+    elemental type(mp_real) function mp_acosh(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_acosh, x, r, flags)
+    end function mp_acosh
+
+    elemental type(mp_real) function mp_atanh(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_atanh, x, r, flags)
+    end function mp_atanh
+
+    elemental type(mp_real) function mp_log10(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_log10, x, r, flags)
+    end function mp_log10
+
+    elemental type(mp_real) function mp_hypot(x, y, flags) result(r)
+        type(mp_real), intent(in) :: x, y
+        integer, intent(in), optional :: flags
+        call apply_2(c_hypot, x, y, r, flags)
+    end function mp_hypot
 end module ibeta_mp_functions
 
 module ibeta

@@ -1210,6 +1210,236 @@ int ibeta_euler_str(unsigned int flags, int digits, char *out, size_t size);
 int ibeta_mp_euler(unsigned int flags, int32_t *out, int words);
 
 /**
+ * Pi. As text.
+ */
+int ibeta_pi_str(unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Pi. In MP numbers.
+ */
+int ibeta_mp_pi(unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sine of x radians. As text.
+ */
+int ibeta_sin_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The sine of x radians. In MP numbers.
+ */
+int ibeta_mp_sin(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The cosine of x radians. As text.
+ */
+int ibeta_cos_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The cosine of x radians. In MP numbers.
+ */
+int ibeta_mp_cos(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The tangent of x radians. As text.
+ */
+int ibeta_tan_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The tangent of x radians. In MP numbers.
+ */
+int ibeta_mp_tan(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse sine, from -pi/2 to pi/2. As text.
+ */
+int ibeta_asin_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse sine, from -pi/2 to pi/2. In MP numbers.
+ */
+int ibeta_mp_asin(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse cosine, from 0 to pi. As text.
+ */
+int ibeta_acos_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse cosine, from 0 to pi. In MP numbers.
+ */
+int ibeta_mp_acos(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse tangent, between -pi/2 and pi/2. As text.
+ */
+int ibeta_atan_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse tangent, between -pi/2 and pi/2. In MP numbers.
+ */
+int ibeta_mp_atan(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The angle of the point (x, y), above -pi and at most pi. As text.
+ */
+int ibeta_atan2_str(const char *y, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The angle of the point (x, y), above -pi and at most pi. In MP numbers.
+ */
+int ibeta_mp_atan2(const int32_t *y, int y_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sine of x degrees. As text.
+ */
+int ibeta_sind_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The sine of x degrees. In MP numbers.
+ */
+int ibeta_mp_sind(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The cosine of x degrees. As text.
+ */
+int ibeta_cosd_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The cosine of x degrees. In MP numbers.
+ */
+int ibeta_mp_cosd(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The tangent of x degrees. As text.
+ */
+int ibeta_tand_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The tangent of x degrees. In MP numbers.
+ */
+int ibeta_mp_tand(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse sine in degrees. As text.
+ */
+int ibeta_asind_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse sine in degrees. In MP numbers.
+ */
+int ibeta_mp_asind(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse cosine in degrees. As text.
+ */
+int ibeta_acosd_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse cosine in degrees. In MP numbers.
+ */
+int ibeta_mp_acosd(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse tangent in degrees. As text.
+ */
+int ibeta_atand_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse tangent in degrees. In MP numbers.
+ */
+int ibeta_mp_atand(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The angle of the point (x, y) in degrees, above -180 and at most 180. As text.
+ */
+int ibeta_atan2d_str(const char *y, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The angle of the point (x, y) in degrees, above -180 and at most 180. In MP numbers.
+ */
+int ibeta_mp_atan2d(const int32_t *y, int y_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic sine. As text.
+ */
+int ibeta_sinh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic sine. In MP numbers.
+ */
+int ibeta_mp_sinh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic cosine. As text.
+ */
+int ibeta_cosh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic cosine. In MP numbers.
+ */
+int ibeta_mp_cosh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic tangent. As text.
+ */
+int ibeta_tanh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic tangent. In MP numbers.
+ */
+int ibeta_mp_tanh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse hyperbolic sine. As text.
+ */
+int ibeta_asinh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse hyperbolic sine. In MP numbers.
+ */
+int ibeta_mp_asinh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse hyperbolic cosine. As text.
+ */
+int ibeta_acosh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse hyperbolic cosine. In MP numbers.
+ */
+int ibeta_mp_acosh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse hyperbolic tangent. As text.
+ */
+int ibeta_atanh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse hyperbolic tangent. In MP numbers.
+ */
+int ibeta_mp_atanh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The logarithm to base ten. As text.
+ */
+int ibeta_log10_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The logarithm to base ten. In MP numbers.
+ */
+int ibeta_mp_log10(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The square root of x^2 + y^2. As text.
+ */
+int ibeta_hypot_str(const char *x, const char *y, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The square root of x^2 + y^2. In MP numbers.
+ */
+int ibeta_mp_hypot(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
  * A text as an MP number of `words` words. On an error `out` gets the sign word
  * IBETA_MP_INVALID (it is untouched if `words` is outside the limits), as for every
  * `ibeta_mp_` function that gives an MP number.

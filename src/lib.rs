@@ -33,6 +33,7 @@ mod options;
 mod pairs;
 mod shape_derivative;
 mod solving;
+mod special;
 #[cfg(test)]
 mod testing;
 

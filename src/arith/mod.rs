@@ -15,6 +15,7 @@ mod exact_tests;
 pub(crate) mod expansion;
 #[cfg(test)]
 pub(crate) mod hairs;
+pub(crate) mod hypergeometric;
 pub(crate) mod limbs;
 mod mag;
 mod quantity;
@@ -22,7 +23,7 @@ mod scaled;
 mod search;
 
 pub(crate) use ball::{Ball, limb_count};
-pub(crate) use elementary::by_limb_count;
+pub(crate) use elementary::{by_limb_count, ln10};
 pub(crate) use enclosure::{Enclosure, VANISHING, extra_bits};
 pub(crate) use exact::{Exact, multiply_out};
 pub(crate) use mag::Mag;

@@ -4115,3 +4115,715 @@ pub unsafe extern "C" fn ibeta_mp_euler(flags: c_uint, out: *mut i32, words: c_i
     // SAFETY: the header's contract.
     unsafe { Words(out, words).function("ibeta_mp_euler", &arguments, flags, 0, function) }
 }
+
+/// Pi. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_pi_str(
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments: [(&str, *const c_char); 0] = [];
+    let function: Function = |_, _| Ok(precise::pi());
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_pi_str", &arguments, flags, 0, function) }
+}
+
+/// Pi. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_pi(flags: c_uint, out: *mut i32, words: c_int) -> c_int {
+    let arguments: [(&str, (*const i32, c_int)); 0] = [];
+    let function: Function = |_, _| Ok(precise::pi());
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_pi", &arguments, flags, 0, function) }
+}
+
+/// The sine of x radians. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sin_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_sin_str", &arguments, flags, 0, function) }
+}
+
+/// The sine of x radians. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sin(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sin", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x radians. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cos_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_cos_str", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x radians. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cos(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cos", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x radians. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_tan_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::tan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_tan_str", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x radians. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_tan(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::tan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_tan", &arguments, flags, 0, function) }
+}
+
+/// The inverse sine, from -pi/2 to pi/2. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_asin_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::asin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_asin_str", &arguments, flags, 0, function) }
+}
+
+/// The inverse sine, from -pi/2 to pi/2. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_asin(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::asin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_asin", &arguments, flags, 0, function) }
+}
+
+/// The inverse cosine, from 0 to pi. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_acos_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::acos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_acos_str", &arguments, flags, 0, function) }
+}
+
+/// The inverse cosine, from 0 to pi. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_acos(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::acos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_acos", &arguments, flags, 0, function) }
+}
+
+/// The inverse tangent, between -pi/2 and pi/2. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atan_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::atan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_atan_str", &arguments, flags, 0, function) }
+}
+
+/// The inverse tangent, between -pi/2 and pi/2. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atan(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::atan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atan", &arguments, flags, 0, function) }
+}
+
+/// The angle of the point (x, y), above -pi and at most pi. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atan2_str(
+    y: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("y", y), ("x", x)];
+    let function: Function = |a, _| precise::atan2(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atan2_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The angle of the point (x, y), above -pi and at most pi. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atan2(
+    y: *const i32,
+    y_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("y", (y, y_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::atan2(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atan2", &arguments, flags, 0, function) }
+}
+
+/// The sine of x degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sind_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_sind_str", &arguments, flags, 0, function) }
+}
+
+/// The sine of x degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sind(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sind", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cosd_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_cosd_str", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cosd(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cosd", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_tand_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::tand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_tand_str", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_tand(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::tand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_tand", &arguments, flags, 0, function) }
+}
+
+/// The inverse sine in degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_asind_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::asind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_asind_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse sine in degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_asind(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::asind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_asind", &arguments, flags, 0, function) }
+}
+
+/// The inverse cosine in degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_acosd_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::acosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_acosd_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse cosine in degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_acosd(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::acosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_acosd", &arguments, flags, 0, function) }
+}
+
+/// The inverse tangent in degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atand_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::atand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atand_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse tangent in degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atand(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::atand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atand", &arguments, flags, 0, function) }
+}
+
+/// The angle of the point (x, y) in degrees, above -180 and at most 180. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atan2d_str(
+    y: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("y", y), ("x", x)];
+    let function: Function = |a, _| precise::atan2d(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atan2d_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The angle of the point (x, y) in degrees, above -180 and at most 180. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atan2d(
+    y: *const i32,
+    y_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("y", (y, y_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::atan2d(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atan2d", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic sine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sinh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_sinh_str", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic sine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sinh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sinh", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic cosine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cosh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_cosh_str", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic cosine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cosh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cosh", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic tangent. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_tanh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::tanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_tanh_str", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic tangent. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_tanh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::tanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_tanh", &arguments, flags, 0, function) }
+}
+
+/// The inverse hyperbolic sine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_asinh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::asinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_asinh_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse hyperbolic sine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_asinh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::asinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_asinh", &arguments, flags, 0, function) }
+}
+
+/// The inverse hyperbolic cosine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_acosh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::acosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_acosh_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse hyperbolic cosine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_acosh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::acosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_acosh", &arguments, flags, 0, function) }
+}
+
+/// The inverse hyperbolic tangent. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atanh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::atanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atanh_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse hyperbolic tangent. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atanh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::atanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atanh", &arguments, flags, 0, function) }
+}
+
+/// The logarithm to base ten. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_log10_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::log10(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_log10_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The logarithm to base ten. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_log10(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::log10(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_log10", &arguments, flags, 0, function) }
+}
+
+/// The square root of x^2 + y^2. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_hypot_str(
+    x: *const c_char,
+    y: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x), ("y", y)];
+    let function: Function = |a, _| precise::hypot(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_hypot_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The square root of x^2 + y^2. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_hypot(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
+    let function: Function = |a, _| precise::hypot(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_hypot", &arguments, flags, 0, function) }
+}

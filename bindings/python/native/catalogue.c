@@ -583,6 +583,145 @@ static int euler_text(const char *const *a, unsigned flags, int digits, char *ou
 }
 const Function EULER = {"euler", 0, NULL, euler_text, false};
 
+static int pi_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    (void)a;
+    return ibeta_pi_str(flags, digits, out, size);
+}
+const Function PI = {"pi", 0, NULL, pi_text, false};
+
+static int sin_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sin_str(a[0], flags, digits, out, size);
+}
+const Function SIN = {"sin", 1, NULL, sin_text, false};
+
+static int cos_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cos_str(a[0], flags, digits, out, size);
+}
+const Function COS = {"cos", 1, NULL, cos_text, false};
+
+static int tan_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tan_str(a[0], flags, digits, out, size);
+}
+const Function TAN = {"tan", 1, NULL, tan_text, false};
+
+static int asin_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asin_str(a[0], flags, digits, out, size);
+}
+const Function ASIN = {"asin", 1, NULL, asin_text, false};
+
+static int acos_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acos_str(a[0], flags, digits, out, size);
+}
+const Function ACOS = {"acos", 1, NULL, acos_text, false};
+
+static int atan_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan_str(a[0], flags, digits, out, size);
+}
+const Function ATAN = {"atan", 1, NULL, atan_text, false};
+
+static int atan2_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan2_str(a[0], a[1], flags, digits, out, size);
+}
+const Function ATAN2 = {"atan2", 2, NULL, atan2_text, false};
+
+static int sind_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sind_str(a[0], flags, digits, out, size);
+}
+const Function SIND = {"sind", 1, NULL, sind_text, false};
+
+static int cosd_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosd_str(a[0], flags, digits, out, size);
+}
+const Function COSD = {"cosd", 1, NULL, cosd_text, false};
+
+static int tand_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tand_str(a[0], flags, digits, out, size);
+}
+const Function TAND = {"tand", 1, NULL, tand_text, false};
+
+static int asind_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asind_str(a[0], flags, digits, out, size);
+}
+const Function ASIND = {"asind", 1, NULL, asind_text, false};
+
+static int acosd_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acosd_str(a[0], flags, digits, out, size);
+}
+const Function ACOSD = {"acosd", 1, NULL, acosd_text, false};
+
+static int atand_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atand_str(a[0], flags, digits, out, size);
+}
+const Function ATAND = {"atand", 1, NULL, atand_text, false};
+
+static int atan2d_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan2d_str(a[0], a[1], flags, digits, out, size);
+}
+const Function ATAN2D = {"atan2d", 2, NULL, atan2d_text, false};
+
+static int sinh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sinh_str(a[0], flags, digits, out, size);
+}
+const Function SINH = {"sinh", 1, NULL, sinh_text, false};
+
+static int cosh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosh_str(a[0], flags, digits, out, size);
+}
+const Function COSH = {"cosh", 1, NULL, cosh_text, false};
+
+static int tanh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tanh_str(a[0], flags, digits, out, size);
+}
+const Function TANH = {"tanh", 1, NULL, tanh_text, false};
+
+static int asinh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asinh_str(a[0], flags, digits, out, size);
+}
+const Function ASINH = {"asinh", 1, NULL, asinh_text, false};
+
+static int acosh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acosh_str(a[0], flags, digits, out, size);
+}
+const Function ACOSH = {"acosh", 1, NULL, acosh_text, false};
+
+static int atanh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atanh_str(a[0], flags, digits, out, size);
+}
+const Function ATANH = {"atanh", 1, NULL, atanh_text, false};
+
+static int log10_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log10_str(a[0], flags, digits, out, size);
+}
+const Function LOG10 = {"log10", 1, NULL, log10_text, false};
+
+static int hypot_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_hypot_str(a[0], a[1], flags, digits, out, size);
+}
+const Function HYPOT = {"hypot", 2, NULL, hypot_text, false};
+
 const Function *const CATALOGUE[] = {
     &PDF,
     &CDF,
@@ -647,5 +786,28 @@ const Function *const CATALOGUE[] = {
     &INCOMPLETE,
     &BERNOULLI,
     &EULER,
+    &PI,
+    &SIN,
+    &COS,
+    &TAN,
+    &ASIN,
+    &ACOS,
+    &ATAN,
+    &ATAN2,
+    &SIND,
+    &COSD,
+    &TAND,
+    &ASIND,
+    &ACOSD,
+    &ATAND,
+    &ATAN2D,
+    &SINH,
+    &COSH,
+    &TANH,
+    &ASINH,
+    &ACOSH,
+    &ATANH,
+    &LOG10,
+    &HYPOT,
     NULL,
 };

@@ -66,6 +66,29 @@ extern const Function GAMMA_UPPER;
 extern const Function INCOMPLETE;
 extern const Function BERNOULLI;
 extern const Function EULER;
+extern const Function PI;
+extern const Function SIN;
+extern const Function COS;
+extern const Function TAN;
+extern const Function ASIN;
+extern const Function ACOS;
+extern const Function ATAN;
+extern const Function ATAN2;
+extern const Function SIND;
+extern const Function COSD;
+extern const Function TAND;
+extern const Function ASIND;
+extern const Function ACOSD;
+extern const Function ATAND;
+extern const Function ATAN2D;
+extern const Function SINH;
+extern const Function COSH;
+extern const Function TANH;
+extern const Function ASINH;
+extern const Function ACOSH;
+extern const Function ATANH;
+extern const Function LOG10;
+extern const Function HYPOT;
 
 static bool reduce_betainc(const double *given, unsigned flags, double *arguments, double *result)
 {

@@ -665,4 +665,142 @@ ibeta_euler_digits <- function(digits = 50, rounding = "nearest") {
   result <- .Call(C_digits, "euler", texts, digits, TRUE, FALSE, rounding)
   shaped_like(result, texts)
 }
+
+ibeta_pi_digits <- function(digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list())
+  result <- .Call(C_digits, "pi", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_sin_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "sin", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cos_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "cos", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_tan_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "tan", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_asin_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "asin", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_acos_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "acos", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_atan_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "atan", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_atan2_digits <- function(y, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(y, x))
+  result <- .Call(C_digits, "atan2", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_sind_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "sind", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cosd_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "cosd", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_tand_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "tand", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_asind_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "asind", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_acosd_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "acosd", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_atand_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "atand", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_atan2d_digits <- function(y, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(y, x))
+  result <- .Call(C_digits, "atan2d", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_sinh_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "sinh", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cosh_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "cosh", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_tanh_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "tanh", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_asinh_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "asinh", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_acosh_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "acosh", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_atanh_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "atanh", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_log10_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "log10", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_hypot_digits <- function(x, y, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x, y))
+  result <- .Call(C_digits, "hypot", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
 # nolint end

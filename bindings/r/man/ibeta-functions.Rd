@@ -114,6 +114,29 @@
 \alias{ibeta_incomplete_digits}
 \alias{ibeta_bernoulli_digits}
 \alias{ibeta_euler_digits}
+\alias{ibeta_pi_digits}
+\alias{ibeta_sin_digits}
+\alias{ibeta_cos_digits}
+\alias{ibeta_tan_digits}
+\alias{ibeta_asin_digits}
+\alias{ibeta_acos_digits}
+\alias{ibeta_atan_digits}
+\alias{ibeta_atan2_digits}
+\alias{ibeta_sind_digits}
+\alias{ibeta_cosd_digits}
+\alias{ibeta_tand_digits}
+\alias{ibeta_asind_digits}
+\alias{ibeta_acosd_digits}
+\alias{ibeta_atand_digits}
+\alias{ibeta_atan2d_digits}
+\alias{ibeta_sinh_digits}
+\alias{ibeta_cosh_digits}
+\alias{ibeta_tanh_digits}
+\alias{ibeta_asinh_digits}
+\alias{ibeta_acosh_digits}
+\alias{ibeta_atanh_digits}
+\alias{ibeta_log10_digits}
+\alias{ibeta_hypot_digits}
 \title{The Library's Functions under Their Own Names}
 \description{
   Every function of the C library, with its parameters first. These take each
@@ -299,9 +322,32 @@ ibeta_gamma_upper_digits(a, x, digits = 50, rounding = "nearest")
 ibeta_incomplete_digits(p, q, x, digits = 50, rounding = "nearest")
 ibeta_bernoulli_digits(n, digits = 50, rounding = "nearest")
 ibeta_euler_digits(digits = 50, rounding = "nearest")
+ibeta_pi_digits(digits = 50, rounding = "nearest")
+ibeta_sin_digits(x, digits = 50, rounding = "nearest")
+ibeta_cos_digits(x, digits = 50, rounding = "nearest")
+ibeta_tan_digits(x, digits = 50, rounding = "nearest")
+ibeta_asin_digits(x, digits = 50, rounding = "nearest")
+ibeta_acos_digits(x, digits = 50, rounding = "nearest")
+ibeta_atan_digits(x, digits = 50, rounding = "nearest")
+ibeta_atan2_digits(y, x, digits = 50, rounding = "nearest")
+ibeta_sind_digits(x, digits = 50, rounding = "nearest")
+ibeta_cosd_digits(x, digits = 50, rounding = "nearest")
+ibeta_tand_digits(x, digits = 50, rounding = "nearest")
+ibeta_asind_digits(x, digits = 50, rounding = "nearest")
+ibeta_acosd_digits(x, digits = 50, rounding = "nearest")
+ibeta_atand_digits(x, digits = 50, rounding = "nearest")
+ibeta_atan2d_digits(y, x, digits = 50, rounding = "nearest")
+ibeta_sinh_digits(x, digits = 50, rounding = "nearest")
+ibeta_cosh_digits(x, digits = 50, rounding = "nearest")
+ibeta_tanh_digits(x, digits = 50, rounding = "nearest")
+ibeta_asinh_digits(x, digits = 50, rounding = "nearest")
+ibeta_acosh_digits(x, digits = 50, rounding = "nearest")
+ibeta_atanh_digits(x, digits = 50, rounding = "nearest")
+ibeta_log10_digits(x, digits = 50, rounding = "nearest")
+ibeta_hypot_digits(x, y, digits = 50, rounding = "nearest")
 }
 \arguments{
-  \item{a, b, df, df1, df2, f, k, level, mean, n, ncp, p, prob, q, scale, shape, size, t, x}{vectors of numbers, which are recycled. The \code{_digits}
+  \item{a, b, df, df1, df2, f, k, level, mean, n, ncp, p, prob, q, scale, shape, size, t, x, y}{vectors of numbers, which are recycled. The \code{_digits}
     functions also take text, which is exact: \code{"0.1"} is one tenth.}
   \item{digits}{the number of significant digits.}
   \item{lower.tail}{if \code{FALSE}, the probability is that of the upper tail.}
@@ -373,6 +419,29 @@ ibeta_euler_digits(digits = 50, rounding = "nearest")
   \item{\code{ibeta_incomplete_digits}}{B_x(p,q), the incomplete beta function, not regularized.}
   \item{\code{ibeta_bernoulli_digits}}{The nth Bernoulli number.}
   \item{\code{ibeta_euler_digits}}{Euler's constant.}
+  \item{\code{ibeta_pi_digits}}{Pi.}
+  \item{\code{ibeta_sin_digits}}{The sine of x radians.}
+  \item{\code{ibeta_cos_digits}}{The cosine of x radians.}
+  \item{\code{ibeta_tan_digits}}{The tangent of x radians.}
+  \item{\code{ibeta_asin_digits}}{The inverse sine, from -pi/2 to pi/2.}
+  \item{\code{ibeta_acos_digits}}{The inverse cosine, from 0 to pi.}
+  \item{\code{ibeta_atan_digits}}{The inverse tangent, between -pi/2 and pi/2.}
+  \item{\code{ibeta_atan2_digits}}{The angle of the point (x, y), above -pi and at most pi.}
+  \item{\code{ibeta_sind_digits}}{The sine of x degrees.}
+  \item{\code{ibeta_cosd_digits}}{The cosine of x degrees.}
+  \item{\code{ibeta_tand_digits}}{The tangent of x degrees.}
+  \item{\code{ibeta_asind_digits}}{The inverse sine in degrees.}
+  \item{\code{ibeta_acosd_digits}}{The inverse cosine in degrees.}
+  \item{\code{ibeta_atand_digits}}{The inverse tangent in degrees.}
+  \item{\code{ibeta_atan2d_digits}}{The angle of the point (x, y) in degrees, above -180 and at most 180.}
+  \item{\code{ibeta_sinh_digits}}{The hyperbolic sine.}
+  \item{\code{ibeta_cosh_digits}}{The hyperbolic cosine.}
+  \item{\code{ibeta_tanh_digits}}{The hyperbolic tangent.}
+  \item{\code{ibeta_asinh_digits}}{The inverse hyperbolic sine.}
+  \item{\code{ibeta_acosh_digits}}{The inverse hyperbolic cosine.}
+  \item{\code{ibeta_atanh_digits}}{The inverse hyperbolic tangent.}
+  \item{\code{ibeta_log10_digits}}{The logarithm to base ten.}
+  \item{\code{ibeta_hypot_digits}}{The square root of x^2 + y^2.}
 }
 }
 \value{

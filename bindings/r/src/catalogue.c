@@ -569,7 +569,134 @@ static int text_euler(const char *const *a, unsigned flags, int digits, char *ou
     return ibeta_euler_str(flags, digits, out, size);
 }
 
+static int text_pi(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    (void)a;
+    return ibeta_pi_str(flags, digits, out, size);
+}
+
+static int text_sin(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sin_str(a[0], flags, digits, out, size);
+}
+
+static int text_cos(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cos_str(a[0], flags, digits, out, size);
+}
+
+static int text_tan(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tan_str(a[0], flags, digits, out, size);
+}
+
+static int text_asin(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asin_str(a[0], flags, digits, out, size);
+}
+
+static int text_acos(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acos_str(a[0], flags, digits, out, size);
+}
+
+static int text_atan(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan_str(a[0], flags, digits, out, size);
+}
+
+static int text_atan2(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan2_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_sind(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sind_str(a[0], flags, digits, out, size);
+}
+
+static int text_cosd(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosd_str(a[0], flags, digits, out, size);
+}
+
+static int text_tand(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tand_str(a[0], flags, digits, out, size);
+}
+
+static int text_asind(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asind_str(a[0], flags, digits, out, size);
+}
+
+static int text_acosd(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acosd_str(a[0], flags, digits, out, size);
+}
+
+static int text_atand(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atand_str(a[0], flags, digits, out, size);
+}
+
+static int text_atan2d(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan2d_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_sinh(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sinh_str(a[0], flags, digits, out, size);
+}
+
+static int text_cosh(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosh_str(a[0], flags, digits, out, size);
+}
+
+static int text_tanh(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tanh_str(a[0], flags, digits, out, size);
+}
+
+static int text_asinh(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asinh_str(a[0], flags, digits, out, size);
+}
+
+static int text_acosh(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acosh_str(a[0], flags, digits, out, size);
+}
+
+static int text_atanh(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atanh_str(a[0], flags, digits, out, size);
+}
+
+static int text_log10(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log10_str(a[0], flags, digits, out, size);
+}
+
+static int text_hypot(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_hypot_str(a[0], a[1], flags, digits, out, size);
+}
+
 const Row CATALOGUE[] = {
+    {"acos", 1, text_acos, NULL},
+    {"acosd", 1, text_acosd, NULL},
+    {"acosh", 1, text_acosh, NULL},
+    {"asin", 1, text_asin, NULL},
+    {"asind", 1, text_asind, NULL},
+    {"asinh", 1, text_asinh, NULL},
+    {"atan", 1, text_atan, NULL},
+    {"atan2", 2, text_atan2, NULL},
+    {"atan2d", 2, text_atan2d, NULL},
+    {"atand", 1, text_atand, NULL},
+    {"atanh", 1, text_atanh, NULL},
     {"bernoulli", 1, text_bernoulli, NULL},
     {"beta", 2, text_beta, NULL},
     {"binomial_cdf", 3, text_binomial_cdf, array_binomial_cdf},
@@ -582,6 +709,9 @@ const Row CATALOGUE[] = {
     {"chisq_pdf", 2, text_chisq_pdf, array_chisq_pdf},
     {"chisq_quantile", 2, text_chisq_quantile, array_chisq_quantile},
     {"choose", 2, text_choose, NULL},
+    {"cos", 1, text_cos, NULL},
+    {"cosd", 1, text_cosd, NULL},
+    {"cosh", 1, text_cosh, NULL},
     {"euler", 0, text_euler, NULL},
     {"f_cdf", 3, text_f_cdf, array_f_cdf},
     {"f_pdf", 3, text_f_pdf, array_f_pdf},
@@ -594,10 +724,12 @@ const Row CATALOGUE[] = {
     {"gamma_pdf", 3, text_gamma_pdf, array_gamma_pdf},
     {"gamma_quantile", 3, text_gamma_quantile, array_gamma_quantile},
     {"gamma_upper", 2, text_gamma_upper, NULL},
+    {"hypot", 2, text_hypot, NULL},
     {"incomplete", 3, text_incomplete, NULL},
     {"lnbeta", 2, text_lnbeta, array_lnbeta},
     {"lnchoose", 2, text_lnchoose, array_lnchoose},
     {"lngamma", 1, text_lngamma, NULL},
+    {"log10", 1, text_log10, NULL},
     {"negative_binomial_cdf", 3, text_negative_binomial_cdf, array_negative_binomial_cdf},
     {"negative_binomial_mean_cdf", 3, text_negative_binomial_mean_cdf, array_negative_binomial_mean_cdf},
     {"negative_binomial_mean_pdf", 3, text_negative_binomial_mean_pdf, array_negative_binomial_mean_pdf},
@@ -621,6 +753,7 @@ const Row CATALOGUE[] = {
     {"noncentral_student_quantile", 3, text_noncentral_student_quantile, array_noncentral_student_quantile},
     {"noncentral_student_solve_ncp", 3, text_noncentral_student_solve_ncp, array_noncentral_student_solve_ncp},
     {"pdf", 3, text_pdf, array_pdf},
+    {"pi", 0, text_pi, NULL},
     {"pochhammer", 2, text_pochhammer, NULL},
     {"poisson_cdf", 2, text_poisson_cdf, array_poisson_cdf},
     {"poisson_pdf", 2, text_poisson_pdf, array_poisson_pdf},
@@ -628,11 +761,17 @@ const Row CATALOGUE[] = {
     {"polygamma", 2, text_polygamma, NULL},
     {"psi", 1, text_psi, NULL},
     {"quantile", 3, text_quantile, array_quantile},
+    {"sin", 1, text_sin, NULL},
+    {"sind", 1, text_sind, NULL},
+    {"sinh", 1, text_sinh, NULL},
     {"solve_p", 3, text_solve_p, array_solve_p},
     {"solve_q", 3, text_solve_q, array_solve_q},
     {"student_cdf", 2, text_student_cdf, array_student_cdf},
     {"student_pdf", 2, text_student_pdf, array_student_pdf},
     {"student_quantile", 2, text_student_quantile, array_student_quantile},
+    {"tan", 1, text_tan, NULL},
+    {"tand", 1, text_tand, NULL},
+    {"tanh", 1, text_tanh, NULL},
 };
 
 const size_t CATALOGUE_ROWS = sizeof CATALOGUE / sizeof *CATALOGUE;

@@ -16,7 +16,9 @@
 mod arithmetic;
 mod distributions;
 mod elementary;
+mod enclosed;
 mod gamma;
+mod trigonometric;
 
 pub use arithmetic::{add, div, exp, ln, mul, pow, sqrt, sub};
 pub use distributions::*;
@@ -24,6 +26,7 @@ pub use gamma::{
     bernoulli, beta, choose, euler, factorial, gamma, gamma_lower, gamma_upper, incomplete,
     ln_gamma, pochhammer, polygamma, psi,
 };
+pub use trigonometric::*;
 
 pub use crate::format::{MAX_BITS, MAX_DIGITS, MAX_TEXT, MAX_WORDS, Rounded, Status};
 pub use crate::numbers::{MAX_MAGNITUDE, Number, Value};

@@ -1,10 +1,14 @@
 //! Exponentials, logarithms and the sine of balls. Each may lose up to 12 bits of its precision.
 
+mod circular;
 mod halving;
+mod hyperbolic;
 mod tabled;
 mod taylor;
 
 use std::f64::consts::LOG2_E;
+
+pub(crate) use hyperbolic::ln10;
 
 use super::ball::MAX_EXP;
 use super::bound::claim;

@@ -76,6 +76,29 @@ __all__ = [
     "incomplete",
     "bernoulli",
     "euler",
+    "pi",
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "atan2",
+    "sind",
+    "cosd",
+    "tand",
+    "asind",
+    "acosd",
+    "atand",
+    "atan2d",
+    "sinh",
+    "cosh",
+    "tanh",
+    "asinh",
+    "acosh",
+    "atanh",
+    "log10",
+    "hypot",
 ]
 
 
@@ -1288,3 +1311,321 @@ def euler(*, rounding: Rounding = "nearest", digits: int | None = None) -> Decim
     `rounding`: "nearest", "down", "up" or "zero".
     """
     return Decimal(_exact.call("euler", (), flags(rounding), digits))
+
+
+def pi(*, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal:
+    """Pi.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return Decimal(_exact.call("pi", (), flags(rounding), digits))
+
+
+@overload
+def sin(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The sine of x radians.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sin", (x, ), flags(rounding), digits)
+
+
+@overload
+def cos(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The cosine of x radians.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cos", (x, ), flags(rounding), digits)
+
+
+@overload
+def tan(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def tan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def tan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The tangent of x radians.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("tan", (x, ), flags(rounding), digits)
+
+
+@overload
+def asin(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def asin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def asin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse sine, from -pi/2 to pi/2.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("asin", (x, ), flags(rounding), digits)
+
+
+@overload
+def acos(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def acos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def acos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse cosine, from 0 to pi.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("acos", (x, ), flags(rounding), digits)
+
+
+@overload
+def atan(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse tangent, between -pi/2 and pi/2.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atan", (x, ), flags(rounding), digits)
+
+
+@overload
+def atan2(y: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atan2(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atan2(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The angle of the point (x, y), above -pi and at most pi.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atan2", (y, x, ), flags(rounding), digits)
+
+
+@overload
+def sind(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The sine of x degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sind", (x, ), flags(rounding), digits)
+
+
+@overload
+def cosd(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The cosine of x degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cosd", (x, ), flags(rounding), digits)
+
+
+@overload
+def tand(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def tand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def tand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The tangent of x degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("tand", (x, ), flags(rounding), digits)
+
+
+@overload
+def asind(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def asind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def asind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse sine in degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("asind", (x, ), flags(rounding), digits)
+
+
+@overload
+def acosd(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def acosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def acosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse cosine in degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("acosd", (x, ), flags(rounding), digits)
+
+
+@overload
+def atand(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse tangent in degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atand", (x, ), flags(rounding), digits)
+
+
+@overload
+def atan2d(y: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atan2d(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atan2d(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The angle of the point (x, y) in degrees, above -180 and at most 180.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atan2d", (y, x, ), flags(rounding), digits)
+
+
+@overload
+def sinh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic sine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sinh", (x, ), flags(rounding), digits)
+
+
+@overload
+def cosh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic cosine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cosh", (x, ), flags(rounding), digits)
+
+
+@overload
+def tanh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def tanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def tanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic tangent.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("tanh", (x, ), flags(rounding), digits)
+
+
+@overload
+def asinh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def asinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def asinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse hyperbolic sine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("asinh", (x, ), flags(rounding), digits)
+
+
+@overload
+def acosh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def acosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def acosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse hyperbolic cosine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("acosh", (x, ), flags(rounding), digits)
+
+
+@overload
+def atanh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse hyperbolic tangent.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atanh", (x, ), flags(rounding), digits)
+
+
+@overload
+def log10(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def log10(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def log10(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The logarithm to base ten.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("log10", (x, ), flags(rounding), digits)
+
+
+@overload
+def hypot(x: Exact, y: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def hypot(x: Argument, y: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def hypot(x: Argument, y: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The square root of x^2 + y^2.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("hypot", (x, y, ), flags(rounding), digits)
