@@ -1467,6 +1467,11 @@ int ibeta_mp_round(const int32_t *x, int x_words, unsigned int flags, int32_t *o
 int ibeta_mp_to_str(const int32_t *x, int x_words, unsigned int flags, int digits, char *out, size_t size);
 
 /**
+ * x as hexadecimal text, as `ibeta_cdf_hex` writes it.
+ */
+int ibeta_mp_to_hex(const int32_t *x, int x_words, unsigned int flags, int bits, char *out, size_t size);
+
+/**
  * x as a double, which may be 0 or infinite.
  */
 double ibeta_mp_to_double(const int32_t *x, int x_words, unsigned int flags);
@@ -1521,6 +1526,32 @@ int ibeta_mp_exp(const int32_t *x, int x_words, unsigned int flags, int32_t *out
  * The natural logarithm of x.
  */
 int ibeta_mp_log(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sum of `n` MP numbers of `x_words` words each, which lie one after another, rounded once.
+ * `n` is at most 2^31 - 1. The sum of none is 0.
+ */
+int ibeta_mp_sum(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sum of the products of `n` pairs, laid out as for `ibeta_mp_sum`, rounded once.
+ */
+int ibeta_mp_dot(size_t n, const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The square root of the sum of `n` squares, laid out as for `ibeta_mp_sum`, rounded once.
+ */
+int ibeta_mp_norm2(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The remainder of x / y that has the sign of x, as Fortran's MOD and C's fmod.
+ */
+int ibeta_mp_mod(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The remainder of x / y that has the sign of y, as Fortran's MODULO.
+ */
+int ibeta_mp_modulo(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
 
 #ifdef __cplusplus
 }  // extern "C"

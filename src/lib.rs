@@ -16,6 +16,7 @@ mod api;
 mod arith;
 mod beta;
 mod counts;
+mod decimal;
 mod distributions;
 mod error;
 mod ffi;

@@ -44,6 +44,7 @@ fn refused_flags(flags: c_uint, taken: c_uint) -> Fault {
 }
 
 /// The flags of a function that has no probability.
+#[inline]
 pub(super) fn rounding(flags: c_uint) -> Outcome<Rounding> {
     Ok(options(flags, 0)?.rounding)
 }

@@ -28,11 +28,7 @@ pub(super) fn call(routine: &'static str, mut body: impl FnMut() -> Outcome) -> 
         thread.inside.set(true);
         // A panic leaves nothing half done: the only shared state is published by atomics.
         let ending = panic::catch_unwind(AssertUnwindSafe(|| {
-            if !HOOK_CLAIMED.load(Ordering::Relaxed) {
-                install_hook();
-            }
-            #[cfg(test)]
-            super::panic_tests::panic_if_asked();
+            prepare_for_panics();
             body()
         }));
         thread.inside.set(false);
@@ -42,6 +38,31 @@ pub(super) fn call(routine: &'static str, mut body: impl FnMut() -> Outcome) -> 
         thread.status.set(status);
     });
     status
+}
+
+/// Runs a first try that uses no floating point, and so needs no guard. If it succeeds the status
+/// is set. If it gives up or panics, this returns false and the entry point goes on to `call`.
+#[inline(always)]
+pub(super) fn call_directly(body: impl FnOnce() -> Option<()>) -> bool {
+    // SAFETY: the state has no destructor, so it lasts as long as this thread.
+    let thread = unsafe { &*THREAD.with(std::ptr::from_ref) };
+    thread.inside.set(true);
+    let ending = panic::catch_unwind(AssertUnwindSafe(|| {
+        prepare_for_panics();
+        body()
+    }));
+    thread.inside.set(false);
+    thread.status.set(IBETA_OK);
+    matches!(ending, Ok(Some(())))
+}
+
+#[inline(always)]
+fn prepare_for_panics() {
+    if !HOOK_CLAIMED.load(Ordering::Relaxed) {
+        install_hook();
+    }
+    #[cfg(test)]
+    super::panic_tests::panic_if_asked();
 }
 
 #[inline(always)]

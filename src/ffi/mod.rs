@@ -19,11 +19,14 @@ mod mp_conversions;
 
 mod mp_arithmetic;
 
+mod mp_sums;
+
 /// cbindgen:ignore
 mod fortran_names;
 
 mod arguments;
 mod boundary;
+mod direct;
 mod fault;
 mod results;
 mod strided;

@@ -2,9 +2,11 @@
 
 use std::ffi::{c_int, c_uint};
 
+use super::constants::IBETA_OK;
+use super::direct;
 use super::results::Destination::Words;
 use super::results::Function;
-use crate::precise;
+use crate::{decimal, precise};
 
 /// x + y.
 #[unsafe(no_mangle)]
@@ -17,6 +19,17 @@ pub unsafe extern "C" fn ibeta_mp_add(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill(
+            [(x, x_words), (y, y_words)],
+            flags,
+            (out, words),
+            |[x, y], rounding, out| Some(decimal::add(x, y, rounding, out)),
+        )
+    } {
+        return IBETA_OK;
+    }
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
     let function: Function = |a, _| precise::add(&a[0], &a[1]);
     // SAFETY: the header's contract.
@@ -34,6 +47,17 @@ pub unsafe extern "C" fn ibeta_mp_sub(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill(
+            [(x, x_words), (y, y_words)],
+            flags,
+            (out, words),
+            |[x, y], rounding, out| Some(decimal::add(x, y.negated(), rounding, out)),
+        )
+    } {
+        return IBETA_OK;
+    }
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
     let function: Function = |a, _| precise::sub(&a[0], &a[1]);
     // SAFETY: the header's contract.
@@ -51,6 +75,17 @@ pub unsafe extern "C" fn ibeta_mp_mul(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill(
+            [(x, x_words), (y, y_words)],
+            flags,
+            (out, words),
+            |[x, y], rounding, out| Some(decimal::mul(x, y, rounding, out)),
+        )
+    } {
+        return IBETA_OK;
+    }
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
     let function: Function = |a, _| precise::mul(&a[0], &a[1]);
     // SAFETY: the header's contract.
@@ -68,6 +103,17 @@ pub unsafe extern "C" fn ibeta_mp_div(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill(
+            [(x, x_words), (y, y_words)],
+            flags,
+            (out, words),
+            |[x, y], rounding, out| (!y.is_zero()).then(|| decimal::div(x, y, rounding, out)),
+        )
+    } {
+        return IBETA_OK;
+    }
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
     let function: Function = |a, _| precise::div(&a[0], &a[1]);
     // SAFETY: the header's contract.
@@ -85,6 +131,17 @@ pub unsafe extern "C" fn ibeta_mp_pow(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill(
+            [(x, x_words), (y, y_words)],
+            flags,
+            (out, words),
+            |[x, y], rounding, out| decimal::pow(x, y, rounding, out),
+        )
+    } {
+        return IBETA_OK;
+    }
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
     let function: Function = |a, _| precise::pow(&a[0], &a[1]);
     // SAFETY: the header's contract.
@@ -100,6 +157,14 @@ pub unsafe extern "C" fn ibeta_mp_sqrt(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill([(x, x_words)], flags, (out, words), |[x], rounding, out| {
+            (!x.is_negative()).then(|| decimal::sqrt(x, rounding, out))
+        })
+    } {
+        return IBETA_OK;
+    }
     let arguments = [("x", (x, x_words))];
     let function: Function = |a, _| precise::sqrt(&a[0]);
     // SAFETY: the header's contract.

@@ -76,7 +76,7 @@ pub(super) enum Destination {
 
 impl Destination {
     /// Checks the destination before any work is done, and gives the result's precision.
-    fn precision(self) -> Outcome<usize> {
+    pub(super) fn precision(self) -> Outcome<usize> {
         match self {
             Self::Decimal(digits, out, _) => {
                 require("out", out)?;
@@ -127,7 +127,7 @@ impl Destination {
     }
 
     /// Leaves something that nobody can take for a result.
-    unsafe fn mark_failed(self) {
+    pub(super) unsafe fn mark_failed(self) {
         match self {
             Self::Decimal(_, out, size) | Self::Hex(_, out, size) => {
                 if !out.is_null() && size > 0 {

@@ -96,6 +96,9 @@ pub unsafe extern "C" fn ibeta_message_(text: *mut c_char, length: usize) {
 /// For wrappers with errors of their own: sets this thread's status and message. NULL is "".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ibeta_set_status(status: c_int, message: *const c_char) {
+    if status == IBETA_OK {
+        return THREAD.with(|thread| thread.status.set(status));
+    }
     let message = match message.is_null() {
         true => c"",
         // SAFETY: the message ends with a zero. It may be ours, and is copied before that changes.

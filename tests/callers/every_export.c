@@ -129,6 +129,7 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_from_int(-123456789, TO_WORDS));
     CALL(ibeta_mp_round(xm, size, TO_WORDS));
     CALL(ibeta_mp_to_str(xm, size, TO_TEXT));
+    CALL(ibeta_mp_to_hex(xm, size, TO_TEXT));
     CALL(r.value = ibeta_mp_to_double(xm, size, 0));
     CALL(ibeta_mp_to_int(pm, size, 0, &r.integer));
     CALL(ibeta_mp_compare(pm, size, qm, size, &r.order));
@@ -137,6 +138,11 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_mul(pm, size, xm, size, TO_WORDS));
     CALL(ibeta_mp_div(pm, size, xm, size, TO_WORDS));
     CALL(ibeta_mp_pow(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_mod(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_modulo(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_sum(1, xm, size, TO_WORDS));
+    CALL(ibeta_mp_dot(1, pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_norm2(1, xm, size, TO_WORDS));
     CALL(ibeta_mp_sqrt(xm, size, TO_WORDS));
     CALL(ibeta_mp_exp(xm, size, TO_WORDS));
     CALL(ibeta_mp_log(xm, size, TO_WORDS));

@@ -1,0 +1,31 @@
+//! Arithmetic on MP numbers that never leaves the decimal radix (docs/proofs/decimal.md).
+//!
+//! It gives the same words as the general path through exact numbers, many times sooner. It uses
+//! integers only, so it may run in any floating-point state.
+
+mod digits;
+mod doubles;
+mod integers;
+mod limbs;
+mod power;
+mod product;
+mod quotient;
+mod remainder;
+mod rounding;
+mod sum;
+#[cfg(test)]
+mod tests;
+mod text;
+
+pub(crate) use digits::{Digits, with_zeros};
+pub(crate) use doubles::{from_double, to_double};
+pub(crate) use integers::{from_integer, to_integer};
+pub(crate) use power::pow;
+pub(crate) use product::mul;
+pub(crate) use quotient::{div, sqrt};
+pub(crate) use remainder::{modulo, remainder};
+pub(crate) use rounding::{Fit, round};
+#[allow(unused_imports)]
+pub(crate) use sum::exact_dot;
+pub(crate) use sum::{add, dot, norm, sum};
+pub(crate) use text::{from_text, to_text};
