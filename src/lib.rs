@@ -15,6 +15,7 @@
 mod api;
 mod arith;
 mod beta;
+mod complex;
 mod counts;
 mod decimal;
 mod distributions;

@@ -3,6 +3,7 @@
 //! It gives the same words as the general path through exact numbers, many times sooner. It uses
 //! integers only, so it may run in any floating-point state.
 
+pub(crate) mod complex;
 mod digits;
 mod doubles;
 mod integers;
@@ -25,7 +26,5 @@ pub(crate) use product::mul;
 pub(crate) use quotient::{div, sqrt};
 pub(crate) use remainder::{modulo, remainder};
 pub(crate) use rounding::{Fit, round};
-#[allow(unused_imports)]
-pub(crate) use sum::exact_dot;
 pub(crate) use sum::{add, dot, norm, sum};
 pub(crate) use text::{from_text, to_text};

@@ -185,7 +185,6 @@ pub(crate) fn norm(terms: &[Digits], rounding: Rounding, out: &mut [i32]) -> Fit
 }
 
 /// The sum of the pairs' products with all its digits, unless the products lie far apart.
-#[allow(dead_code)]
 pub(crate) fn exact_dot(pairs: &[(Digits, Digits)]) -> Option<Long> {
     let products = products(pairs.iter().copied());
     let terms = products.iter().map(Long::digits);

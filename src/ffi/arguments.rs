@@ -3,6 +3,7 @@
 //! Everything is copied before a result is written, so results may overwrite arguments. Reads are
 //! unaligned because old programs pack their COMMON blocks.
 
+use std::borrow::Cow;
 use std::ffi::{c_char, c_int, c_uint};
 use std::slice;
 
@@ -96,15 +97,22 @@ pub(super) trait Argument: Copy {
 
 impl Argument for *const c_char {
     unsafe fn read(self, name: &'static str) -> Outcome<Number> {
-        require(name, self)?;
-        // SAFETY: no byte past the closing zero is read. One over the limit is enough to be refused.
-        let bytes = unsafe {
-            let length = libc::strnlen(self, IBETA_MAX_TEXT + 1);
-            slice::from_raw_parts(self.cast::<u8>(), length)
-        };
-        let number = String::from_utf8_lossy(bytes).parse::<Number>();
+        // SAFETY: passed on.
+        let number = unsafe { text_of(name, self) }?.parse::<Number>();
         Ok(number.map_err(|error| error.about(name))?)
     }
+}
+
+/// # Safety
+/// `text` is null or readable to its closing zero, and is not written while the result is in use.
+pub(super) unsafe fn text_of<'a>(name: &str, text: *const c_char) -> Outcome<Cow<'a, str>> {
+    require(name, text)?;
+    // SAFETY: no byte past the closing zero is read. One over the limit is enough to be refused.
+    let bytes = unsafe {
+        let length = libc::strnlen(text, IBETA_MAX_TEXT + 1);
+        slice::from_raw_parts(text.cast::<u8>(), length)
+    };
+    Ok(String::from_utf8_lossy(bytes))
 }
 
 /// An MP array and its size.

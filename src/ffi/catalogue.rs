@@ -4,6 +4,7 @@
 
 use std::ffi::{c_char, c_int, c_uint};
 
+use super::complex_results::{ComplexFunction, Parts};
 use super::constants::{IBETA_LOG, IBETA_UPPER};
 use super::results::Destination::{Decimal, Hex, Words};
 use super::results::{Function, double};
@@ -4826,4 +4827,486 @@ pub unsafe extern "C" fn ibeta_mp_hypot(
     let function: Function = |a, _| precise::hypot(&a[0], &a[1]);
     // SAFETY: the header's contract.
     unsafe { Words(out, words).function("ibeta_mp_hypot", &arguments, flags, 0, function) }
+}
+
+/// The principal value of z to the power w.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_pow(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    w_re: *const i32,
+    w_re_words: c_int,
+    w_im: *const i32,
+    w_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [
+        [("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))],
+        [("w_re", (w_re, w_re_words)), ("w_im", (w_im, w_im_words))],
+    ];
+    let function: ComplexFunction = |a| precise::complex::pow(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_pow", &arguments, flags, function)
+    }
+}
+
+/// The principal square root of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_sqrt(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::sqrt(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_sqrt", &arguments, flags, function)
+    }
+}
+
+/// e to the power z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_exp(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::exp(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_exp", &arguments, flags, function)
+    }
+}
+
+/// The natural logarithm of z, whose imaginary part is above -pi and up to pi.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_log(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::ln(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_log", &arguments, flags, function)
+    }
+}
+
+/// The natural logarithm of z over that of 10.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_log10(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::log10(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_log10", &arguments, flags, function)
+    }
+}
+
+/// The sine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_sin(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::sin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_sin", &arguments, flags, function)
+    }
+}
+
+/// The cosine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_cos(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::cos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_cos", &arguments, flags, function)
+    }
+}
+
+/// The tangent of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_tan(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::tan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_tan", &arguments, flags, function)
+    }
+}
+
+/// The hyperbolic sine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_sinh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::sinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_sinh", &arguments, flags, function)
+    }
+}
+
+/// The hyperbolic cosine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_cosh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::cosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_cosh", &arguments, flags, function)
+    }
+}
+
+/// The hyperbolic tangent of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_tanh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::tanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_tanh", &arguments, flags, function)
+    }
+}
+
+/// The arcsine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_asin(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::asin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_asin", &arguments, flags, function)
+    }
+}
+
+/// The arccosine of z, which is pi/2 less its arcsine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_acos(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::acos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_acos", &arguments, flags, function)
+    }
+}
+
+/// The arctangent of z. Its real part is pi/2 on the cut from i up, and -pi/2 on that from -i down.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_atan(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::atan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_atan", &arguments, flags, function)
+    }
+}
+
+/// The inverse hyperbolic sine of z, which is asin(iz)/i.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_asinh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::asinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_asinh", &arguments, flags, function)
+    }
+}
+
+/// The inverse hyperbolic cosine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_acosh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::acosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_acosh", &arguments, flags, function)
+    }
+}
+
+/// The inverse hyperbolic tangent of z, which is atan(iz)/i.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_atanh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::atanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_atanh", &arguments, flags, function)
+    }
+}
+
+/// The gamma function of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_gamma(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_gamma", &arguments, flags, function)
+    }
+}
+
+/// The logarithm of the gamma function of z that is real on the positive axis.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_lngamma(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::ln_gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function(
+            "ibeta_mp_complex_lngamma",
+            &arguments,
+            flags,
+            function,
+        )
+    }
+}
+
+/// The gamma function of z + 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_factorial(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::factorial(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function(
+            "ibeta_mp_complex_factorial",
+            &arguments,
+            flags,
+            function,
+        )
+    }
+}
+
+/// The error function of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_erf(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::erf(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_erf", &arguments, flags, function)
+    }
+}
+
+/// 1 - erf(z).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_erfc(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_erfc", &arguments, flags, function)
+    }
+}
+
+/// exp(z^2) erfc(z).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_erfc_scaled(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::erfc_scaled(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function(
+            "ibeta_mp_complex_erfc_scaled",
+            &arguments,
+            flags,
+            function,
+        )
+    }
 }

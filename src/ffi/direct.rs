@@ -15,7 +15,7 @@ use crate::decimal::{self, Digits, Fit, with_zeros};
 pub(super) type Array = (*const i32, c_int);
 
 #[inline(always)]
-fn usable_size((array, size): Array) -> Option<usize> {
+pub(super) fn usable_size((array, size): Array) -> Option<usize> {
     let fits = (IBETA_MIN_WORDS..=IBETA_MAX_WORDS).contains(&(size as usize));
     (fits && !array.is_null() && array.is_aligned()).then_some(size as usize)
 }

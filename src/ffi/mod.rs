@@ -19,13 +19,16 @@ mod mp_conversions;
 
 mod mp_arithmetic;
 
+mod mp_complex;
 mod mp_sums;
+
 
 /// cbindgen:ignore
 mod fortran_names;
 
 mod arguments;
 mod boundary;
+mod complex_results;
 mod direct;
 mod fault;
 mod results;

@@ -1,6 +1,7 @@
 //! What callers hold (doubles, MP words, text), how it is read, and the one rounding into it.
 
 mod binary;
+mod complex;
 mod decimal;
 mod grid;
 mod parse;
@@ -9,6 +10,7 @@ mod text;
 mod words;
 
 pub(crate) use binary::{Double, Hex};
+pub(crate) use complex::split_complex;
 pub(crate) use grid::{Grid, Point, round_to_i64, rounds_outward};
 pub(crate) use parse::{Parsed, parse};
 pub(crate) use show::Shown;

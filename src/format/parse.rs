@@ -41,7 +41,7 @@ pub(crate) fn parse(text: &str) -> Result<Parsed, Error> {
 
 /// White space, and the invisible marks that come along with copied text: the byte-order mark,
 /// those of zero width and those of direction.
-fn is_blank(c: char) -> bool {
+pub(super) fn is_blank(c: char) -> bool {
     c.is_whitespace()
         || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}')
 }

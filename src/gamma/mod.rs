@@ -6,6 +6,7 @@ mod audit;
 #[cfg(test)]
 mod audit_of_expansions;
 mod bernoulli;
+pub(crate) mod coefficients;
 pub(crate) mod expansion;
 mod exponential_integral;
 pub(crate) mod family;

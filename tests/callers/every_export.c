@@ -27,7 +27,7 @@ static const double NEIGHBOURS[][3] = {
 struct results {
     double value, lanes[CROWD];
     int64_t integer, wide_words[MOST_WORDS];
-    int32_t ier, words[MOST_WORDS];
+    int32_t ier, words[MOST_WORDS], imaginary[MOST_WORDS];
     int order;
     char text[MOST_DIGITS + 32];
 };
@@ -57,6 +57,8 @@ static uint64_t mix(uint64_t digest, const void *data, size_t size)
 
 #define TO_TEXT 0, digits, r.text, sizeof r.text
 #define TO_WORDS 0, r.words, size
+#define TO_PARTS 0, r.words, r.imaginary, size
+#define Z qm, size, xm, size
 
 uint64_t call_every_export(enum arguments set, observer observe, void *context)
 {
@@ -161,6 +163,38 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_incomplete(pm, size, qm, size, xm, size, TO_WORDS));
     CALL(ibeta_mp_bernoulli(seven, 3, TO_WORDS));
     CALL(ibeta_mp_euler(TO_WORDS));
+
+    CALL(ibeta_mp_complex_from_str("0.1 - 2i", TO_PARTS));
+    CALL(ibeta_mp_complex_add(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_sub(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_mul(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_div(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_pow(Z, xm, size, seven, 3, TO_PARTS));
+    CALL(ibeta_mp_complex_rational_pow(Z, 2, 3, TO_PARTS));
+    CALL(ibeta_mp_complex_abs(Z, TO_WORDS));
+    CALL(ibeta_mp_complex_arg(Z, TO_WORDS));
+    CALL(ibeta_mp_complex_sqrt(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_exp(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_log(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_log10(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_sin(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_cos(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_tan(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_sinh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_cosh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_tanh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_asin(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_acos(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_atan(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_asinh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_acosh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_atanh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_gamma(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_lngamma(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_factorial(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_erf(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_erfc(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_erfc_scaled(Z, TO_PARTS));
 
     CALL(ibeta_pi_str(TO_TEXT));
     CALL(ibeta_sin_str(qs, TO_TEXT));

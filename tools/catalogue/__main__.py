@@ -10,13 +10,16 @@ from . import callers, fortran, julia, manual, python, r, rows, rust_api, rust_e
 
 # Each has `files(functions)`, which gives the text for each path. Later ones may read what earlier ones wrote.
 WRITERS = [rust_api, rust_exports, callers, fortran, r, julia, python, scipy_names, manual]
+# The writers that know complex numbers. The others never see those rows.
+OF_COMPLEX = [rust_exports, fortran]
 
 
 def main(check: bool) -> str | None:
     functions = rows.load()
+    reals = [function for function in functions if "complex" not in function.forms]
     stale = []
     for writer in WRITERS:
-        for name, text in writer.files(functions).items():
+        for name, text in writer.files(functions if writer in OF_COMPLEX else reals).items():
             path = Path(name)
             if path.exists() and path.read_text(encoding="utf-8") == text:
                 continue

@@ -11,4 +11,5 @@ def listed(name: str, functions: list[Function]) -> str:
 def files(functions: list[Function]) -> dict[str, str]:
     doubles = listed("of_doubles", [function for function in functions if function.of_doubles])
     words = listed("of_words", [function for function in functions if "mp" in function.forms and function.arguments])
-    return {"fortran/module/catalogue.fypp": f"#! {NOTICE}\n{doubles}{words}"}
+    pairs = listed("of_complex", [function for function in functions if "complex" in function.forms])
+    return {"fortran/module/catalogue.fypp": f"#! {NOTICE}\n{doubles}{words}{pairs}"}

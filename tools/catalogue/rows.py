@@ -8,7 +8,7 @@ NOTICE = "Generated from catalogue.toml by `make generate`. Do not edit."
 
 # The flags that each kind of function takes beside a rounding.
 FLAGS = {"density": ["log"], "tail": ["upper", "log"], "quantile": ["upper", "log"], "plain": []}
-FORMS = {"double", "array", "str", "hex", "mp"}
+FORMS = {"double", "array", "str", "hex", "mp", "complex"}
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,9 @@ class Function:
         return FLAGS[self.kind]
 
     def symbol(self, form: str) -> str:
-        return {"double": f"ibeta_{self.name}", "mp": f"ibeta_mp_{self.name}"}.get(form, f"ibeta_{self.name}_{form}")
+        if form in ("mp", "complex"):
+            return f"ibeta_mp_{self.name}"
+        return f"ibeta_{self.name}" if form == "double" else f"ibeta_{self.name}_{form}"
 
 
 def load() -> list[Function]:

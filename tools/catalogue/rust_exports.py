@@ -73,10 +73,24 @@ def exact(function: Function, form: str) -> str:
     return documented(code, f"{function.summary} {words}")
 
 
+def of_complex(function: Function) -> str:
+    parameters = each(function, "{0}_re: *const i32, {0}_re_words: c_int, {0}_im: *const i32, {0}_im_words: c_int")
+    arguments = each(function, '[("{0}_re", ({0}_re, {0}_re_words)), ("{0}_im", ({0}_im, {0}_im_words))]')
+    numbers = "".join(f"&a[{index}], " for index in range(len(function.arguments)))
+    body = (
+        f"let arguments = [{arguments}];\nlet function: ComplexFunction = |a| precise::{function.source}({numbers});\n"
+        f'{SAFE}unsafe {{ Parts(out_re, out_im, words).function("{function.symbol("complex")}", &arguments, '
+        "flags, function) }"
+    )
+    ending = "flags: c_uint, out_re: *mut i32, out_im: *mut i32, words: c_int"
+    return documented(export(function, "complex", parameters + ending, body), function.summary)
+
+
 def files(functions: list[Function]) -> dict[str, str]:
-    writers = {"double": double, "array": array}
+    writers = {"double": double, "array": array, "complex": of_complex}
     imports = """use std::ffi::{c_char, c_int, c_uint};
 
+use super::complex_results::{ComplexFunction, Parts};
 use super::constants::{IBETA_LOG, IBETA_UPPER};
 use super::results::Destination::{Decimal, Hex, Words};
 use super::results::{Function, double};

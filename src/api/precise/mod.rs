@@ -14,6 +14,7 @@
 //! ```
 
 mod arithmetic;
+pub mod complex;
 mod distributions;
 mod elementary;
 mod enclosed;
