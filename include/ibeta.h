@@ -25,6 +25,9 @@
  * MP numbers: word 1 is the sign (1, -1, 0), word 2 an exponent e, the rest are digits from 0 to 9999.
  * The value is sign * 0.d1 d2 ... * 10000^e in base 10000. Sizes count every word.
  *
+ * Complex numbers: each is two MP numbers, its real and its imaginary part. Both parts of a result
+ * have `words` words, and each is rounded by itself. On an error both are marked as invalid.
+ *
  * Every function is reentrant, may be called in any floating-point state, and leaves that state as it
  * was but for the inexact flag. */
 
@@ -1440,6 +1443,121 @@ int ibeta_hypot_str(const char *x, const char *y, unsigned int flags, int digits
 int ibeta_mp_hypot(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
 
 /**
+ * The principal value of z to the power w.
+ */
+int ibeta_mp_complex_pow(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The principal square root of z.
+ */
+int ibeta_mp_complex_sqrt(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * e to the power z.
+ */
+int ibeta_mp_complex_exp(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The natural logarithm of z, whose imaginary part is above -pi and up to pi.
+ */
+int ibeta_mp_complex_log(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The natural logarithm of z over that of 10.
+ */
+int ibeta_mp_complex_log10(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The sine of z.
+ */
+int ibeta_mp_complex_sin(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The cosine of z.
+ */
+int ibeta_mp_complex_cos(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The tangent of z.
+ */
+int ibeta_mp_complex_tan(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The hyperbolic sine of z.
+ */
+int ibeta_mp_complex_sinh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The hyperbolic cosine of z.
+ */
+int ibeta_mp_complex_cosh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The hyperbolic tangent of z.
+ */
+int ibeta_mp_complex_tanh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The arcsine of z.
+ */
+int ibeta_mp_complex_asin(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The arccosine of z, which is pi/2 less its arcsine.
+ */
+int ibeta_mp_complex_acos(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The arctangent of z. Its real part is pi/2 on the cut from i up, and -pi/2 on that from -i down.
+ */
+int ibeta_mp_complex_atan(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The inverse hyperbolic sine of z, which is asin(iz)/i.
+ */
+int ibeta_mp_complex_asinh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The inverse hyperbolic cosine of z.
+ */
+int ibeta_mp_complex_acosh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The inverse hyperbolic tangent of z, which is atan(iz)/i.
+ */
+int ibeta_mp_complex_atanh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The gamma function of z.
+ */
+int ibeta_mp_complex_gamma(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The logarithm of the gamma function of z that is real on the positive axis.
+ */
+int ibeta_mp_complex_lngamma(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The gamma function of z + 1.
+ */
+int ibeta_mp_complex_factorial(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The error function of z.
+ */
+int ibeta_mp_complex_erf(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * 1 - erf(z).
+ */
+int ibeta_mp_complex_erfc(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * exp(z^2) erfc(z).
+ */
+int ibeta_mp_complex_erfc_scaled(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
  * A text as an MP number of `words` words. On an error `out` gets the sign word
  * IBETA_MP_INVALID (it is untouched if `words` is outside the limits), as for every
  * `ibeta_mp_` function that gives an MP number.
@@ -1526,6 +1644,46 @@ int ibeta_mp_exp(const int32_t *x, int x_words, unsigned int flags, int32_t *out
  * The natural logarithm of x.
  */
 int ibeta_mp_log(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * A text such as "(1.5, -2)", "1.5 - 2i", "-2i" or "1.5" as a complex number.
+ */
+int ibeta_mp_complex_from_str(const char *text, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z + w.
+ */
+int ibeta_mp_complex_add(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z - w.
+ */
+int ibeta_mp_complex_sub(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z * w.
+ */
+int ibeta_mp_complex_mul(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z / w.
+ */
+int ibeta_mp_complex_div(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The principal value of z to the power numerator/denominator.
+ */
+int ibeta_mp_complex_rational_pow(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, int64_t numerator, int64_t denominator, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The modulus of z.
+ */
+int ibeta_mp_complex_abs(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The angle of z, above -pi and up to pi. Zero has none.
+ */
+int ibeta_mp_complex_arg(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out, int words);
 
 /**
  * The sum of `n` MP numbers of `x_words` words each, which lie one after another, rounded once.
