@@ -1,7 +1,8 @@
 ! Generated from fortran/module/ by `make fortran-module`. Do not edit.
 !
 ! The module ibeta: the incomplete beta function and its neighbours, correctly rounded.
-! Compile this file with your program's options and link with -libeta. Use only the last module in it.
+! Compile this file with your program's options and link with -libeta. Use the module ibeta.
+! The modules ibeta_mp_model and ibeta_mp_real80 add to it; the others are its parts.
 ! The manual is docs/fortran.md.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 
@@ -45,7 +46,7 @@ module ibeta_statuses
     use, intrinsic :: iso_c_binding, only: c_char, c_int, c_null_char, c_size_t
     implicit none
     private
-    public :: ibeta_status, ibeta_message, last_status, get_message, report, decimal, to_c_int, to_c_string
+    public :: ibeta_status, ibeta_message, last_status, get_message, report, c_set_status, decimal, to_c_int, to_c_string
 
     interface
         !> Declared pure for the MP type's sake. Call it only right after a subroutine, which no compiler moves.
@@ -6367,18 +6368,49 @@ module ibeta_mp_bindings
             integer(c_size_t), value :: size
         end subroutine c_to_str
 
-        pure subroutine c_compare(x, x_words, y, y_words, order) bind(c, name="ibeta_mp_compare")
+        pure subroutine c_to_hex(x, words, flags, bits, out, size) bind(c, name="ibeta_mp_to_hex")
             import
-            integer(c_int32_t), intent(in) :: x(*), y(*)
-            integer(c_int), value :: x_words, y_words
-            integer(c_int), intent(inout) :: order
-        end subroutine c_compare
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: words, flags, bits
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: size
+        end subroutine c_to_hex
 
         pure subroutine c_euler(flags, out, words) bind(c, name="ibeta_mp_euler")
             import
             integer(c_int), value :: flags, words
             integer(c_int32_t), intent(out) :: out(*)
         end subroutine c_euler
+
+        pure subroutine c_pi(flags, out, words) bind(c, name="ibeta_mp_pi")
+            import
+            integer(c_int), value :: flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_pi
+
+        pure subroutine c_sum(n, x, x_words, flags, out, words) bind(c, name="ibeta_mp_sum")
+            import
+            integer(c_size_t), value :: n
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: x_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_sum
+
+        pure subroutine c_norm2(n, x, x_words, flags, out, words) bind(c, name="ibeta_mp_norm2")
+            import
+            integer(c_size_t), value :: n
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: x_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_norm2
+
+        pure subroutine c_dot(n, x, x_words, y, y_words, flags, out, words) bind(c, name="ibeta_mp_dot")
+            import
+            integer(c_size_t), value :: n
+            integer(c_int32_t), intent(in) :: x(*), y(*)
+            integer(c_int), value :: x_words, y_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_dot
 
         ! Spelled out, because gfortran 12 miscompiles a direct call of a PROCEDURE(function_of_1).
         pure subroutine c_round(x, x_words, flags, out, words) bind(c, name="ibeta_mp_round")
@@ -6388,34 +6420,220 @@ module ibeta_mp_bindings
             integer(c_int32_t), intent(out) :: out(*)
         end subroutine c_round
     end interface
+
+    procedure(function_of_2), bind(c, name="ibeta_mp_add") :: c_add
+    procedure(function_of_2), bind(c, name="ibeta_mp_sub") :: c_sub
+    procedure(function_of_2), bind(c, name="ibeta_mp_mul") :: c_mul
+    procedure(function_of_2), bind(c, name="ibeta_mp_div") :: c_div
+    procedure(function_of_2), bind(c, name="ibeta_mp_pow") :: c_pow
+    procedure(function_of_2), bind(c, name="ibeta_mp_mod") :: c_mod
+    procedure(function_of_2), bind(c, name="ibeta_mp_modulo") :: c_modulo
 end module ibeta_mp_bindings
+
+!> What the defined input and output of the MP types share. The arguments are those of the standard's procedures.
+!> Under -fdefault-integer-8 the runtimes still pass them as 32-bit integers, so only these procedures touch them.
+module ibeta_mp_io
+    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_int, c_loc
+    use, intrinsic :: iso_fortran_env, only: compiler_version
+    use ibeta_constants, only: IBETA_MAX_TEXT
+    implicit none
+    private
+    public :: unit_number, format_number, set_iostat, write_field, read_field
+
+    character(*), parameter :: blanks = " "//achar(9)//achar(13)
+
+contains
+
+    integer(c_int) function unit_number(unit)
+        integer, intent(in), target :: unit
+        integer(c_int), pointer :: narrow
+        call c_f_pointer(c_loc(unit), narrow)
+        unit_number = narrow
+    end function unit_number
+
+    !> The ith number in the brackets after DT, or `absent` if there are fewer.
+    integer function format_number(v_list, i, absent)
+        integer, intent(in), target :: v_list(:)
+        integer, intent(in) :: i, absent
+        integer(c_int), pointer :: narrow(:)
+        format_number = absent
+        if (i > size(v_list)) return
+        call c_f_pointer(c_loc(v_list(1)), narrow, [i])
+        format_number = narrow(i)
+    end function format_number
+
+    subroutine set_iostat(iostat, status)
+        integer, intent(inout), target :: iostat
+        integer, intent(in) :: status
+        integer(c_int), pointer :: narrow
+        call c_f_pointer(c_loc(iostat), narrow)
+        narrow = int(status, c_int)
+    end subroutine set_iostat
+
+    !> The text, at the right of a field as wide as the format's first number. Stars if it does not fit.
+    subroutine write_field(unit, iotype, v_list, text, status, iomsg)
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype, text
+        integer, intent(out) :: status
+        character(*), intent(inout) :: iomsg
+        integer :: width
+        width = format_number(v_list, 1, 0)
+        ! flang puts nothing between the items of a list.
+        if (iotype == "LISTDIRECTED") width = len(text) + 1
+        if (width > 0 .and. width < len(text)) then
+            write (unit_number(unit), "(a)", iostat=status, iomsg=iomsg) repeat("*", width)
+        else
+            write (unit_number(unit), "(a)", iostat=status, iomsg=iomsg) repeat(" ", max(0, width - len(text)))//text
+        end if
+    end subroutine write_field
+
+    !> A field as wide as the format's first number, or else the next item of a list. An item in brackets may hold
+    !> separators, each of which becomes a comma. The text is empty for a null item.
+    subroutine read_field(unit, iotype, v_list, text, status, iomsg)
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        character(:), allocatable, intent(out) :: text
+        integer, intent(out) :: status
+        character(*), intent(inout) :: iomsg
+        character(:), allocatable :: item
+        character(len(iomsg)) :: message
+        text = repeat(" ", max(0, format_number(v_list, 1, 0)))
+        if (len(text) > 0) then
+            read (unit_number(unit), "(a)", iostat=status, iomsg=message) text
+            if (is_iostat_eor(status)) then
+                if (needs_step_back(unit_number(unit))) read (unit_number(unit), "(tl1)", iostat=status, iomsg=message)
+            end if
+        else
+            call read_item(unit_number(unit), iotype, text, status, message)
+            do while (status <= 0 .and. .not. is_iostat_end(status) .and. index(text, "(") == 1 .and. index(text, ")") == 0)
+                call read_item(unit_number(unit), iotype, item, status, message)
+                if (len(item) == 0) exit
+                if (text /= "(" .and. item /= ")") text = text//","
+                text = text//item
+            end do
+        end if
+        if (is_iostat_eor(status)) status = 0
+        if (status /= 0) iomsg = message
+    end subroutine read_field
+
+    subroutine read_item(unit, iotype, text, status, message)
+        integer(c_int), intent(in) :: unit
+        character(*), intent(in) :: iotype
+        character(:), allocatable, intent(out) :: text
+        integer, intent(out) :: status
+        character(*), intent(inout) :: message
+        ! One more than the library reads, so that a longer item is refused and not cut.
+        text = repeat(" ", IBETA_MAX_TEXT + 1)
+        if (needs_step_back(unit)) then
+            call read_characters(unit, .true., text, status, message)
+        else if (index(iotype, "DT") == 1) then
+            call read_characters(unit, .false., text, status, message)
+        else
+            read (unit, *, iostat=status, iomsg=message) text
+        end if
+        text = trim(text)
+    end subroutine read_item
+
+    !> In a file, gfortran skips the next line too if a child has read the end of this one.
+    logical function needs_step_back(unit)
+        integer(c_int), intent(in) :: unit
+        integer :: status
+        logical :: opened
+        ! An inquiry about an internal unit is an error.
+        status = 1
+        if (index(compiler_version(), "GCC") == 1) inquire (unit, opened=opened, iostat=status)
+        needs_step_back = status == 0
+    end function needs_step_back
+
+    !> Reads an item and its separator, and may step back over the line's end or the start of the next item.
+    subroutine read_characters(unit, steps_back, text, status, message)
+        integer(c_int), intent(in) :: unit
+        logical, intent(in) :: steps_back
+        character(*), intent(inout) :: text, message
+        integer, intent(out) :: status
+        character :: next
+        integer :: length
+        logical :: ended
+        length = 0
+        ended = .false.
+        do
+            read (unit, "(a1)", iostat=status, iomsg=message) next
+            if (is_iostat_eor(status) .and. length == 0 .and. steps_back) cycle
+            if (status /= 0 .or. next == "," .or. next == "/") exit
+            if (index(blanks, next) > 0) then
+                ended = length > 0
+                if (ended .and. .not. steps_back) exit
+            else if (ended) then
+                exit
+            else
+                length = min(length + 1, len(text))
+                text(length:length) = next
+            end if
+        end do
+        if (is_iostat_end(status) .and. length > 0) then
+            status = 0
+        else if (steps_back .and. (is_iostat_eor(status) .or. (status == 0 .and. next /= ","))) then
+            read (unit, "(tl1)", iostat=status, iomsg=message)
+        end if
+    end subroutine read_characters
+end module ibeta_mp_io
 
 !> The MP type, and all that must see inside it. The arithmetic is the library's.
 module ibeta_mp_type
-    use, intrinsic :: iso_c_binding, only: c_float, c_null_char
+    use, intrinsic :: iso_c_binding, only: c_float, c_loc, c_null_char, c_ptr
     use ibeta_constants
-    use ibeta_statuses, only: decimal, get_message, last_status, report, to_c_int, to_c_string
+    use ibeta_statuses, only: c_set_status, decimal, get_message, last_status, report, to_c_int, to_c_string
     use ibeta_mp_bindings
+    use ibeta_mp_io
     implicit none
     private
-    public :: mp_real, mp_set_digits, mp_digits, mp_failed, mp_text, mp_from_array, mp_to_array, ibeta_euler
+    public :: mp_real, mp_set_digits, mp_digits, mp_failed, mp_text, mp_from_array, mp_to_array, ibeta_euler, ibeta_pi
     public :: assignment(=), int, nint, floor, ceiling, real, dble
-    public :: mp_exact, apply_1, apply_2, apply_3, compare, identity, negation, mp_abs
-    public :: words_of, from_words, working_size, failure, copy_failure
+    ! For the other modules of this file.
+    public :: mp_exact, apply_1, apply_2, apply_3, operate, compare, outdoes, identity, negation, mp_abs
+    public :: words_of, word, length, pad_words, from_words, move_words, working_size, failure, copy_failure
+    public :: words_at, round_to_integer
 
     type :: mp_real
         private
-        !> The MP array. Unallocated in a failed result, and in a variable that was never assigned.
+        !> The MP array, of any size, with no leading zero digit. Unallocated in a failed or unassigned number.
         integer(c_int32_t), allocatable :: words(:)
         !> Why a result failed. It travels with the value, so that the end of an expression still names the cause.
         character(:), allocatable :: cause
         integer :: status = 0
+    contains
+        procedure, private :: read_formatted
+        generic :: read(formatted) => read_formatted
+        procedure, private :: read_unformatted
+        generic :: read(unformatted) => read_unformatted
+        procedure, private :: write_formatted
+        generic :: write(formatted) => write_formatted
+        procedure, private :: write_unformatted
+        generic :: write(unformatted) => write_unformatted
     end type mp_real
 
     integer :: working_digits = 50
 
     ! A sign, an exponent and five digit words.
     integer, parameter :: int64_words = 7
+    ! Enough for the least double.
+    integer, parameter :: double_words = 197
+
+    interface mp_failed
+        module procedure real_failed
+    end interface mp_failed
+
+    interface mp_text
+        module procedure real_text
+    end interface mp_text
+
+    interface operate
+        module procedure operate_mp_mp, operate_mp_integer, operate_integer_mp, operate_mp_double, operate_double_mp
+    end interface operate
+
+    interface compare
+        module procedure compare_mp_mp, compare_mp_integer, compare_integer_mp, compare_mp_double, compare_double_mp
+    end interface compare
 
     !> Rounded to the working precision.
     interface mp_real
@@ -6486,10 +6704,10 @@ contains
     end function mp_digits
 
     !> Whether x is the result of an error, or was never assigned: the type's NaN.
-    elemental logical function mp_failed(x)
+    elemental logical function real_failed(x)
         type(mp_real), intent(in) :: x
-        mp_failed = .not. allocated(x%words)
-    end function mp_failed
+        real_failed = .not. allocated(x%words)
+    end function real_failed
 
     !> The first digit word may hold one digit only. One more word guards the digits that get printed.
     pure integer function working_size()
@@ -6501,9 +6719,18 @@ contains
         length = size(x%words, kind=c_int)
     end function length
 
-    !> Makes room for a result: of the working size, unless another is given.
+    !> The ith word of x: 0 past its end, and if x has failed.
+    pure integer(c_int32_t) function word(x, i)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: i
+        word = 0
+        if (mp_failed(x)) return
+        if (i <= length(x)) word = x%words(i)
+    end function word
+
+    !> Makes room in a result that has none yet: of the working size, unless another is given.
     pure subroutine prepare(r, words)
-        type(mp_real), intent(out) :: r
+        type(mp_real), intent(inout) :: r
         integer, intent(in), optional :: words
         if (present(words)) then
             allocate (r%words(words))
@@ -6592,6 +6819,19 @@ contains
         end if
     end subroutine apply_3
 
+    pure subroutine operate_mp_mp(c_function, x, y, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x, y
+        type(mp_real), intent(out) :: r
+        if (mp_failed(x) .or. mp_failed(y)) then
+            call apply_2(c_function, x, y, r)
+        else
+            allocate (r%words(working_size()))
+            call c_function(x%words, length(x), y%words, length(y), 0_c_int, r%words, length(r))
+            if (r%words(1) == IBETA_MP_INVALID) call conclude(r)
+        end if
+    end subroutine operate_mp_mp
+
     pure type(mp_real) function ibeta_euler(flags) result(r)
         integer, intent(in), optional :: flags
         call prepare(r)
@@ -6599,19 +6839,12 @@ contains
         call conclude(r)
     end function ibeta_euler
 
-    !> The sign of x - y, or 2 if either has failed.
-    pure subroutine compare(x, y, order)
-        type(mp_real), intent(in) :: x, y
-        integer(c_int), intent(out) :: order
-        order = 2
-        if (mp_failed(x)) then
-            call copy_failure(x)
-        else if (mp_failed(y)) then
-            call copy_failure(y)
-        else
-            call c_compare(x%words, length(x), y%words, length(y), order)
-        end if
-    end subroutine compare
+    pure type(mp_real) function ibeta_pi(flags) result(r)
+        integer, intent(in), optional :: flags
+        call prepare(r)
+        call c_pi(to_c_int(flags), r%words, length(r))
+        call conclude(r)
+    end function ibeta_pi
 
     elemental function identity(x) result(r)
         type(mp_real), intent(in) :: x
@@ -6619,7 +6852,8 @@ contains
         if (mp_failed(x)) then
             call copy_failure(x, r)
         else
-            r%words = [x%words(1), x%words(2:)]
+            allocate (r%words, source=x%words)
+            r%words(1) = x%words(1)
         end if
     end function identity
 
@@ -6629,7 +6863,8 @@ contains
         if (mp_failed(x)) then
             call copy_failure(x, r)
         else
-            r%words = [-x%words(1), x%words(2:)]
+            allocate (r%words, source=x%words)
+            r%words(1) = -x%words(1)
         end if
     end function negation
 
@@ -6639,16 +6874,238 @@ contains
         if (mp_failed(x)) then
             call copy_failure(x, r)
         else
-            r%words = [abs(x%words(1)), x%words(2:)]
+            allocate (r%words, source=x%words)
+            r%words(1) = abs(x%words(1))
         end if
     end function mp_abs
+
+    !> The MP array of n, in as few words as hold it.
+    pure subroutine spell_integer(n, words, length)
+        integer(c_int64_t), intent(in) :: n
+        integer(c_int32_t), intent(out) :: words(*)
+        integer(c_int), intent(out) :: length
+        integer(c_int64_t) :: rest
+        integer(c_int) :: i
+        length = 3
+        rest = n/10000
+        do while (rest /= 0)
+            length = length + 1_c_int
+            rest = rest/10000
+        end do
+        rest = n
+        do i = length, 3, -1
+            words(i) = int(abs(mod(rest, 10000_c_int64_t)), c_int32_t)
+            rest = rest/10000
+        end do
+        words(1) = int(max(-1_c_int64_t, min(n, 1_c_int64_t)), c_int32_t)
+        words(2) = abs(words(1))*(length - 2_c_int)
+    end subroutine spell_integer
+
+    !> The MP array of y, with all its digits. Its sign word is IBETA_MP_INVALID if y is not finite.
+    pure subroutine spell_double(y, words, length)
+        real(c_double), intent(in) :: y
+        integer(c_int32_t), intent(out) :: words(double_words)
+        integer(c_int), intent(out) :: length
+        length = int(size_of_double(y), c_int)
+        call c_from_double(y, 0_c_int, words, length)
+    end subroutine spell_double
+
+    ! y is a 16-digit integer times 2**k or 5**k / 10**k, so it has at most 17 + 0.7 k digits.
+    pure integer function size_of_double(y)
+        real(c_double), intent(in) :: y
+        size_of_double = 9 + 7*abs(int(ibits(transfer(y, 0_c_int64_t), 52, 11)) - 1075)/40
+    end function size_of_double
+
+    !> The sign of x - y, for MP arrays with no leading zero digit.
+    pure subroutine order_words(x, x_size, y, y_size, order)
+        integer(c_int), value :: x_size, y_size
+        integer(c_int32_t), intent(in) :: x(x_size), y(y_size)
+        integer(c_int), intent(out) :: order
+        integer(c_int) :: i
+        call c_set_status(int(IBETA_OK, c_int), c_null_char)
+        if (x(1) /= y(1)) then
+            order = merge(1_c_int, -1_c_int, x(1) > y(1))
+            return
+        end if
+        do i = 2, min(x_size, y_size)
+            if (x(i) == y(i)) cycle
+            order = merge(x(1), -x(1), x(i) > y(i))
+            return
+        end do
+        order = 0
+        if (any(x(y_size + 1:) /= 0)) order = x(1)
+        if (any(y(x_size + 1:) /= 0)) order = -x(1)
+    end subroutine order_words
+
+    !> Whether x takes the place of the best so far, in a search for the greatest (side 1), the least or a failure.
+    pure logical function outdoes(x, best, side)
+        type(mp_real), intent(in) :: x, best
+        integer, intent(in) :: side
+        integer(c_int) :: order
+        call compare(best, x, order)
+        outdoes = order == -side .or. (order == 2 .and. .not. mp_failed(best))
+    end function outdoes
+
+    !> The sign of x - y, or 2 if either has failed.
+    pure subroutine compare_mp_mp(x, y, order)
+        type(mp_real), intent(in) :: x, y
+        integer(c_int), intent(out) :: order
+        order = 2
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else if (mp_failed(y)) then
+            call copy_failure(y)
+        else
+            call order_words(x%words, length(x), y%words, length(y), order)
+        end if
+    end subroutine compare_mp_mp
+
+    pure subroutine operate_mp_integer(c_function, x, right, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: right
+        type(mp_real), intent(out) :: r
+        integer(c_int32_t) :: words(int64_words)
+        integer(c_int) :: used
+        call spell_integer(right, words, used)
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else
+            call prepare(r)
+            call c_function(x%words, length(x), words, used, 0_c_int, r%words, length(r))
+            call conclude(r)
+        end if
+    end subroutine operate_mp_integer
+
+    pure subroutine compare_mp_integer(x, right, order)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: right
+        integer(c_int), intent(out) :: order
+        integer(c_int32_t) :: words(int64_words)
+        integer(c_int) :: used
+        call spell_integer(right, words, used)
+        order = 2
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else if (words(1) /= IBETA_MP_INVALID) then
+            call order_words(x%words, length(x), words, used, order)
+        end if
+    end subroutine compare_mp_integer
+
+    pure subroutine operate_integer_mp(c_function, left, x, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: left
+        type(mp_real), intent(out) :: r
+        integer(c_int32_t) :: words(int64_words)
+        integer(c_int) :: used
+        call spell_integer(left, words, used)
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else
+            call prepare(r)
+            call c_function(words, used, x%words, length(x), 0_c_int, r%words, length(r))
+            call conclude(r)
+        end if
+    end subroutine operate_integer_mp
+
+    pure subroutine compare_integer_mp(left, x, order)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: left
+        integer(c_int), intent(out) :: order
+        integer(c_int32_t) :: words(int64_words)
+        integer(c_int) :: used
+        call spell_integer(left, words, used)
+        order = 2
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else if (words(1) /= IBETA_MP_INVALID) then
+            call order_words(words, used, x%words, length(x), order)
+        end if
+    end subroutine compare_integer_mp
+
+    pure subroutine operate_mp_double(c_function, x, right, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: right
+        type(mp_real), intent(out) :: r
+        integer(c_int32_t) :: words(double_words)
+        integer(c_int) :: used
+        call spell_double(right, words, used)
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else if (words(1) == IBETA_MP_INVALID) then
+            call from_words(words(:1), r)
+        else
+            call prepare(r)
+            call c_function(x%words, length(x), words, used, 0_c_int, r%words, length(r))
+            call conclude(r)
+        end if
+    end subroutine operate_mp_double
+
+    pure subroutine compare_mp_double(x, right, order)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: right
+        integer(c_int), intent(out) :: order
+        integer(c_int32_t) :: words(double_words)
+        integer(c_int) :: used
+        call spell_double(right, words, used)
+        order = 2
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else if (words(1) /= IBETA_MP_INVALID) then
+            call order_words(x%words, length(x), words, used, order)
+        end if
+    end subroutine compare_mp_double
+
+    pure subroutine operate_double_mp(c_function, left, x, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: left
+        type(mp_real), intent(out) :: r
+        integer(c_int32_t) :: words(double_words)
+        integer(c_int) :: used
+        call spell_double(left, words, used)
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else if (words(1) == IBETA_MP_INVALID) then
+            call from_words(words(:1), r)
+        else
+            call prepare(r)
+            call c_function(words, used, x%words, length(x), 0_c_int, r%words, length(r))
+            call conclude(r)
+        end if
+    end subroutine operate_double_mp
+
+    pure subroutine compare_double_mp(left, x, order)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: left
+        integer(c_int), intent(out) :: order
+        integer(c_int32_t) :: words(double_words)
+        integer(c_int) :: used
+        call spell_double(left, words, used)
+        order = 2
+        if (mp_failed(x)) then
+            call copy_failure(x)
+        else if (words(1) /= IBETA_MP_INVALID) then
+            call order_words(words, used, x%words, length(x), order)
+        end if
+    end subroutine compare_double_mp
 
     elemental function from_int32(x, flags) result(r)
         integer(c_int32_t), intent(in) :: x
         integer, intent(in), optional :: flags
         type(mp_real) :: r
-        call prepare(r)
-        call c_from_int(int(x, c_int64_t), to_c_int(flags), r%words, length(r))
+        integer(c_int32_t) :: words(int64_words)
+        integer(c_int) :: used
+        call spell_integer(int(x, c_int64_t), words, used)
+        if (present(flags) .or. used > working_size()) then
+            call prepare(r, min(int(used), working_size()))
+            call c_round(words, used, to_c_int(flags), r%words, length(r))
+        else
+            allocate (r%words, source=words(:used))
+            call c_set_status(int(IBETA_OK, c_int), c_null_char)
+        end if
         call conclude(r)
     end function from_int32
 
@@ -6662,8 +7119,16 @@ contains
         integer(c_int64_t), intent(in) :: x
         integer, intent(in), optional :: flags
         type(mp_real) :: r
-        call prepare(r)
-        call c_from_int(x, to_c_int(flags), r%words, length(r))
+        integer(c_int32_t) :: words(int64_words)
+        integer(c_int) :: used
+        call spell_integer(int(x, c_int64_t), words, used)
+        if (present(flags) .or. used > working_size()) then
+            call prepare(r, min(int(used), working_size()))
+            call c_round(words, used, to_c_int(flags), r%words, length(r))
+        else
+            allocate (r%words, source=words(:used))
+            call c_set_status(int(IBETA_OK, c_int), c_null_char)
+        end if
         call conclude(r)
     end function from_int64
 
@@ -6677,7 +7142,7 @@ contains
         real(c_float), intent(in) :: x
         integer, intent(in), optional :: flags
         type(mp_real) :: r
-        call prepare(r)
+        call prepare(r, min(size_of_double(real(x, c_double)), working_size()))
         call c_from_double(real(x, c_double), to_c_int(flags), r%words, length(r))
         call conclude(r)
     end function from_float
@@ -6692,8 +7157,8 @@ contains
         real(c_double), intent(in) :: x
         integer, intent(in), optional :: flags
         type(mp_real) :: r
-        call prepare(r)
-        call c_from_double(x, to_c_int(flags), r%words, length(r))
+        call prepare(r, min(size_of_double(real(x, c_double)), working_size()))
+        call c_from_double(real(x, c_double), to_c_int(flags), r%words, length(r))
         call conclude(r)
     end function from_double
 
@@ -6745,13 +7210,10 @@ contains
         r = exact_double(real(x, c_double))
     end function exact_float
 
-    ! x is a 16-digit integer times 2**k or 5**k / 10**k, so it has at most 17 + 0.7 k digits.
     elemental function exact_double(x) result(r)
         real(c_double), intent(in) :: x
         type(mp_real) :: r
-        integer :: k
-        k = abs(int(ibits(transfer(x, 0_c_int64_t), 52, 11)) - 1075)
-        call prepare(r, 9 + 7*k/40)
+        call prepare(r, size_of_double(x))
         call c_from_double(x, 0_c_int, r%words, length(r))
         call conclude(r)
     end function exact_double
@@ -6769,7 +7231,8 @@ contains
         end if
         call c_to_int(x%words, length(x), to_c_int(rounding), n)
         if (n <= largest .and. min(n, 0_c_int64_t) + 1 >= -largest) return
-        call report(IBETA_ERROR_OVERFLOW, "mp_real: "//trim(decimal(int(n, c_size_t)))//" does not fit in a 32-bit integer")
+        call report(IBETA_ERROR_OVERFLOW, "mp_real: "//trim(decimal(int(n, c_size_t)))//" does not fit in an integer of " &
+                    //trim(decimal(int(popcnt(largest) + 1, c_size_t)))//" bits")
         n = -largest
     end subroutine round_to_integer
 
@@ -6849,14 +7312,20 @@ contains
         y = dble(x)
     end subroutine assign_to_double
 
-    ! Of the two doubles around x, the odd one is on no float's rounding boundary, so it rounds as x does.
+    ! The nearest double rounds as x does, unless it is on a float's rounding boundary. Of the two doubles around x,
+    ! the odd one is on none.
     elemental subroutine assign_to_float(y, x)
         real(c_float), intent(out) :: y
         type(mp_real), intent(in) :: x
-        real(c_double) :: odd
-        odd = dble(x, IBETA_ROUND_DOWN)
-        if (.not. btest(transfer(odd, 0_c_int64_t), 0)) odd = dble(x, IBETA_ROUND_UP)
-        y = real(odd, c_float)
+        real(c_double) :: near
+        integer(c_int64_t) :: bits
+        near = dble(x)
+        bits = transfer(near, bits)
+        if (ibits(bits, 0, 29) == 2**28 .or. ibits(bits, 52, 11) < 1023 - 126) then
+            near = dble(x, IBETA_ROUND_DOWN)
+            if (.not. btest(transfer(near, bits), 0)) near = dble(x, IBETA_ROUND_UP)
+        end if
+        y = real(near, c_float)
     end subroutine assign_to_float
 
     !> "NaN" for a failed number; empty on another error.
@@ -6876,7 +7345,7 @@ contains
     end subroutine format_digits
 
     !> x in the form 1.234e+05, to the working precision unless digits is given.
-    pure function mp_text(x, digits, flags) result(text)
+    pure function real_text(x, digits, flags) result(text)
         type(mp_real), intent(in) :: x
         integer, intent(in), optional :: digits, flags
         character(:), allocatable :: text
@@ -6885,7 +7354,72 @@ contains
         else
             call format_digits(x, mp_digits(), text, flags)
         end if
-    end function mp_text
+    end function real_text
+
+    !> The rounded digits of |x|, which is not 0, and the power of ten that the first of them counts.
+    pure subroutine split_digits(x, digits, figures, tens)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: digits
+        character(:), allocatable, intent(out) :: figures
+        integer(c_int64_t), intent(out) :: tens
+        character(:), allocatable :: text
+        integer :: i, mark
+        call format_digits(mp_abs(x), digits, text)
+        mark = index(text, "e")
+        tens = 0
+        do i = mark + 2, len(text)
+            tens = 10*tens + ichar(text(i:i)) - ichar("0")
+        end do
+        if (text(mark + 1:mark + 1) == "-") tens = -tens
+        figures = text(:1)//text(3:mark - 1)
+    end subroutine split_digits
+
+    !> x in the form 0.1234e+06.
+    pure subroutine format_fraction(x, digits, text)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: digits
+        character(:), allocatable, intent(out) :: text
+        integer(c_int64_t) :: tens
+        if (word(x, 1) == 0) then
+            call format_digits(x, min(digits + 1, IBETA_MAX_DIGITS), text)
+            return
+        end if
+        call split_digits(x, digits, text, tens)
+        text = trim(merge("-", " ", word(x, 1) < 0))//"0."//text//merge("e-", "e+", tens < -1) &
+               //trim(merge("0", " ", abs(tens + 1) < 10))//trim(decimal(int(abs(tens + 1), c_size_t)))
+    end subroutine format_fraction
+
+    !> x in the form 123.45. If that takes more digits than a number can have, in the form 1.234e+05.
+    pure subroutine format_fixed(x, places, text)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: places
+        character(:), allocatable, intent(out) :: text
+        integer(c_int64_t) :: digits, tens
+        integer :: first
+        ! How many digits there are from the first that is not 0 to the last place.
+        first = word(x, 3)
+        digits = 4*int(word(x, 2), c_int64_t) - count(first < [10, 100, 1000]) + places
+        if (mp_failed(x) .or. digits > IBETA_MAX_DIGITS) then
+            call format_digits(x, working_digits, text)
+            return
+        end if
+        text = ""
+        if (first > 0 .and. digits > 0) then
+            call split_digits(x, int(digits), text, tens)
+            text = text//repeat("0", tens + 1 + places - digits)
+        else if (first > 0 .and. digits == 0) then
+            ! Only more than half a unit of the last place goes up, since 0 is even.
+            call format_digits(mp_abs(x), 1, text, IBETA_ROUND_UP)
+            text = trim(merge("1", " ", lgt(text(:1), "5") .or. (text(:1) == "1" .and. rises_to_ten(first))))
+        end if
+        text = repeat("0", max(0, places + 1 - len(text)))//text
+        text = trim(merge("-", " ", word(x, 1) < 0))//text(:len(text) - places)//"."//text(len(text) - places + 1:)
+    contains
+        pure logical function rises_to_ten(first)
+            integer, intent(in) :: first
+            rises_to_ten = first/10**count(first >= [10, 100, 1000]) == 9
+        end function rises_to_ten
+    end subroutine format_fixed
 
     !> Rounds to as many of the working digits as fit. If not one does, fills the text with stars.
     elemental subroutine assign_to_text(text, x)
@@ -6903,6 +7437,131 @@ contains
                                             //trim(decimal(len(text, c_size_t)))//" characters")
     end subroutine assign_to_text
 
+    subroutine write_formatted(x, unit, iotype, v_list, iostat, iomsg)
+        class(mp_real), intent(in) :: x
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        character(:), allocatable :: text
+        call edit(x, iotype, format_number(v_list, 1, 0), format_number(v_list, 2, -1), text, status, iomsg)
+        if (status == 0) call write_field(unit, iotype, v_list, text, status, iomsg)
+        call set_iostat(iostat, status)
+    end subroutine write_formatted
+
+    !> A null item leaves x as it is, and a blank field is 0, as for a real.
+    subroutine read_formatted(x, unit, iotype, v_list, iostat, iomsg)
+        class(mp_real), intent(inout) :: x
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        character(:), allocatable :: text
+        type(mp_real) :: value
+        call read_field(unit, iotype, v_list, text, status, iomsg)
+        if (text == "" .and. index(iotype, "DT") == 1) text = "0"
+        if (status == 0 .and. len(text) > 0) then
+            value = from_text(text)
+            if (mp_failed(value)) then
+                status = value%status
+                iomsg = value%cause
+            else
+                call move_alloc(value%words, x%words)
+            end if
+        end if
+        call set_iostat(iostat, status)
+    end subroutine read_formatted
+
+    !> The number of words, then the words. A failed number has none, and then its status and its cause.
+    subroutine write_unformatted(x, unit, iostat, iomsg)
+        class(mp_real), intent(in) :: x
+        integer, intent(in) :: unit
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        if (.not. mp_failed(x)) then
+            write (unit_number(unit), iostat=status, iomsg=iomsg) length(x), x%words
+        else if (allocated(x%cause)) then
+            write (unit_number(unit), iostat=status, iomsg=iomsg) int([0, x%status, len(x%cause)], c_int32_t), x%cause
+        else
+            write (unit_number(unit), iostat=status, iomsg=iomsg) int([0, 0, 0], c_int32_t)
+        end if
+        call set_iostat(iostat, status)
+    end subroutine write_unformatted
+
+    subroutine read_unformatted(x, unit, iostat, iomsg)
+        class(mp_real), intent(inout) :: x
+        integer, intent(in) :: unit
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        integer(c_int32_t) :: head(3)
+        integer(c_int32_t), allocatable :: words(:)
+        type(mp_real) :: value
+        logical :: sound
+        sound = .false.
+        read (unit_number(unit), iostat=status, iomsg=iomsg) head
+        if (status == 0 .and. head(1) >= IBETA_MIN_WORDS .and. head(1) <= IBETA_MAX_WORDS) then
+            allocate (words(head(1)))
+            words(:2) = head(2:)
+            read (unit_number(unit), iostat=status, iomsg=iomsg) words(3:)
+            if (status == 0) value = from_int32_array(words)
+            sound = .not. mp_failed(value)
+        else if (status == 0 .and. head(1) == 0 .and. head(3) >= 0 .and. head(3) <= IBETA_MAX_TEXT) then
+            sound = head(2) >= IBETA_FIRST_ERROR .or. all(head == 0)
+            value%status = head(2)
+            if (sound .and. head(3) > 0) then
+                value%cause = repeat(" ", head(3))
+                read (unit_number(unit), iostat=status, iomsg=iomsg) value%cause
+            end if
+        end if
+        if (status == 0 .and. sound) then
+            call move_alloc(value%words, x%words)
+            call move_alloc(value%cause, x%cause)
+            x%status = value%status
+        else if (status == 0) then
+            status = IBETA_ERROR_WORDS
+            iomsg = "mp_real: the record does not hold an MP number here"
+        end if
+        call set_iostat(iostat, status)
+    end subroutine read_unformatted
+
+    !> The text for DT(width, places), or the same with "ES", "E" or "F" after DT. Negative places are absent.
+    subroutine edit(x, iotype, width, places, text, status, iomsg)
+        type(mp_real), intent(in) :: x
+        character(*), intent(in) :: iotype
+        integer, intent(in) :: width, places
+        character(:), allocatable, intent(out) :: text
+        integer, intent(out) :: status
+        character(*), intent(inout) :: iomsg
+        integer :: digits
+        status = IBETA_ERROR_LIMIT
+        if (places >= IBETA_MAX_DIGITS) then
+            iomsg = "mp_real: a format asks for more than "//trim(decimal(int(IBETA_MAX_DIGITS, c_size_t)))//" digits"
+            return
+        end if
+        status = 0
+        select case (iotype)
+        case ("LISTDIRECTED", "NAMELIST", "DT", "DTES", "DTes")
+            digits = merge(places + 1, working_digits, places >= 0)
+            if (places < 0 .and. width > 0) digits = min(digits, width)
+            do
+                call format_digits(x, digits, text)
+                if (places >= 0 .or. width <= 0 .or. len(text) <= width .or. digits == 1) exit
+                digits = digits - 1
+            end do
+        case ("DTE", "DTe")
+            call format_fraction(x, max(1, merge(places, working_digits, places >= 0)), text)
+        case ("DTF", "DTf")
+            call format_fixed(x, merge(places, working_digits, places >= 0), text)
+        case default
+            status = IBETA_ERROR_FLAGS
+            iomsg = 'mp_real: DT"'//iotype(3:)//'" is not known; there are DT, DT"ES", DT"E" and DT"F"'
+        end select
+    end subroutine edit
+
     !> The MP array of x, with all its digits. That of a failed number has the sign word IBETA_MP_INVALID.
     pure function words_of(x) result(words)
         type(mp_real), intent(in) :: x
@@ -6914,6 +7573,12 @@ contains
         end if
     end function words_of
 
+    !> The same without a copy, for an x that has not failed and is a TARGET in the caller.
+    pure type(c_ptr) function words_at(x)
+        type(mp_real), intent(in), target :: x
+        words_at = c_loc(x%words)
+    end function words_at
+
     !> Follows the call of the library that wrote the array, and keeps its error if it had one.
     pure subroutine from_words(words, r)
         integer(c_int32_t), intent(in) :: words(:)
@@ -6921,6 +7586,22 @@ contains
         r%words = words
         call conclude(r)
     end subroutine from_words
+
+    !> The same, taking the array itself.
+    pure subroutine move_words(words, r)
+        integer(c_int32_t), allocatable, intent(inout) :: words(:)
+        type(mp_real), intent(out) :: r
+        call move_alloc(words, r%words)
+        call conclude(r)
+    end subroutine move_words
+
+    !> The words of x, which has not failed, and then zeros.
+    pure subroutine pad_words(x, words)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), intent(out), contiguous :: words(:)
+        words(:length(x)) = x%words
+        words(length(x) + 1:) = 0
+    end subroutine pad_words
 
     !> The value of a legacy array, with all its digits.
     pure function from_int32_array(words) result(r)
@@ -6984,7 +7665,7 @@ end module ibeta_mp_type
 !> Arithmetic and comparisons. An integer or real operand counts with its exact value.
 module ibeta_mp_operators
     use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int, c_int32_t, c_int64_t
-    use ibeta_mp_bindings, only: function_of_2
+    use ibeta_mp_bindings, only: c_add, c_sub, c_mul, c_div, c_pow
     use ibeta_mp_type
     implicit none
     private
@@ -6992,102 +7673,77 @@ module ibeta_mp_operators
 
     public :: operator(+)
     interface operator(+)
-        module procedure add_mp_mp, identity
-        module procedure add_mp_int32, add_int32_mp
-        module procedure add_mp_int64, add_int64_mp
-        module procedure add_mp_float, add_float_mp
-        module procedure add_mp_double, add_double_mp
+        module procedure add_mp_mp, add_mp_int32, add_int32_mp, add_mp_int64, add_int64_mp, add_mp_float,&
+            & add_float_mp, add_mp_double, add_double_mp
     end interface operator(+)
 
     public :: operator(-)
     interface operator(-)
-        module procedure sub_mp_mp, negation
-        module procedure sub_mp_int32, sub_int32_mp
-        module procedure sub_mp_int64, sub_int64_mp
-        module procedure sub_mp_float, sub_float_mp
-        module procedure sub_mp_double, sub_double_mp
+        module procedure sub_mp_mp, sub_mp_int32, sub_int32_mp, sub_mp_int64, sub_int64_mp, sub_mp_float,&
+            & sub_float_mp, sub_mp_double, sub_double_mp
     end interface operator(-)
 
     public :: operator(*)
     interface operator(*)
-        module procedure mul_mp_mp
-        module procedure mul_mp_int32, mul_int32_mp
-        module procedure mul_mp_int64, mul_int64_mp
-        module procedure mul_mp_float, mul_float_mp
-        module procedure mul_mp_double, mul_double_mp
+        module procedure mul_mp_mp, mul_mp_int32, mul_int32_mp, mul_mp_int64, mul_int64_mp, mul_mp_float,&
+            & mul_float_mp, mul_mp_double, mul_double_mp
     end interface operator(*)
 
     public :: operator(/)
     interface operator(/)
-        module procedure div_mp_mp
-        module procedure div_mp_int32, div_int32_mp
-        module procedure div_mp_int64, div_int64_mp
-        module procedure div_mp_float, div_float_mp
-        module procedure div_mp_double, div_double_mp
+        module procedure div_mp_mp, div_mp_int32, div_int32_mp, div_mp_int64, div_int64_mp, div_mp_float,&
+            & div_float_mp, div_mp_double, div_double_mp
     end interface operator(/)
 
     public :: operator(**)
     interface operator(**)
-        module procedure pow_mp_mp
-        module procedure pow_mp_int32, pow_int32_mp
-        module procedure pow_mp_int64, pow_int64_mp
-        module procedure pow_mp_float, pow_float_mp
-        module procedure pow_mp_double, pow_double_mp
+        module procedure pow_mp_mp, pow_mp_int32, pow_int32_mp, pow_mp_int64, pow_int64_mp, pow_mp_float,&
+            & pow_float_mp, pow_mp_double, pow_double_mp
     end interface operator(**)
 
     public :: operator(==)
     interface operator(==)
-        module procedure eq_mp_mp
-        module procedure eq_mp_int32, eq_int32_mp
-        module procedure eq_mp_int64, eq_int64_mp
-        module procedure eq_mp_float, eq_float_mp
-        module procedure eq_mp_double, eq_double_mp
+        module procedure eq_mp_mp, eq_mp_int32, eq_int32_mp, eq_mp_int64, eq_int64_mp, eq_mp_float, eq_float_mp,&
+            & eq_mp_double, eq_double_mp
     end interface operator(==)
 
     public :: operator(/=)
     interface operator(/=)
-        module procedure ne_mp_mp
-        module procedure ne_mp_int32, ne_int32_mp
-        module procedure ne_mp_int64, ne_int64_mp
-        module procedure ne_mp_float, ne_float_mp
-        module procedure ne_mp_double, ne_double_mp
+        module procedure ne_mp_mp, ne_mp_int32, ne_int32_mp, ne_mp_int64, ne_int64_mp, ne_mp_float, ne_float_mp,&
+            & ne_mp_double, ne_double_mp
     end interface operator(/=)
 
     public :: operator(<)
     interface operator(<)
-        module procedure lt_mp_mp
-        module procedure lt_mp_int32, lt_int32_mp
-        module procedure lt_mp_int64, lt_int64_mp
-        module procedure lt_mp_float, lt_float_mp
-        module procedure lt_mp_double, lt_double_mp
+        module procedure lt_mp_mp, lt_mp_int32, lt_int32_mp, lt_mp_int64, lt_int64_mp, lt_mp_float, lt_float_mp,&
+            & lt_mp_double, lt_double_mp
     end interface operator(<)
 
     public :: operator(<=)
     interface operator(<=)
-        module procedure le_mp_mp
-        module procedure le_mp_int32, le_int32_mp
-        module procedure le_mp_int64, le_int64_mp
-        module procedure le_mp_float, le_float_mp
-        module procedure le_mp_double, le_double_mp
+        module procedure le_mp_mp, le_mp_int32, le_int32_mp, le_mp_int64, le_int64_mp, le_mp_float, le_float_mp,&
+            & le_mp_double, le_double_mp
     end interface operator(<=)
 
     public :: operator(>)
     interface operator(>)
-        module procedure gt_mp_mp
-        module procedure gt_mp_int32, gt_int32_mp
-        module procedure gt_mp_int64, gt_int64_mp
-        module procedure gt_mp_float, gt_float_mp
-        module procedure gt_mp_double, gt_double_mp
+        module procedure gt_mp_mp, gt_mp_int32, gt_int32_mp, gt_mp_int64, gt_int64_mp, gt_mp_float, gt_float_mp,&
+            & gt_mp_double, gt_double_mp
     end interface operator(>)
 
     public :: operator(>=)
     interface operator(>=)
-        module procedure ge_mp_mp
-        module procedure ge_mp_int32, ge_int32_mp
-        module procedure ge_mp_int64, ge_int64_mp
-        module procedure ge_mp_float, ge_float_mp
-        module procedure ge_mp_double, ge_double_mp
+        module procedure ge_mp_mp, ge_mp_int32, ge_int32_mp, ge_mp_int64, ge_int64_mp, ge_mp_float, ge_float_mp,&
+            & ge_mp_double, ge_double_mp
     end interface operator(>=)
+
+    interface operator(+)
+        module procedure identity
+    end interface operator(+)
+
+    interface operator(-)
+        module procedure negation
+    end interface operator(-)
 
     interface abs
         module procedure mp_abs
@@ -7101,66 +7757,81 @@ module ibeta_mp_operators
         module procedure mp_min
     end interface min
 
-    procedure(function_of_2), bind(c, name="ibeta_mp_add") :: c_add
-    procedure(function_of_2), bind(c, name="ibeta_mp_sub") :: c_sub
-    procedure(function_of_2), bind(c, name="ibeta_mp_mul") :: c_mul
-    procedure(function_of_2), bind(c, name="ibeta_mp_div") :: c_div
-    procedure(function_of_2), bind(c, name="ibeta_mp_pow") :: c_pow
-
 contains
 
-    elemental function mp_max(x, y) result(r)
+    elemental function mp_max(x, y, a3, a4, a5, a6, a7, a8, a9, a10) result(r)
         type(mp_real), intent(in) :: x, y
+        type(mp_real), intent(in), optional :: a3, a4, a5, a6, a7, a8, a9, a10
         type(mp_real) :: r
-        if (x >= y) then
-            r = x
-        else if (mp_failed(x)) then
-            r = x
-        else
+        if (outdoes(y, x, 1)) then
             r = y
+        else
+            r = x
         end if
+        if (present(a3)) call keep_extreme(r, a3, 1)
+        if (present(a4)) call keep_extreme(r, a4, 1)
+        if (present(a5)) call keep_extreme(r, a5, 1)
+        if (present(a6)) call keep_extreme(r, a6, 1)
+        if (present(a7)) call keep_extreme(r, a7, 1)
+        if (present(a8)) call keep_extreme(r, a8, 1)
+        if (present(a9)) call keep_extreme(r, a9, 1)
+        if (present(a10)) call keep_extreme(r, a10, 1)
     end function mp_max
 
-    elemental function mp_min(x, y) result(r)
+    elemental function mp_min(x, y, a3, a4, a5, a6, a7, a8, a9, a10) result(r)
         type(mp_real), intent(in) :: x, y
+        type(mp_real), intent(in), optional :: a3, a4, a5, a6, a7, a8, a9, a10
         type(mp_real) :: r
-        if (x <= y) then
-            r = x
-        else if (mp_failed(x)) then
-            r = x
-        else
+        if (outdoes(y, x, -1)) then
             r = y
+        else
+            r = x
         end if
+        if (present(a3)) call keep_extreme(r, a3, -1)
+        if (present(a4)) call keep_extreme(r, a4, -1)
+        if (present(a5)) call keep_extreme(r, a5, -1)
+        if (present(a6)) call keep_extreme(r, a6, -1)
+        if (present(a7)) call keep_extreme(r, a7, -1)
+        if (present(a8)) call keep_extreme(r, a8, -1)
+        if (present(a9)) call keep_extreme(r, a9, -1)
+        if (present(a10)) call keep_extreme(r, a10, -1)
     end function mp_min
+
+    pure subroutine keep_extreme(r, x, side)
+        type(mp_real), intent(inout) :: r
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: side
+        if (outdoes(x, r, side)) r = x
+    end subroutine keep_extreme
 
     elemental type(mp_real) function add_mp_mp(x, y) result(r)
         type(mp_real), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_add, x, y, r)
+        call operate(c_add, x, y, r)
     end function add_mp_mp
 
     elemental type(mp_real) function sub_mp_mp(x, y) result(r)
         type(mp_real), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_sub, x, y, r)
+        call operate(c_sub, x, y, r)
     end function sub_mp_mp
 
     elemental type(mp_real) function mul_mp_mp(x, y) result(r)
         type(mp_real), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_mul, x, y, r)
+        call operate(c_mul, x, y, r)
     end function mul_mp_mp
 
     elemental type(mp_real) function div_mp_mp(x, y) result(r)
         type(mp_real), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_div, x, y, r)
+        call operate(c_div, x, y, r)
     end function div_mp_mp
 
     elemental type(mp_real) function pow_mp_mp(x, y) result(r)
         type(mp_real), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_pow, x, y, r)
+        call operate(c_pow, x, y, r)
     end function pow_mp_mp
 
     elemental logical function eq_mp_mp(x, y) result(holds)
@@ -7214,38 +7885,38 @@ contains
     elemental type(mp_real) function add_mp_int32(x, y) result(r)
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
-        call apply_2(c_add, x, mp_exact(y), r)
+        call operate(c_add, x, int(y, c_int64_t), r)
     end function add_mp_int32
 
     elemental type(mp_real) function sub_mp_int32(x, y) result(r)
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
-        call apply_2(c_sub, x, mp_exact(y), r)
+        call operate(c_sub, x, int(y, c_int64_t), r)
     end function sub_mp_int32
 
     elemental type(mp_real) function mul_mp_int32(x, y) result(r)
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
-        call apply_2(c_mul, x, mp_exact(y), r)
+        call operate(c_mul, x, int(y, c_int64_t), r)
     end function mul_mp_int32
 
     elemental type(mp_real) function div_mp_int32(x, y) result(r)
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
-        call apply_2(c_div, x, mp_exact(y), r)
+        call operate(c_div, x, int(y, c_int64_t), r)
     end function div_mp_int32
 
     elemental type(mp_real) function pow_mp_int32(x, y) result(r)
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
-        call apply_2(c_pow, x, mp_exact(y), r)
+        call operate(c_pow, x, int(y, c_int64_t), r)
     end function pow_mp_int32
 
     elemental logical function eq_mp_int32(x, y) result(holds)
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
         integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
+        call compare(x, int(y, c_int64_t), order)
         holds = order == 0
     end function eq_mp_int32
 
@@ -7253,7 +7924,7 @@ contains
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
         integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
+        call compare(x, int(y, c_int64_t), order)
         holds = order /= 0
     end function ne_mp_int32
 
@@ -7261,7 +7932,7 @@ contains
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
         integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
+        call compare(x, int(y, c_int64_t), order)
         holds = order == -1
     end function lt_mp_int32
 
@@ -7269,7 +7940,7 @@ contains
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
         integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
+        call compare(x, int(y, c_int64_t), order)
         holds = order <= 0
     end function le_mp_int32
 
@@ -7277,7 +7948,7 @@ contains
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
         integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
+        call compare(x, int(y, c_int64_t), order)
         holds = order == 1
     end function gt_mp_int32
 
@@ -7285,279 +7956,45 @@ contains
         type(mp_real), intent(in) :: x
         integer(c_int32_t), intent(in) :: y
         integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
+        call compare(x, int(y, c_int64_t), order)
         holds = order == 0 .or. order == 1
     end function ge_mp_int32
-
-    elemental type(mp_real) function add_mp_int64(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call apply_2(c_add, x, mp_exact(y), r)
-    end function add_mp_int64
-
-    elemental type(mp_real) function sub_mp_int64(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call apply_2(c_sub, x, mp_exact(y), r)
-    end function sub_mp_int64
-
-    elemental type(mp_real) function mul_mp_int64(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call apply_2(c_mul, x, mp_exact(y), r)
-    end function mul_mp_int64
-
-    elemental type(mp_real) function div_mp_int64(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call apply_2(c_div, x, mp_exact(y), r)
-    end function div_mp_int64
-
-    elemental type(mp_real) function pow_mp_int64(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call apply_2(c_pow, x, mp_exact(y), r)
-    end function pow_mp_int64
-
-    elemental logical function eq_mp_int64(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 0
-    end function eq_mp_int64
-
-    elemental logical function ne_mp_int64(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order /= 0
-    end function ne_mp_int64
-
-    elemental logical function lt_mp_int64(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == -1
-    end function lt_mp_int64
-
-    elemental logical function le_mp_int64(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order <= 0
-    end function le_mp_int64
-
-    elemental logical function gt_mp_int64(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 1
-    end function gt_mp_int64
-
-    elemental logical function ge_mp_int64(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 0 .or. order == 1
-    end function ge_mp_int64
-
-    elemental type(mp_real) function add_mp_float(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        call apply_2(c_add, x, mp_exact(y), r)
-    end function add_mp_float
-
-    elemental type(mp_real) function sub_mp_float(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        call apply_2(c_sub, x, mp_exact(y), r)
-    end function sub_mp_float
-
-    elemental type(mp_real) function mul_mp_float(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        call apply_2(c_mul, x, mp_exact(y), r)
-    end function mul_mp_float
-
-    elemental type(mp_real) function div_mp_float(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        call apply_2(c_div, x, mp_exact(y), r)
-    end function div_mp_float
-
-    elemental type(mp_real) function pow_mp_float(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        call apply_2(c_pow, x, mp_exact(y), r)
-    end function pow_mp_float
-
-    elemental logical function eq_mp_float(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 0
-    end function eq_mp_float
-
-    elemental logical function ne_mp_float(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order /= 0
-    end function ne_mp_float
-
-    elemental logical function lt_mp_float(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == -1
-    end function lt_mp_float
-
-    elemental logical function le_mp_float(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order <= 0
-    end function le_mp_float
-
-    elemental logical function gt_mp_float(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 1
-    end function gt_mp_float
-
-    elemental logical function ge_mp_float(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_float), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 0 .or. order == 1
-    end function ge_mp_float
-
-    elemental type(mp_real) function add_mp_double(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        call apply_2(c_add, x, mp_exact(y), r)
-    end function add_mp_double
-
-    elemental type(mp_real) function sub_mp_double(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        call apply_2(c_sub, x, mp_exact(y), r)
-    end function sub_mp_double
-
-    elemental type(mp_real) function mul_mp_double(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        call apply_2(c_mul, x, mp_exact(y), r)
-    end function mul_mp_double
-
-    elemental type(mp_real) function div_mp_double(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        call apply_2(c_div, x, mp_exact(y), r)
-    end function div_mp_double
-
-    elemental type(mp_real) function pow_mp_double(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        call apply_2(c_pow, x, mp_exact(y), r)
-    end function pow_mp_double
-
-    elemental logical function eq_mp_double(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 0
-    end function eq_mp_double
-
-    elemental logical function ne_mp_double(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order /= 0
-    end function ne_mp_double
-
-    elemental logical function lt_mp_double(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == -1
-    end function lt_mp_double
-
-    elemental logical function le_mp_double(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order <= 0
-    end function le_mp_double
-
-    elemental logical function gt_mp_double(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 1
-    end function gt_mp_double
-
-    elemental logical function ge_mp_double(x, y) result(holds)
-        type(mp_real), intent(in) :: x
-        real(c_double), intent(in) :: y
-        integer(c_int) :: order
-        call compare(x, mp_exact(y), order)
-        holds = order == 0 .or. order == 1
-    end function ge_mp_double
 
     elemental type(mp_real) function add_int32_mp(x, y) result(r)
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_add, mp_exact(x), y, r)
+        call operate(c_add, int(x, c_int64_t), y, r)
     end function add_int32_mp
 
     elemental type(mp_real) function sub_int32_mp(x, y) result(r)
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_sub, mp_exact(x), y, r)
+        call operate(c_sub, int(x, c_int64_t), y, r)
     end function sub_int32_mp
 
     elemental type(mp_real) function mul_int32_mp(x, y) result(r)
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_mul, mp_exact(x), y, r)
+        call operate(c_mul, int(x, c_int64_t), y, r)
     end function mul_int32_mp
 
     elemental type(mp_real) function div_int32_mp(x, y) result(r)
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_div, mp_exact(x), y, r)
+        call operate(c_div, int(x, c_int64_t), y, r)
     end function div_int32_mp
 
     elemental type(mp_real) function pow_int32_mp(x, y) result(r)
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_pow, mp_exact(x), y, r)
+        call operate(c_pow, int(x, c_int64_t), y, r)
     end function pow_int32_mp
 
     elemental logical function eq_int32_mp(x, y) result(holds)
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(int(x, c_int64_t), y, order)
         holds = order == 0
     end function eq_int32_mp
 
@@ -7565,7 +8002,7 @@ contains
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(int(x, c_int64_t), y, order)
         holds = order /= 0
     end function ne_int32_mp
 
@@ -7573,7 +8010,7 @@ contains
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(int(x, c_int64_t), y, order)
         holds = order == -1
     end function lt_int32_mp
 
@@ -7581,7 +8018,7 @@ contains
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(int(x, c_int64_t), y, order)
         holds = order <= 0
     end function le_int32_mp
 
@@ -7589,7 +8026,7 @@ contains
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(int(x, c_int64_t), y, order)
         holds = order == 1
     end function gt_int32_mp
 
@@ -7597,45 +8034,123 @@ contains
         integer(c_int32_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(int(x, c_int64_t), y, order)
         holds = order == 0 .or. order == 1
     end function ge_int32_mp
+
+    elemental type(mp_real) function add_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(c_add, x, y, r)
+    end function add_mp_int64
+
+    elemental type(mp_real) function sub_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(c_sub, x, y, r)
+    end function sub_mp_int64
+
+    elemental type(mp_real) function mul_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(c_mul, x, y, r)
+    end function mul_mp_int64
+
+    elemental type(mp_real) function div_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(c_div, x, y, r)
+    end function div_mp_int64
+
+    elemental type(mp_real) function pow_mp_int64(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(c_pow, x, y, r)
+    end function pow_mp_int64
+
+    elemental logical function eq_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 0
+    end function eq_mp_int64
+
+    elemental logical function ne_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order /= 0
+    end function ne_mp_int64
+
+    elemental logical function lt_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == -1
+    end function lt_mp_int64
+
+    elemental logical function le_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order <= 0
+    end function le_mp_int64
+
+    elemental logical function gt_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 1
+    end function gt_mp_int64
+
+    elemental logical function ge_mp_int64(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_int64
 
     elemental type(mp_real) function add_int64_mp(x, y) result(r)
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_add, mp_exact(x), y, r)
+        call operate(c_add, x, y, r)
     end function add_int64_mp
 
     elemental type(mp_real) function sub_int64_mp(x, y) result(r)
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_sub, mp_exact(x), y, r)
+        call operate(c_sub, x, y, r)
     end function sub_int64_mp
 
     elemental type(mp_real) function mul_int64_mp(x, y) result(r)
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_mul, mp_exact(x), y, r)
+        call operate(c_mul, x, y, r)
     end function mul_int64_mp
 
     elemental type(mp_real) function div_int64_mp(x, y) result(r)
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_div, mp_exact(x), y, r)
+        call operate(c_div, x, y, r)
     end function div_int64_mp
 
     elemental type(mp_real) function pow_int64_mp(x, y) result(r)
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_pow, mp_exact(x), y, r)
+        call operate(c_pow, x, y, r)
     end function pow_int64_mp
 
     elemental logical function eq_int64_mp(x, y) result(holds)
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == 0
     end function eq_int64_mp
 
@@ -7643,7 +8158,7 @@ contains
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order /= 0
     end function ne_int64_mp
 
@@ -7651,7 +8166,7 @@ contains
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == -1
     end function lt_int64_mp
 
@@ -7659,7 +8174,7 @@ contains
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order <= 0
     end function le_int64_mp
 
@@ -7667,7 +8182,7 @@ contains
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == 1
     end function gt_int64_mp
 
@@ -7675,45 +8190,123 @@ contains
         integer(c_int64_t), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == 0 .or. order == 1
     end function ge_int64_mp
+
+    elemental type(mp_real) function add_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call operate(c_add, x, real(y, c_double), r)
+    end function add_mp_float
+
+    elemental type(mp_real) function sub_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call operate(c_sub, x, real(y, c_double), r)
+    end function sub_mp_float
+
+    elemental type(mp_real) function mul_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call operate(c_mul, x, real(y, c_double), r)
+    end function mul_mp_float
+
+    elemental type(mp_real) function div_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call operate(c_div, x, real(y, c_double), r)
+    end function div_mp_float
+
+    elemental type(mp_real) function pow_mp_float(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        call operate(c_pow, x, real(y, c_double), r)
+    end function pow_mp_float
+
+    elemental logical function eq_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, real(y, c_double), order)
+        holds = order == 0
+    end function eq_mp_float
+
+    elemental logical function ne_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, real(y, c_double), order)
+        holds = order /= 0
+    end function ne_mp_float
+
+    elemental logical function lt_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, real(y, c_double), order)
+        holds = order == -1
+    end function lt_mp_float
+
+    elemental logical function le_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, real(y, c_double), order)
+        holds = order <= 0
+    end function le_mp_float
+
+    elemental logical function gt_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, real(y, c_double), order)
+        holds = order == 1
+    end function gt_mp_float
+
+    elemental logical function ge_mp_float(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, real(y, c_double), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_float
 
     elemental type(mp_real) function add_float_mp(x, y) result(r)
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_add, mp_exact(x), y, r)
+        call operate(c_add, real(x, c_double), y, r)
     end function add_float_mp
 
     elemental type(mp_real) function sub_float_mp(x, y) result(r)
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_sub, mp_exact(x), y, r)
+        call operate(c_sub, real(x, c_double), y, r)
     end function sub_float_mp
 
     elemental type(mp_real) function mul_float_mp(x, y) result(r)
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_mul, mp_exact(x), y, r)
+        call operate(c_mul, real(x, c_double), y, r)
     end function mul_float_mp
 
     elemental type(mp_real) function div_float_mp(x, y) result(r)
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_div, mp_exact(x), y, r)
+        call operate(c_div, real(x, c_double), y, r)
     end function div_float_mp
 
     elemental type(mp_real) function pow_float_mp(x, y) result(r)
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_pow, mp_exact(x), y, r)
+        call operate(c_pow, real(x, c_double), y, r)
     end function pow_float_mp
 
     elemental logical function eq_float_mp(x, y) result(holds)
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(real(x, c_double), y, order)
         holds = order == 0
     end function eq_float_mp
 
@@ -7721,7 +8314,7 @@ contains
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(real(x, c_double), y, order)
         holds = order /= 0
     end function ne_float_mp
 
@@ -7729,7 +8322,7 @@ contains
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(real(x, c_double), y, order)
         holds = order == -1
     end function lt_float_mp
 
@@ -7737,7 +8330,7 @@ contains
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(real(x, c_double), y, order)
         holds = order <= 0
     end function le_float_mp
 
@@ -7745,7 +8338,7 @@ contains
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(real(x, c_double), y, order)
         holds = order == 1
     end function gt_float_mp
 
@@ -7753,45 +8346,123 @@ contains
         real(c_float), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(real(x, c_double), y, order)
         holds = order == 0 .or. order == 1
     end function ge_float_mp
+
+    elemental type(mp_real) function add_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call operate(c_add, x, y, r)
+    end function add_mp_double
+
+    elemental type(mp_real) function sub_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call operate(c_sub, x, y, r)
+    end function sub_mp_double
+
+    elemental type(mp_real) function mul_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call operate(c_mul, x, y, r)
+    end function mul_mp_double
+
+    elemental type(mp_real) function div_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call operate(c_div, x, y, r)
+    end function div_mp_double
+
+    elemental type(mp_real) function pow_mp_double(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        call operate(c_pow, x, y, r)
+    end function pow_mp_double
+
+    elemental logical function eq_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 0
+    end function eq_mp_double
+
+    elemental logical function ne_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order /= 0
+    end function ne_mp_double
+
+    elemental logical function lt_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == -1
+    end function lt_mp_double
+
+    elemental logical function le_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order <= 0
+    end function le_mp_double
+
+    elemental logical function gt_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 1
+    end function gt_mp_double
+
+    elemental logical function ge_mp_double(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_double
 
     elemental type(mp_real) function add_double_mp(x, y) result(r)
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_add, mp_exact(x), y, r)
+        call operate(c_add, x, y, r)
     end function add_double_mp
 
     elemental type(mp_real) function sub_double_mp(x, y) result(r)
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_sub, mp_exact(x), y, r)
+        call operate(c_sub, x, y, r)
     end function sub_double_mp
 
     elemental type(mp_real) function mul_double_mp(x, y) result(r)
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_mul, mp_exact(x), y, r)
+        call operate(c_mul, x, y, r)
     end function mul_double_mp
 
     elemental type(mp_real) function div_double_mp(x, y) result(r)
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_div, mp_exact(x), y, r)
+        call operate(c_div, x, y, r)
     end function div_double_mp
 
     elemental type(mp_real) function pow_double_mp(x, y) result(r)
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
-        call apply_2(c_pow, mp_exact(x), y, r)
+        call operate(c_pow, x, y, r)
     end function pow_double_mp
 
     elemental logical function eq_double_mp(x, y) result(holds)
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == 0
     end function eq_double_mp
 
@@ -7799,7 +8470,7 @@ contains
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order /= 0
     end function ne_double_mp
 
@@ -7807,7 +8478,7 @@ contains
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == -1
     end function lt_double_mp
 
@@ -7815,7 +8486,7 @@ contains
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order <= 0
     end function le_double_mp
 
@@ -7823,7 +8494,7 @@ contains
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == 1
     end function gt_double_mp
 
@@ -7831,10 +8502,1195 @@ contains
         real(c_double), intent(in) :: x
         type(mp_real), intent(in) :: y
         integer(c_int) :: order
-        call compare(mp_exact(x), y, order)
+        call compare(x, y, order)
         holds = order == 0 .or. order == 1
     end function ge_double_mp
 end module ibeta_mp_operators
+
+!> MP numbers from and to the integers and reals that the library does not take.
+module ibeta_mp_wide
+    use, intrinsic :: iso_c_binding, only: c_int, c_int32_t, c_int64_t, c_null_char, c_size_t
+    use ibeta_constants
+    use ibeta_statuses, only: decimal, report, to_c_int, to_c_string
+    use ibeta_mp_bindings, only: c_from_str, c_to_hex
+    use ibeta_mp_type, only: mp_real, copy_failure, dble, failure, from_words, mp_failed, move_words, words_of
+    implicit none
+    private
+    public :: exact_int128, exact_quad, truncated_to_int128, rounded_to_bits
+
+    integer, parameter, public :: int128 = selected_int_kind(38), quad = selected_real_kind(33)
+    integer, parameter, public :: extended = selected_real_kind(18)
+    character(*), parameter :: hex_digits = "0123456789abcdef"
+
+contains
+
+    pure type(mp_real) function exact_int128(n) result(r)
+        integer(int128), intent(in) :: n
+        integer(c_int32_t) :: words(12)
+        integer(c_int) :: length
+        call spell(n, words, length)
+        call from_words(words(:length), r)
+    end function exact_int128
+
+    !> The MP array of n, in as few words as hold it.
+    pure subroutine spell(n, words, length)
+        integer(int128), intent(in) :: n
+        integer(c_int32_t), intent(out) :: words(*)
+        integer(c_int), intent(out) :: length
+        integer(int128) :: rest
+        integer(c_int) :: i
+        length = 3
+        rest = n/10000
+        do while (rest /= 0)
+            length = length + 1_c_int
+            rest = rest/10000
+        end do
+        rest = n
+        do i = length, 3, -1
+            words(i) = int(abs(mod(rest, 10000_int128)), c_int32_t)
+            rest = rest/10000
+        end do
+        words(1) = int(max(-1_int128, min(n, 1_int128)), c_int32_t)
+        words(2) = abs(words(1))*(length - 2_c_int)
+    end subroutine spell
+
+    !> On an error, -huge.
+    pure integer(int128) function truncated_to_int128(x) result(n)
+        type(mp_real), intent(in) :: x
+        integer(c_int32_t), allocatable :: words(:)
+        integer(int128) :: word, least
+        integer :: i
+        n = -huge(n)
+        if (mp_failed(x)) then
+            call copy_failure(x)
+            return
+        end if
+        allocate (words, source=words_of(x))
+        ! The sum is negative, because that side has one more integer.
+        least = n - merge(1, 0, words(1) < 0)
+        n = 0
+        do i = 1, words(2)
+            word = 0
+            if (i + 2 <= size(words)) word = words(i + 2)
+            if (n < (least + word)/10000) then
+                n = -huge(n)
+                call report(IBETA_ERROR_OVERFLOW, "mp_real: the number does not fit in an integer of 128 bits")
+                return
+            end if
+            n = 10000*n - word
+        end do
+        if (words(1) > 0) n = -n
+        call report(IBETA_OK, "")
+    end function truncated_to_int128
+
+    ! x is a 35-digit integer times 2**k or 5**k / 10**k, so it has at most 36 + 0.7 k digits.
+    pure type(mp_real) function exact_quad(x) result(r)
+        real(quad), intent(in) :: x
+        integer(c_int32_t), allocatable :: words(:)
+        integer(int128) :: bits
+        character(29) :: figures
+        integer :: field, twos, i, figure
+        bits = transfer(x, bits)
+        field = int(ibits(bits, 112, 15))
+        if (field == 32767) then
+            r = failure(IBETA_ERROR_DOMAIN, "mp_real: an infinity or a NaN is not a number that it can hold")
+            return
+        end if
+        figures = merge("1", "0", field > 0)
+        do i = 2, len(figures)
+            figure = int(ibits(bits, 116 - 4*i, 4)) + 1
+            figures(i:i) = hex_digits(figure:figure)
+        end do
+        twos = max(field, 1) - 16495
+        if (verify(figures, "0") == 0) twos = 0
+        allocate (words(14 + 7*abs(twos)/40))
+        call c_from_str(to_c_string(merge("-", "+", bits < 0)//"0x"//figures//"p"//decimal(int(twos, c_size_t))), &
+                        0_c_int, words, size(words, kind=c_int))
+        call move_words(words, r)
+    end function exact_quad
+
+    !> The nearest real of a kind that has these DIGITS and MINEXPONENT.
+    pure real(quad) function rounded_to_bits(x, bits, least_exponent) result(y)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: bits, least_exponent
+        integer(c_int32_t), allocatable :: words(:)
+        character(64) :: inner, outer
+        integer(int128) :: mantissa, half
+        integer(c_int64_t) :: leading
+        integer :: i, unit, dropped, step
+        allocate (words, source=words_of(x))
+        if (words(1) == 0 .or. mp_failed(x)) then
+            y = real(dble(x), quad)
+            return
+        end if
+        ! 117 bits, the last of them set if any is left out, round as x does.
+        inner = ""
+        outer = ""
+        call c_to_hex([1_c_int32_t, words(2:)], size(words, kind=c_int), to_c_int(IBETA_ROUND_DOWN), 117_c_int, &
+                      inner, len(inner, c_size_t))
+        call c_to_hex([1_c_int32_t, words(2:)], size(words, kind=c_int), to_c_int(IBETA_ROUND_UP), 117_c_int, &
+                      outer, len(outer, c_size_t))
+        mantissa = 1
+        do i = 5, 33
+            mantissa = 16*mantissa + index(hex_digits, inner(i:i)) - 1
+        end do
+        if (inner /= outer) mantissa = ibset(mantissa, 0)
+        read (inner(35:index(inner, c_null_char) - 1), *) leading
+        i = int(max(-17000_c_int64_t, min(leading, 17000_c_int64_t)))
+        unit = max(i + 1, least_exponent) - bits
+        dropped = min(unit - (i - 116), 120)
+        half = ibset(0_int128, dropped - 1)
+        if (btest(mantissa, dropped)) mantissa = mantissa + 1
+        y = real(words(1), quad)*real(shiftr(mantissa + half - 1, dropped), quad)
+        ! Each step is exact, until it overflows. flang's runtime has no SCALE for this kind.
+        do while (unit /= 0)
+            step = max(-60, min(unit, 60))
+            if (step > 0) y = y*real(ibset(0_c_int64_t, step), quad)
+            if (step < 0) y = y/real(ibset(0_c_int64_t, -step), quad)
+            unit = unit - step
+        end do
+    end function rounded_to_bits
+end module ibeta_mp_wide
+
+!> The same, and conversions, for the other kinds that every compiler has.
+module ibeta_mp_rare_kinds
+    use, intrinsic :: iso_c_binding, only: c_int, c_int8_t, c_int16_t, c_int64_t
+    use ibeta_constants, only: IBETA_ROUND_ZERO
+    use ibeta_mp_bindings, only: c_add, c_sub, c_mul, c_div, c_pow
+    use ibeta_mp_type, only: mp_real, compare, operate, round_to_integer
+    use ibeta_mp_wide
+    implicit none
+    private
+    public :: mp_real, assignment(=)
+
+    interface mp_real
+        module procedure from_int8, from_int16, from_int128, from_quad
+    end interface mp_real
+
+    interface assignment(=)
+        module procedure assign_from_int8, assign_to_int8, assign_from_int16, assign_to_int16, assign_from_int128,&
+            & assign_to_int128, assign_from_quad, assign_to_quad
+    end interface assignment(=)
+
+    public :: operator(+)
+    interface operator(+)
+        module procedure add_mp_int8, add_int8_mp, add_mp_int16, add_int16_mp, add_mp_int128, add_int128_mp,&
+            & add_mp_quad, add_quad_mp
+    end interface operator(+)
+
+    public :: operator(-)
+    interface operator(-)
+        module procedure sub_mp_int8, sub_int8_mp, sub_mp_int16, sub_int16_mp, sub_mp_int128, sub_int128_mp,&
+            & sub_mp_quad, sub_quad_mp
+    end interface operator(-)
+
+    public :: operator(*)
+    interface operator(*)
+        module procedure mul_mp_int8, mul_int8_mp, mul_mp_int16, mul_int16_mp, mul_mp_int128, mul_int128_mp,&
+            & mul_mp_quad, mul_quad_mp
+    end interface operator(*)
+
+    public :: operator(/)
+    interface operator(/)
+        module procedure div_mp_int8, div_int8_mp, div_mp_int16, div_int16_mp, div_mp_int128, div_int128_mp,&
+            & div_mp_quad, div_quad_mp
+    end interface operator(/)
+
+    public :: operator(**)
+    interface operator(**)
+        module procedure pow_mp_int8, pow_int8_mp, pow_mp_int16, pow_int16_mp, pow_mp_int128, pow_int128_mp,&
+            & pow_mp_quad, pow_quad_mp
+    end interface operator(**)
+
+    public :: operator(==)
+    interface operator(==)
+        module procedure eq_mp_int8, eq_int8_mp, eq_mp_int16, eq_int16_mp, eq_mp_int128, eq_int128_mp, eq_mp_quad,&
+            & eq_quad_mp
+    end interface operator(==)
+
+    public :: operator(/=)
+    interface operator(/=)
+        module procedure ne_mp_int8, ne_int8_mp, ne_mp_int16, ne_int16_mp, ne_mp_int128, ne_int128_mp, ne_mp_quad,&
+            & ne_quad_mp
+    end interface operator(/=)
+
+    public :: operator(<)
+    interface operator(<)
+        module procedure lt_mp_int8, lt_int8_mp, lt_mp_int16, lt_int16_mp, lt_mp_int128, lt_int128_mp, lt_mp_quad,&
+            & lt_quad_mp
+    end interface operator(<)
+
+    public :: operator(<=)
+    interface operator(<=)
+        module procedure le_mp_int8, le_int8_mp, le_mp_int16, le_int16_mp, le_mp_int128, le_int128_mp, le_mp_quad,&
+            & le_quad_mp
+    end interface operator(<=)
+
+    public :: operator(>)
+    interface operator(>)
+        module procedure gt_mp_int8, gt_int8_mp, gt_mp_int16, gt_int16_mp, gt_mp_int128, gt_int128_mp, gt_mp_quad,&
+            & gt_quad_mp
+    end interface operator(>)
+
+    public :: operator(>=)
+    interface operator(>=)
+        module procedure ge_mp_int8, ge_int8_mp, ge_mp_int16, ge_int16_mp, ge_mp_int128, ge_int128_mp, ge_mp_quad,&
+            & ge_quad_mp
+    end interface operator(>=)
+
+contains
+
+    elemental type(mp_real) function from_int8(x, flags) result(r)
+        integer(c_int8_t), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_real(int(x, c_int64_t), flags)
+    end function from_int8
+
+    elemental subroutine assign_from_int8(r, x)
+        type(mp_real), intent(inout) :: r
+        integer(c_int8_t), intent(in) :: x
+        r = from_int8(x)
+    end subroutine assign_from_int8
+
+    elemental subroutine assign_to_int8(y, x)
+        integer(c_int8_t), intent(out) :: y
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, IBETA_ROUND_ZERO, int(huge(y), c_int64_t), wide)
+        y = int(wide, kind(y))
+    end subroutine assign_to_int8
+
+    elemental type(mp_real) function from_int16(x, flags) result(r)
+        integer(c_int16_t), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_real(int(x, c_int64_t), flags)
+    end function from_int16
+
+    elemental subroutine assign_from_int16(r, x)
+        type(mp_real), intent(inout) :: r
+        integer(c_int16_t), intent(in) :: x
+        r = from_int16(x)
+    end subroutine assign_from_int16
+
+    elemental subroutine assign_to_int16(y, x)
+        integer(c_int16_t), intent(out) :: y
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t) :: wide
+        call round_to_integer(x, IBETA_ROUND_ZERO, int(huge(y), c_int64_t), wide)
+        y = int(wide, kind(y))
+    end subroutine assign_to_int16
+
+    elemental type(mp_real) function from_int128(x, flags) result(r)
+        integer(int128), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_real(exact_int128(x), flags)
+    end function from_int128
+
+    elemental subroutine assign_from_int128(r, x)
+        type(mp_real), intent(inout) :: r
+        integer(int128), intent(in) :: x
+        r = from_int128(x)
+    end subroutine assign_from_int128
+
+    elemental subroutine assign_to_int128(y, x)
+        integer(int128), intent(out) :: y
+        type(mp_real), intent(in) :: x
+        y = truncated_to_int128(x)
+    end subroutine assign_to_int128
+
+    elemental type(mp_real) function from_quad(x, flags) result(r)
+        real(quad), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_real(exact_quad(x), flags)
+    end function from_quad
+
+    elemental subroutine assign_from_quad(r, x)
+        type(mp_real), intent(inout) :: r
+        real(quad), intent(in) :: x
+        r = from_quad(x)
+    end subroutine assign_from_quad
+
+    elemental subroutine assign_to_quad(y, x)
+        real(quad), intent(out) :: y
+        type(mp_real), intent(in) :: x
+        y = real(rounded_to_bits(x, digits(y), minexponent(y)), kind(y))
+    end subroutine assign_to_quad
+
+    elemental type(mp_real) function add_mp_int8(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        call operate(c_add, x, int(y, c_int64_t), r)
+    end function add_mp_int8
+
+    elemental type(mp_real) function sub_mp_int8(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        call operate(c_sub, x, int(y, c_int64_t), r)
+    end function sub_mp_int8
+
+    elemental type(mp_real) function mul_mp_int8(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        call operate(c_mul, x, int(y, c_int64_t), r)
+    end function mul_mp_int8
+
+    elemental type(mp_real) function div_mp_int8(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        call operate(c_div, x, int(y, c_int64_t), r)
+    end function div_mp_int8
+
+    elemental type(mp_real) function pow_mp_int8(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        call operate(c_pow, x, int(y, c_int64_t), r)
+    end function pow_mp_int8
+
+    elemental logical function eq_mp_int8(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == 0
+    end function eq_mp_int8
+
+    elemental logical function ne_mp_int8(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order /= 0
+    end function ne_mp_int8
+
+    elemental logical function lt_mp_int8(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == -1
+    end function lt_mp_int8
+
+    elemental logical function le_mp_int8(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order <= 0
+    end function le_mp_int8
+
+    elemental logical function gt_mp_int8(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == 1
+    end function gt_mp_int8
+
+    elemental logical function ge_mp_int8(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int8_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_int8
+
+    elemental type(mp_real) function add_int8_mp(x, y) result(r)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_add, int(x, c_int64_t), y, r)
+    end function add_int8_mp
+
+    elemental type(mp_real) function sub_int8_mp(x, y) result(r)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_sub, int(x, c_int64_t), y, r)
+    end function sub_int8_mp
+
+    elemental type(mp_real) function mul_int8_mp(x, y) result(r)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_mul, int(x, c_int64_t), y, r)
+    end function mul_int8_mp
+
+    elemental type(mp_real) function div_int8_mp(x, y) result(r)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_div, int(x, c_int64_t), y, r)
+    end function div_int8_mp
+
+    elemental type(mp_real) function pow_int8_mp(x, y) result(r)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_pow, int(x, c_int64_t), y, r)
+    end function pow_int8_mp
+
+    elemental logical function eq_int8_mp(x, y) result(holds)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == 0
+    end function eq_int8_mp
+
+    elemental logical function ne_int8_mp(x, y) result(holds)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order /= 0
+    end function ne_int8_mp
+
+    elemental logical function lt_int8_mp(x, y) result(holds)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == -1
+    end function lt_int8_mp
+
+    elemental logical function le_int8_mp(x, y) result(holds)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order <= 0
+    end function le_int8_mp
+
+    elemental logical function gt_int8_mp(x, y) result(holds)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == 1
+    end function gt_int8_mp
+
+    elemental logical function ge_int8_mp(x, y) result(holds)
+        integer(c_int8_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_int8_mp
+
+    elemental type(mp_real) function add_mp_int16(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        call operate(c_add, x, int(y, c_int64_t), r)
+    end function add_mp_int16
+
+    elemental type(mp_real) function sub_mp_int16(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        call operate(c_sub, x, int(y, c_int64_t), r)
+    end function sub_mp_int16
+
+    elemental type(mp_real) function mul_mp_int16(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        call operate(c_mul, x, int(y, c_int64_t), r)
+    end function mul_mp_int16
+
+    elemental type(mp_real) function div_mp_int16(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        call operate(c_div, x, int(y, c_int64_t), r)
+    end function div_mp_int16
+
+    elemental type(mp_real) function pow_mp_int16(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        call operate(c_pow, x, int(y, c_int64_t), r)
+    end function pow_mp_int16
+
+    elemental logical function eq_mp_int16(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == 0
+    end function eq_mp_int16
+
+    elemental logical function ne_mp_int16(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order /= 0
+    end function ne_mp_int16
+
+    elemental logical function lt_mp_int16(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == -1
+    end function lt_mp_int16
+
+    elemental logical function le_mp_int16(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order <= 0
+    end function le_mp_int16
+
+    elemental logical function gt_mp_int16(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == 1
+    end function gt_mp_int16
+
+    elemental logical function ge_mp_int16(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(c_int16_t), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, int(y, c_int64_t), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_int16
+
+    elemental type(mp_real) function add_int16_mp(x, y) result(r)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_add, int(x, c_int64_t), y, r)
+    end function add_int16_mp
+
+    elemental type(mp_real) function sub_int16_mp(x, y) result(r)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_sub, int(x, c_int64_t), y, r)
+    end function sub_int16_mp
+
+    elemental type(mp_real) function mul_int16_mp(x, y) result(r)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_mul, int(x, c_int64_t), y, r)
+    end function mul_int16_mp
+
+    elemental type(mp_real) function div_int16_mp(x, y) result(r)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_div, int(x, c_int64_t), y, r)
+    end function div_int16_mp
+
+    elemental type(mp_real) function pow_int16_mp(x, y) result(r)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_pow, int(x, c_int64_t), y, r)
+    end function pow_int16_mp
+
+    elemental logical function eq_int16_mp(x, y) result(holds)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == 0
+    end function eq_int16_mp
+
+    elemental logical function ne_int16_mp(x, y) result(holds)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order /= 0
+    end function ne_int16_mp
+
+    elemental logical function lt_int16_mp(x, y) result(holds)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == -1
+    end function lt_int16_mp
+
+    elemental logical function le_int16_mp(x, y) result(holds)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order <= 0
+    end function le_int16_mp
+
+    elemental logical function gt_int16_mp(x, y) result(holds)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == 1
+    end function gt_int16_mp
+
+    elemental logical function ge_int16_mp(x, y) result(holds)
+        integer(c_int16_t), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(int(x, c_int64_t), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_int16_mp
+
+    elemental type(mp_real) function add_mp_int128(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        call operate(c_add, x, exact_int128(y), r)
+    end function add_mp_int128
+
+    elemental type(mp_real) function sub_mp_int128(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        call operate(c_sub, x, exact_int128(y), r)
+    end function sub_mp_int128
+
+    elemental type(mp_real) function mul_mp_int128(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        call operate(c_mul, x, exact_int128(y), r)
+    end function mul_mp_int128
+
+    elemental type(mp_real) function div_mp_int128(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        call operate(c_div, x, exact_int128(y), r)
+    end function div_mp_int128
+
+    elemental type(mp_real) function pow_mp_int128(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        call operate(c_pow, x, exact_int128(y), r)
+    end function pow_mp_int128
+
+    elemental logical function eq_mp_int128(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_int128(y), order)
+        holds = order == 0
+    end function eq_mp_int128
+
+    elemental logical function ne_mp_int128(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_int128(y), order)
+        holds = order /= 0
+    end function ne_mp_int128
+
+    elemental logical function lt_mp_int128(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_int128(y), order)
+        holds = order == -1
+    end function lt_mp_int128
+
+    elemental logical function le_mp_int128(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_int128(y), order)
+        holds = order <= 0
+    end function le_mp_int128
+
+    elemental logical function gt_mp_int128(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_int128(y), order)
+        holds = order == 1
+    end function gt_mp_int128
+
+    elemental logical function ge_mp_int128(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        integer(int128), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_int128(y), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_int128
+
+    elemental type(mp_real) function add_int128_mp(x, y) result(r)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_add, exact_int128(x), y, r)
+    end function add_int128_mp
+
+    elemental type(mp_real) function sub_int128_mp(x, y) result(r)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_sub, exact_int128(x), y, r)
+    end function sub_int128_mp
+
+    elemental type(mp_real) function mul_int128_mp(x, y) result(r)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_mul, exact_int128(x), y, r)
+    end function mul_int128_mp
+
+    elemental type(mp_real) function div_int128_mp(x, y) result(r)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_div, exact_int128(x), y, r)
+    end function div_int128_mp
+
+    elemental type(mp_real) function pow_int128_mp(x, y) result(r)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_pow, exact_int128(x), y, r)
+    end function pow_int128_mp
+
+    elemental logical function eq_int128_mp(x, y) result(holds)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_int128(x), y, order)
+        holds = order == 0
+    end function eq_int128_mp
+
+    elemental logical function ne_int128_mp(x, y) result(holds)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_int128(x), y, order)
+        holds = order /= 0
+    end function ne_int128_mp
+
+    elemental logical function lt_int128_mp(x, y) result(holds)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_int128(x), y, order)
+        holds = order == -1
+    end function lt_int128_mp
+
+    elemental logical function le_int128_mp(x, y) result(holds)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_int128(x), y, order)
+        holds = order <= 0
+    end function le_int128_mp
+
+    elemental logical function gt_int128_mp(x, y) result(holds)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_int128(x), y, order)
+        holds = order == 1
+    end function gt_int128_mp
+
+    elemental logical function ge_int128_mp(x, y) result(holds)
+        integer(int128), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_int128(x), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_int128_mp
+
+    elemental type(mp_real) function add_mp_quad(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        call operate(c_add, x, exact_quad(y), r)
+    end function add_mp_quad
+
+    elemental type(mp_real) function sub_mp_quad(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        call operate(c_sub, x, exact_quad(y), r)
+    end function sub_mp_quad
+
+    elemental type(mp_real) function mul_mp_quad(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        call operate(c_mul, x, exact_quad(y), r)
+    end function mul_mp_quad
+
+    elemental type(mp_real) function div_mp_quad(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        call operate(c_div, x, exact_quad(y), r)
+    end function div_mp_quad
+
+    elemental type(mp_real) function pow_mp_quad(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        call operate(c_pow, x, exact_quad(y), r)
+    end function pow_mp_quad
+
+    elemental logical function eq_mp_quad(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(y), order)
+        holds = order == 0
+    end function eq_mp_quad
+
+    elemental logical function ne_mp_quad(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(y), order)
+        holds = order /= 0
+    end function ne_mp_quad
+
+    elemental logical function lt_mp_quad(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(y), order)
+        holds = order == -1
+    end function lt_mp_quad
+
+    elemental logical function le_mp_quad(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(y), order)
+        holds = order <= 0
+    end function le_mp_quad
+
+    elemental logical function gt_mp_quad(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(y), order)
+        holds = order == 1
+    end function gt_mp_quad
+
+    elemental logical function ge_mp_quad(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(quad), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(y), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_quad
+
+    elemental type(mp_real) function add_quad_mp(x, y) result(r)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_add, exact_quad(x), y, r)
+    end function add_quad_mp
+
+    elemental type(mp_real) function sub_quad_mp(x, y) result(r)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_sub, exact_quad(x), y, r)
+    end function sub_quad_mp
+
+    elemental type(mp_real) function mul_quad_mp(x, y) result(r)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_mul, exact_quad(x), y, r)
+    end function mul_quad_mp
+
+    elemental type(mp_real) function div_quad_mp(x, y) result(r)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_div, exact_quad(x), y, r)
+    end function div_quad_mp
+
+    elemental type(mp_real) function pow_quad_mp(x, y) result(r)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_pow, exact_quad(x), y, r)
+    end function pow_quad_mp
+
+    elemental logical function eq_quad_mp(x, y) result(holds)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(x), y, order)
+        holds = order == 0
+    end function eq_quad_mp
+
+    elemental logical function ne_quad_mp(x, y) result(holds)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(x), y, order)
+        holds = order /= 0
+    end function ne_quad_mp
+
+    elemental logical function lt_quad_mp(x, y) result(holds)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(x), y, order)
+        holds = order == -1
+    end function lt_quad_mp
+
+    elemental logical function le_quad_mp(x, y) result(holds)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(x), y, order)
+        holds = order <= 0
+    end function le_quad_mp
+
+    elemental logical function gt_quad_mp(x, y) result(holds)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(x), y, order)
+        holds = order == 1
+    end function gt_quad_mp
+
+    elemental logical function ge_quad_mp(x, y) result(holds)
+        real(quad), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(x), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_quad_mp
+end module ibeta_mp_rare_kinds
+
+!> The same for the 80-bit reals of x86. Elsewhere this kind is the 128-bit one, so `ibeta` cannot hold both.
+module ibeta_mp_real80
+    use, intrinsic :: iso_c_binding, only: c_int, c_int8_t, c_int16_t, c_int64_t
+    use ibeta_constants, only: IBETA_ROUND_ZERO
+    use ibeta_mp_bindings, only: c_add, c_sub, c_mul, c_div, c_pow
+    use ibeta_mp_type, only: mp_real, compare, operate, round_to_integer
+    use ibeta_mp_wide
+    implicit none
+    private
+    public :: mp_real, assignment(=)
+
+    interface mp_real
+        module procedure from_extended
+    end interface mp_real
+
+    interface assignment(=)
+        module procedure assign_from_extended, assign_to_extended
+    end interface assignment(=)
+
+    public :: operator(+)
+    interface operator(+)
+        module procedure add_mp_extended, add_extended_mp
+    end interface operator(+)
+
+    public :: operator(-)
+    interface operator(-)
+        module procedure sub_mp_extended, sub_extended_mp
+    end interface operator(-)
+
+    public :: operator(*)
+    interface operator(*)
+        module procedure mul_mp_extended, mul_extended_mp
+    end interface operator(*)
+
+    public :: operator(/)
+    interface operator(/)
+        module procedure div_mp_extended, div_extended_mp
+    end interface operator(/)
+
+    public :: operator(**)
+    interface operator(**)
+        module procedure pow_mp_extended, pow_extended_mp
+    end interface operator(**)
+
+    public :: operator(==)
+    interface operator(==)
+        module procedure eq_mp_extended, eq_extended_mp
+    end interface operator(==)
+
+    public :: operator(/=)
+    interface operator(/=)
+        module procedure ne_mp_extended, ne_extended_mp
+    end interface operator(/=)
+
+    public :: operator(<)
+    interface operator(<)
+        module procedure lt_mp_extended, lt_extended_mp
+    end interface operator(<)
+
+    public :: operator(<=)
+    interface operator(<=)
+        module procedure le_mp_extended, le_extended_mp
+    end interface operator(<=)
+
+    public :: operator(>)
+    interface operator(>)
+        module procedure gt_mp_extended, gt_extended_mp
+    end interface operator(>)
+
+    public :: operator(>=)
+    interface operator(>=)
+        module procedure ge_mp_extended, ge_extended_mp
+    end interface operator(>=)
+
+contains
+
+    elemental type(mp_real) function from_extended(x, flags) result(r)
+        real(extended), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_real(exact_quad(real(x, quad)), flags)
+    end function from_extended
+
+    elemental subroutine assign_from_extended(r, x)
+        type(mp_real), intent(inout) :: r
+        real(extended), intent(in) :: x
+        r = from_extended(x)
+    end subroutine assign_from_extended
+
+    elemental subroutine assign_to_extended(y, x)
+        real(extended), intent(out) :: y
+        type(mp_real), intent(in) :: x
+        y = real(rounded_to_bits(x, digits(y), minexponent(y)), kind(y))
+    end subroutine assign_to_extended
+
+    elemental type(mp_real) function add_mp_extended(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        call operate(c_add, x, exact_quad(real(y, quad)), r)
+    end function add_mp_extended
+
+    elemental type(mp_real) function sub_mp_extended(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        call operate(c_sub, x, exact_quad(real(y, quad)), r)
+    end function sub_mp_extended
+
+    elemental type(mp_real) function mul_mp_extended(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        call operate(c_mul, x, exact_quad(real(y, quad)), r)
+    end function mul_mp_extended
+
+    elemental type(mp_real) function div_mp_extended(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        call operate(c_div, x, exact_quad(real(y, quad)), r)
+    end function div_mp_extended
+
+    elemental type(mp_real) function pow_mp_extended(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        call operate(c_pow, x, exact_quad(real(y, quad)), r)
+    end function pow_mp_extended
+
+    elemental logical function eq_mp_extended(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(real(y, quad)), order)
+        holds = order == 0
+    end function eq_mp_extended
+
+    elemental logical function ne_mp_extended(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(real(y, quad)), order)
+        holds = order /= 0
+    end function ne_mp_extended
+
+    elemental logical function lt_mp_extended(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(real(y, quad)), order)
+        holds = order == -1
+    end function lt_mp_extended
+
+    elemental logical function le_mp_extended(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(real(y, quad)), order)
+        holds = order <= 0
+    end function le_mp_extended
+
+    elemental logical function gt_mp_extended(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(real(y, quad)), order)
+        holds = order == 1
+    end function gt_mp_extended
+
+    elemental logical function ge_mp_extended(x, y) result(holds)
+        type(mp_real), intent(in) :: x
+        real(extended), intent(in) :: y
+        integer(c_int) :: order
+        call compare(x, exact_quad(real(y, quad)), order)
+        holds = order == 0 .or. order == 1
+    end function ge_mp_extended
+
+    elemental type(mp_real) function add_extended_mp(x, y) result(r)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_add, exact_quad(real(x, quad)), y, r)
+    end function add_extended_mp
+
+    elemental type(mp_real) function sub_extended_mp(x, y) result(r)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_sub, exact_quad(real(x, quad)), y, r)
+    end function sub_extended_mp
+
+    elemental type(mp_real) function mul_extended_mp(x, y) result(r)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_mul, exact_quad(real(x, quad)), y, r)
+    end function mul_extended_mp
+
+    elemental type(mp_real) function div_extended_mp(x, y) result(r)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_div, exact_quad(real(x, quad)), y, r)
+    end function div_extended_mp
+
+    elemental type(mp_real) function pow_extended_mp(x, y) result(r)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        call operate(c_pow, exact_quad(real(x, quad)), y, r)
+    end function pow_extended_mp
+
+    elemental logical function eq_extended_mp(x, y) result(holds)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(real(x, quad)), y, order)
+        holds = order == 0
+    end function eq_extended_mp
+
+    elemental logical function ne_extended_mp(x, y) result(holds)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(real(x, quad)), y, order)
+        holds = order /= 0
+    end function ne_extended_mp
+
+    elemental logical function lt_extended_mp(x, y) result(holds)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(real(x, quad)), y, order)
+        holds = order == -1
+    end function lt_extended_mp
+
+    elemental logical function le_extended_mp(x, y) result(holds)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(real(x, quad)), y, order)
+        holds = order <= 0
+    end function le_extended_mp
+
+    elemental logical function gt_extended_mp(x, y) result(holds)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(real(x, quad)), y, order)
+        holds = order == 1
+    end function gt_extended_mp
+
+    elemental logical function ge_extended_mp(x, y) result(holds)
+        real(extended), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        integer(c_int) :: order
+        call compare(exact_quad(real(x, quad)), y, order)
+        holds = order == 0 .or. order == 1
+    end function ge_extended_mp
+end module ibeta_mp_real80
 
 !> Functions of MP numbers, each rounded once to the working precision.
 module ibeta_mp_functions
@@ -7945,46 +9801,46 @@ module ibeta_mp_functions
     end interface ibeta_bernoulli
     procedure(function_of_1), bind(c, name="ibeta_mp_bernoulli") :: c_bernoulli
 
-    public :: ibeta_sin
-    interface ibeta_sin
+    public :: sin
+    interface sin
         module procedure mp_sin
-    end interface ibeta_sin
+    end interface sin
     procedure(function_of_1), bind(c, name="ibeta_mp_sin") :: c_sin
 
-    public :: ibeta_cos
-    interface ibeta_cos
+    public :: cos
+    interface cos
         module procedure mp_cos
-    end interface ibeta_cos
+    end interface cos
     procedure(function_of_1), bind(c, name="ibeta_mp_cos") :: c_cos
 
-    public :: ibeta_tan
-    interface ibeta_tan
+    public :: tan
+    interface tan
         module procedure mp_tan
-    end interface ibeta_tan
+    end interface tan
     procedure(function_of_1), bind(c, name="ibeta_mp_tan") :: c_tan
 
-    public :: ibeta_asin
-    interface ibeta_asin
+    public :: asin
+    interface asin
         module procedure mp_asin
-    end interface ibeta_asin
+    end interface asin
     procedure(function_of_1), bind(c, name="ibeta_mp_asin") :: c_asin
 
-    public :: ibeta_acos
-    interface ibeta_acos
+    public :: acos
+    interface acos
         module procedure mp_acos
-    end interface ibeta_acos
+    end interface acos
     procedure(function_of_1), bind(c, name="ibeta_mp_acos") :: c_acos
 
-    public :: ibeta_atan
-    interface ibeta_atan
+    public :: atan
+    interface atan
         module procedure mp_atan
-    end interface ibeta_atan
+    end interface atan
     procedure(function_of_1), bind(c, name="ibeta_mp_atan") :: c_atan
 
-    public :: ibeta_atan2
-    interface ibeta_atan2
+    public :: atan2
+    interface atan2
         module procedure mp_atan2
-    end interface ibeta_atan2
+    end interface atan2
     procedure(function_of_2), bind(c, name="ibeta_mp_atan2") :: c_atan2
 
     public :: ibeta_sind
@@ -8029,53 +9885,57 @@ module ibeta_mp_functions
     end interface ibeta_atan2d
     procedure(function_of_2), bind(c, name="ibeta_mp_atan2d") :: c_atan2d
 
-    public :: ibeta_sinh
-    interface ibeta_sinh
+    public :: sinh
+    interface sinh
         module procedure mp_sinh
-    end interface ibeta_sinh
+    end interface sinh
     procedure(function_of_1), bind(c, name="ibeta_mp_sinh") :: c_sinh
 
-    public :: ibeta_cosh
-    interface ibeta_cosh
+    public :: cosh
+    interface cosh
         module procedure mp_cosh
-    end interface ibeta_cosh
+    end interface cosh
     procedure(function_of_1), bind(c, name="ibeta_mp_cosh") :: c_cosh
 
-    public :: ibeta_tanh
-    interface ibeta_tanh
+    public :: tanh
+    interface tanh
         module procedure mp_tanh
-    end interface ibeta_tanh
+    end interface tanh
     procedure(function_of_1), bind(c, name="ibeta_mp_tanh") :: c_tanh
 
-    public :: ibeta_asinh
-    interface ibeta_asinh
+    public :: asinh
+    interface asinh
         module procedure mp_asinh
-    end interface ibeta_asinh
+    end interface asinh
     procedure(function_of_1), bind(c, name="ibeta_mp_asinh") :: c_asinh
 
-    public :: ibeta_acosh
-    interface ibeta_acosh
+    public :: acosh
+    interface acosh
         module procedure mp_acosh
-    end interface ibeta_acosh
+    end interface acosh
     procedure(function_of_1), bind(c, name="ibeta_mp_acosh") :: c_acosh
 
-    public :: ibeta_atanh
-    interface ibeta_atanh
+    public :: atanh
+    interface atanh
         module procedure mp_atanh
-    end interface ibeta_atanh
+    end interface atanh
     procedure(function_of_1), bind(c, name="ibeta_mp_atanh") :: c_atanh
 
-    public :: ibeta_log10
-    interface ibeta_log10
+    public :: log10
+    interface log10
         module procedure mp_log10
-    end interface ibeta_log10
+    end interface log10
     procedure(function_of_1), bind(c, name="ibeta_mp_log10") :: c_log10
 
-    public :: ibeta_hypot
-    interface ibeta_hypot
+    public :: hypot
+    interface hypot
         module procedure mp_hypot
-    end interface ibeta_hypot
+    end interface hypot
     procedure(function_of_2), bind(c, name="ibeta_mp_hypot") :: c_hypot
+
+    interface atan
+        module procedure mp_atan2
+    end interface atan
 
 contains
 
@@ -8340,6 +10200,1428 @@ contains
     end function mp_hypot
 end module ibeta_mp_functions
 
+!> Fortran's elemental intrinsics that need no more than arithmetic.
+module ibeta_mp_intrinsics
+    use, intrinsic :: iso_c_binding, only: c_int32_t
+    use ibeta_constants
+    use ibeta_mp_bindings, only: c_mod, c_modulo, c_round, c_sub
+    use ibeta_mp_type
+    use ibeta_mp_operators, only: operator(<=)
+    implicit none
+    private
+
+    public :: mod
+    interface mod
+        module procedure mp_mod
+    end interface mod
+
+    public :: modulo
+    interface modulo
+        module procedure mp_modulo
+    end interface modulo
+
+    public :: sign
+    interface sign
+        module procedure mp_sign
+    end interface sign
+
+    public :: dim
+    interface dim
+        module procedure mp_dim
+    end interface dim
+
+    public :: aint
+    interface aint
+        module procedure mp_aint
+    end interface aint
+
+    public :: anint
+    interface anint
+        module procedure mp_anint
+    end interface anint
+
+contains
+
+    elemental type(mp_real) function mp_mod(a, p, flags) result(r)
+        type(mp_real), intent(in) :: a, p
+        integer, intent(in), optional :: flags
+        call apply_2(c_mod, a, p, r, flags)
+    end function mp_mod
+
+    elemental type(mp_real) function mp_modulo(a, p, flags) result(r)
+        type(mp_real), intent(in) :: a, p
+        integer, intent(in), optional :: flags
+        call apply_2(c_modulo, a, p, r, flags)
+    end function mp_modulo
+
+    elemental type(mp_real) function mp_sign(a, b) result(r)
+        type(mp_real), intent(in) :: a, b
+        if (mp_failed(b) .and. .not. mp_failed(a)) then
+            call copy_failure(b, r)
+        else if ((word(a, 1) < 0) .eqv. (word(b, 1) < 0)) then
+            r = identity(a)
+        else
+            r = negation(a)
+        end if
+    end function mp_sign
+
+    elemental type(mp_real) function mp_dim(x, y, flags) result(r)
+        type(mp_real), intent(in) :: x, y
+        integer, intent(in), optional :: flags
+        if (x <= y) then
+            r = mp_real(0, flags)
+        else
+            call apply_2(c_sub, x, y, r, flags)
+        end if
+    end function mp_dim
+
+    elemental type(mp_real) function mp_aint(a) result(r)
+        type(mp_real), intent(in) :: a
+        call round_at_point(a, .false., r)
+    end function mp_aint
+
+    elemental type(mp_real) function mp_anint(a) result(r)
+        type(mp_real), intent(in) :: a
+        logical :: outward
+        outward = .false.
+        if (word(a, 2) >= 0 .and. word(a, 2) <= IBETA_MAX_WORDS) outward = word(a, int(word(a, 2)) + 3) >= 5000
+        call round_at_point(a, outward, r)
+    end function mp_anint
+
+    !> The integer next to x, away from zero or toward it, with all its digits.
+    pure subroutine round_at_point(x, outward, r)
+        type(mp_real), intent(in) :: x
+        logical, intent(in) :: outward
+        type(mp_real), intent(out) :: r
+        integer :: rounding
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else if (word(x, 2) <= 0) then
+            r = mp_real(merge(word(x, 1), 0_c_int32_t, outward))
+        else
+            rounding = merge(merge(IBETA_ROUND_UP, IBETA_ROUND_DOWN, word(x, 1) > 0), IBETA_ROUND_ZERO, outward)
+            call apply_1(c_round, x, r, rounding, 2 + min(int(word(x, 2)), int(length(x)) - 2))
+        end if
+    end subroutine round_at_point
+end module ibeta_mp_intrinsics
+
+!> Fortran's model of numbers, for the working precision. Programs often give these names to variables, so the
+!> module `ibeta` leaves them out.
+module ibeta_mp_model
+    use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int32_t, c_int64_t
+    use ibeta_constants
+    use ibeta_statuses, only: report
+    use ibeta_mp_bindings, only: c_add
+    use ibeta_mp_type
+    implicit none
+    private
+
+    integer, parameter :: greatest = 2147483647
+
+    public :: radix
+    interface radix
+        module procedure radix_of, radix_of_1, radix_of_2, radix_of_3
+    end interface radix
+
+    public :: digits
+    interface digits
+        module procedure digits_of, digits_of_1, digits_of_2, digits_of_3
+    end interface digits
+
+    public :: precision
+    interface precision
+        module procedure precision_of, precision_of_1, precision_of_2, precision_of_3
+    end interface precision
+
+    public :: range
+    interface range
+        module procedure range_of, range_of_1, range_of_2, range_of_3
+    end interface range
+
+    public :: minexponent
+    interface minexponent
+        module procedure minexponent_of, minexponent_of_1, minexponent_of_2, minexponent_of_3
+    end interface minexponent
+
+    public :: maxexponent
+    interface maxexponent
+        module procedure maxexponent_of, maxexponent_of_1, maxexponent_of_2, maxexponent_of_3
+    end interface maxexponent
+
+    public :: epsilon
+    interface epsilon
+        module procedure epsilon_of, epsilon_of_1, epsilon_of_2, epsilon_of_3
+    end interface epsilon
+
+    public :: tiny
+    interface tiny
+        module procedure tiny_of, tiny_of_1, tiny_of_2, tiny_of_3
+    end interface tiny
+
+    public :: huge
+    interface huge
+        module procedure huge_of, huge_of_1, huge_of_2, huge_of_3
+    end interface huge
+
+    public :: exponent
+    interface exponent
+        module procedure exponent_of
+    end interface exponent
+
+    public :: fraction
+    interface fraction
+        module procedure fraction_of
+    end interface fraction
+
+    public :: set_exponent
+    interface set_exponent
+        module procedure set_exponent_of
+    end interface set_exponent
+
+    public :: scale
+    interface scale
+        module procedure scale_of
+    end interface scale
+
+    public :: spacing
+    interface spacing
+        module procedure spacing_of
+    end interface spacing
+
+    public :: rrspacing
+    interface rrspacing
+        module procedure rrspacing_of
+    end interface rrspacing
+
+    public :: nearest
+    interface nearest
+        module procedure nearest_mp, nearest_float, nearest_double
+    end interface nearest
+
+contains
+
+    pure integer function places()
+        places = working_size() - 2
+    end function places
+
+    pure integer function radix_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        r = 10000
+    end function radix_of
+
+    pure integer function radix_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = radix_of(element)
+    end function radix_of_1
+
+    pure integer function radix_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = radix_of(element)
+    end function radix_of_2
+
+    pure integer function radix_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = radix_of(element)
+    end function radix_of_3
+
+    pure integer function digits_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        r = places()
+    end function digits_of
+
+    pure integer function digits_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = digits_of(element)
+    end function digits_of_1
+
+    pure integer function digits_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = digits_of(element)
+    end function digits_of_2
+
+    pure integer function digits_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = digits_of(element)
+    end function digits_of_3
+
+    pure integer function precision_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        r = 4*places() - 3
+    end function precision_of
+
+    pure integer function precision_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = precision_of(element)
+    end function precision_of_1
+
+    pure integer function precision_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = precision_of(element)
+    end function precision_of_2
+
+    pure integer function precision_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = precision_of(element)
+    end function precision_of_3
+
+    pure integer function range_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        r = int(min(4_c_int64_t*greatest - 1, int(huge(0), c_int64_t)))
+    end function range_of
+
+    pure integer function range_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = range_of(element)
+    end function range_of_1
+
+    pure integer function range_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = range_of(element)
+    end function range_of_2
+
+    pure integer function range_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = range_of(element)
+    end function range_of_3
+
+    pure integer function minexponent_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        r = -greatest
+    end function minexponent_of
+
+    pure integer function minexponent_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = minexponent_of(element)
+    end function minexponent_of_1
+
+    pure integer function minexponent_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = minexponent_of(element)
+    end function minexponent_of_2
+
+    pure integer function minexponent_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = minexponent_of(element)
+    end function minexponent_of_3
+
+    pure integer function maxexponent_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        r = greatest
+    end function maxexponent_of
+
+    pure integer function maxexponent_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = maxexponent_of(element)
+    end function maxexponent_of_1
+
+    pure integer function maxexponent_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = maxexponent_of(element)
+    end function maxexponent_of_2
+
+    pure integer function maxexponent_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = maxexponent_of(element)
+    end function maxexponent_of_3
+
+    pure type(mp_real) function epsilon_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        call from_words(int([1, 2 - places(), 1], c_int32_t), r)
+    end function epsilon_of
+
+    pure type(mp_real) function epsilon_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = epsilon_of(element)
+    end function epsilon_of_1
+
+    pure type(mp_real) function epsilon_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = epsilon_of(element)
+    end function epsilon_of_2
+
+    pure type(mp_real) function epsilon_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = epsilon_of(element)
+    end function epsilon_of_3
+
+    pure type(mp_real) function tiny_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        call from_words(int([1, -greatest, 1], c_int32_t), r)
+    end function tiny_of
+
+    pure type(mp_real) function tiny_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = tiny_of(element)
+    end function tiny_of_1
+
+    pure type(mp_real) function tiny_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = tiny_of(element)
+    end function tiny_of_2
+
+    pure type(mp_real) function tiny_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = tiny_of(element)
+    end function tiny_of_3
+
+    pure type(mp_real) function huge_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        ! Only the type of x counts.
+        if (mp_failed(x)) continue
+        call from_words(int([1, greatest, spread(9999, 1, places())], c_int32_t), r)
+    end function huge_of
+
+    pure type(mp_real) function huge_of_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = huge_of(element)
+    end function huge_of_1
+
+    pure type(mp_real) function huge_of_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = huge_of(element)
+    end function huge_of_2
+
+    pure type(mp_real) function huge_of_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: element
+        if (size(x) < 0) continue
+        r = huge_of(element)
+    end function huge_of_3
+
+    elemental integer function exponent_of(x) result(e)
+        type(mp_real), intent(in) :: x
+        e = word(x, 2)
+        if (.not. mp_failed(x)) return
+        call copy_failure(x)
+        e = huge(e)
+    end function exponent_of
+
+    elemental type(mp_real) function fraction_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        call with_exponent(x, 0_c_int64_t, r)
+    end function fraction_of
+
+    elemental type(mp_real) function rrspacing_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        call with_exponent(mp_abs(x), int(places(), c_int64_t), r)
+    end function rrspacing_of
+
+    elemental type(mp_real) function set_exponent_of(x, i) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: i
+        call with_exponent(x, int(i, c_int64_t), r)
+    end function set_exponent_of
+
+    elemental type(mp_real) function scale_of(x, i) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: i
+        call with_exponent(x, word(x, 2) + max(-4_c_int64_t*greatest, min(int(i, c_int64_t), 4_c_int64_t*greatest)), r)
+    end function scale_of
+
+    pure subroutine with_exponent(x, e, r)
+        type(mp_real), intent(in) :: x
+        integer(c_int64_t), intent(in) :: e
+        type(mp_real), intent(out) :: r
+        integer(c_int32_t), allocatable :: words(:)
+        if (word(x, 1) == 0) then
+            r = identity(x)
+        else if (e > greatest) then
+            r = failure(IBETA_ERROR_OVERFLOW, "mp_real: overflow: the result's exponent is too large for its format")
+        else if (e < -greatest) then
+            r = mp_real(0)
+            call report(IBETA_WARNING_UNDERFLOW, "mp_real: underflow: the result's exponent is too small for its format")
+        else
+            allocate (words, source=words_of(x))
+            words(2) = int(e, c_int32_t)
+            call move_words(words, r)
+        end if
+    end subroutine with_exponent
+
+    elemental type(mp_real) function spacing_of(x) result(r)
+        type(mp_real), intent(in) :: x
+        if (mp_failed(x)) then
+            call copy_failure(x, r)
+        else if (word(x, 1) == 0 .or. word(x, 2) < places() - greatest) then
+            r = tiny_of(x)
+        else
+            call from_words(int([1, int(word(x, 2)) - places() + 1, 1], c_int32_t), r)
+        end if
+    end function spacing_of
+
+    elemental type(mp_real) function nearest_mp(x, s) result(r)
+        type(mp_real), intent(in) :: x, s
+        integer(c_int32_t), allocatable :: words(:)
+        type(mp_real) :: hair
+        if (mp_failed(s)) then
+            call copy_failure(s, r)
+        else if (word(s, 1) == 0) then
+            r = failure(IBETA_ERROR_DOMAIN, "nearest: s = 0 gives no direction")
+        else
+            ! Its leading zeros make it less than the least spacing.
+            allocate (words(working_size()), source=0_c_int32_t)
+            words([1, 2, size(words)]) = int([int(word(s, 1)), -greatest, 1], c_int32_t)
+            words(2) = words(2) - 1_c_int32_t
+            call move_words(words, hair)
+            call apply_2(c_add, x, hair, r, merge(IBETA_ROUND_UP, IBETA_ROUND_DOWN, word(s, 1) > 0))
+        end if
+    end function nearest_mp
+
+    elemental type(mp_real) function nearest_float(x, s) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_float), intent(in) :: s
+        r = nearest_mp(x, mp_exact(s))
+    end function nearest_float
+
+    elemental type(mp_real) function nearest_double(x, s) result(r)
+        type(mp_real), intent(in) :: x
+        real(c_double), intent(in) :: s
+        r = nearest_mp(x, mp_exact(s))
+    end function nearest_double
+end module ibeta_mp_model
+
+!> What the intrinsics on arrays do with one vector, and the products of vectors and matrices.
+module ibeta_mp_vectors
+    use, intrinsic :: iso_c_binding, only: c_int, c_int32_t, c_size_t
+    use ibeta_constants
+    use ibeta_statuses, only: decimal, to_c_int
+    use ibeta_mp_bindings, only: c_dot, c_norm2, c_sum
+    use ibeta_mp_type
+    use ibeta_mp_operators, only: operator(*)
+    use ibeta_mp_model, only: huge
+    implicit none
+    private
+    public :: dot_product, matmul, reduce_vector, locate_in_vector
+
+    integer, parameter, public :: of_sum = 1, of_norm2 = 2, of_product = 3, of_maxval = 4, of_minval = 5
+
+    !> MP arrays of one size, as the library takes them; or, if there are none, the first number that has failed.
+    type :: gathered
+        integer(c_int32_t), allocatable :: words(:, :)
+        type(mp_real) :: failed
+    end type gathered
+
+    interface dot_product
+        module procedure mp_dot_product
+    end interface dot_product
+
+    interface matmul
+        module procedure matrix_matrix, matrix_vector, vector_matrix
+    end interface matmul
+
+contains
+
+    pure logical function counts(i, mask)
+        integer, intent(in) :: i
+        logical, intent(in), optional :: mask(:)
+        counts = .true.
+        if (present(mask)) counts = mask(i)
+    end function counts
+
+    pure subroutine gather(x, terms, mask)
+        type(mp_real), intent(in) :: x(:)
+        type(gathered), intent(out) :: terms
+        logical, intent(in), optional :: mask(:)
+        integer :: i, n, longest
+        n = 0
+        longest = IBETA_MIN_WORDS
+        do i = 1, size(x)
+            if (.not. counts(i, mask)) cycle
+            if (mp_failed(x(i))) then
+                terms%failed = x(i)
+                return
+            end if
+            n = n + 1
+            longest = max(longest, int(length(x(i))))
+        end do
+        allocate (terms%words(longest, n))
+        do i = size(x), 1, -1
+            if (.not. counts(i, mask)) cycle
+            call pad_words(x(i), terms%words(:, n))
+            n = n - 1
+        end do
+    end subroutine gather
+
+    !> Where the greatest (side 1) or the least is, or else the first that has failed. 0 if none counts.
+    pure integer function locate_in_vector(side, x, mask, back) result(best)
+        integer, intent(in) :: side
+        type(mp_real), intent(in) :: x(:)
+        logical, intent(in), optional :: mask(:), back
+        logical :: backward
+        integer :: i
+        backward = .false.
+        if (present(back)) backward = back
+        best = 0
+        do i = merge(size(x), 1, backward), merge(1, size(x), backward), merge(-1, 1, backward)
+            if (.not. counts(i, mask)) cycle
+            if (best == 0) best = i
+            if (outdoes(x(i), x(best), side)) best = i
+        end do
+    end function locate_in_vector
+
+    pure subroutine reduce_vector(reduction, x, r, mask, flags)
+        integer, intent(in) :: reduction
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(out) :: r
+        logical, intent(in), optional :: mask(:)
+        integer, intent(in), optional :: flags
+        integer(c_int32_t), allocatable :: words(:)
+        type(gathered) :: terms
+        integer :: i
+        select case (reduction)
+        case (of_sum, of_norm2)
+            call gather(x, terms, mask)
+            if (.not. allocated(terms%words)) then
+                call copy_failure(terms%failed, r)
+                return
+            end if
+            allocate (words(working_size()))
+            if (reduction == of_sum) call c_sum(size(terms%words, 2, c_size_t), terms%words, &
+                size(terms%words, 1, c_int), to_c_int(flags), words, size(words, kind=c_int))
+            if (reduction == of_norm2) call c_norm2(size(terms%words, 2, c_size_t), terms%words, &
+                size(terms%words, 1, c_int), to_c_int(flags), words, size(words, kind=c_int))
+            call move_words(words, r)
+        case (of_product)
+            r = mp_real(1)
+            do i = 1, size(x)
+                if (counts(i, mask)) r = r*x(i)
+            end do
+        case default
+            i = locate_in_vector(merge(1, -1, reduction == of_maxval), x, mask)
+            if (i > 0) then
+                r = x(i)
+            else
+                r = huge(x)
+                if (reduction == of_maxval) r = negation(r)
+            end if
+        end select
+    end subroutine reduce_vector
+
+    pure subroutine dot(name, m, x, n, y, r, flags)
+        character(*), intent(in) :: name
+        integer, intent(in) :: m, n
+        type(gathered), intent(in) :: x, y
+        type(mp_real), intent(out) :: r
+        integer, intent(in), optional :: flags
+        integer(c_int32_t), allocatable :: words(:)
+        if (m /= n) then
+            r = failure(IBETA_ERROR_DOMAIN, name//": the lengths "//trim(decimal(int(m, c_size_t)))//" and " &
+                        //trim(decimal(int(n, c_size_t)))//" differ")
+        else if (.not. allocated(x%words)) then
+            call copy_failure(x%failed, r)
+        else if (.not. allocated(y%words)) then
+            call copy_failure(y%failed, r)
+        else
+            allocate (words(working_size()))
+            call c_dot(int(n, c_size_t), x%words, size(x%words, 1, c_int), y%words, size(y%words, 1, c_int), &
+                       to_c_int(flags), words, size(words, kind=c_int))
+            call move_words(words, r)
+        end if
+    end subroutine dot
+
+    pure type(mp_real) function mp_dot_product(vector_a, vector_b, flags) result(r)
+        type(mp_real), intent(in) :: vector_a(:), vector_b(:)
+        integer, intent(in), optional :: flags
+        type(gathered) :: x, y
+        call gather(vector_a, x)
+        call gather(vector_b, y)
+        call dot("dot_product", size(vector_a), x, size(vector_b), y, r, flags)
+    end function mp_dot_product
+
+    pure function matrix_matrix(matrix_a, matrix_b, flags) result(r)
+        type(mp_real), intent(in) :: matrix_a(:, :), matrix_b(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(matrix_a, 1), size(matrix_b, 2))
+        type(gathered), allocatable :: rows(:)
+        type(gathered) :: column
+        integer :: i, j
+        allocate (rows(size(r, 1)))
+        do i = 1, size(r, 1)
+            call gather(matrix_a(i, :), rows(i))
+        end do
+        do j = 1, size(r, 2)
+            call gather(matrix_b(:, j), column)
+            do i = 1, size(r, 1)
+                call dot("matmul", size(matrix_a, 2), rows(i), size(matrix_b, 1), column, r(i, j), flags)
+            end do
+        end do
+    end function matrix_matrix
+
+    pure function matrix_vector(matrix_a, matrix_b, flags) result(r)
+        type(mp_real), intent(in) :: matrix_a(:, :), matrix_b(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(matrix_a, 1))
+        type(gathered) :: x, y
+        integer :: i
+        call gather(matrix_b, y)
+        do i = 1, size(r)
+            call gather(matrix_a(i, :), x)
+            call dot("matmul", size(matrix_a, 2), x, size(matrix_b, 1), y, r(i), flags)
+        end do
+    end function matrix_vector
+
+    pure function vector_matrix(matrix_a, matrix_b, flags) result(r)
+        type(mp_real), intent(in) :: matrix_a(:), matrix_b(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(matrix_b, 2))
+        type(gathered) :: x, y
+        integer :: i
+        call gather(matrix_a, x)
+        do i = 1, size(r)
+            call gather(matrix_b(:, i), y)
+            call dot("matmul", size(matrix_a, 1), x, size(matrix_b, 1), y, r(i), flags)
+        end do
+    end function vector_matrix
+end module ibeta_mp_vectors
+
+!> The intrinsics that reduce an array, whole or along one dimension.
+module ibeta_mp_reductions
+    use, intrinsic :: iso_c_binding, only: c_size_t
+    use ibeta_constants, only: IBETA_ERROR_DOMAIN
+    use ibeta_statuses, only: decimal
+    use ibeta_mp_type, only: mp_real, copy_failure, failure
+    use ibeta_mp_vectors
+    implicit none
+    private
+    public :: dot_product, matmul
+
+    public :: sum
+    interface sum
+        module procedure sum_1, sum_1_along, sum_2, sum_2_along, sum_3, sum_3_along
+    end interface sum
+
+    public :: norm2
+    interface norm2
+        module procedure norm2_1, norm2_1_along, norm2_2, norm2_2_along, norm2_3, norm2_3_along
+    end interface norm2
+
+    public :: product
+    interface product
+        module procedure product_1, product_1_along, product_2, product_2_along, product_3, product_3_along
+    end interface product
+
+    public :: maxval
+    interface maxval
+        module procedure maxval_1, maxval_1_along, maxval_2, maxval_2_along, maxval_3, maxval_3_along
+    end interface maxval
+
+    public :: minval
+    interface minval
+        module procedure minval_1, minval_1_along, minval_2, minval_2_along, minval_3, minval_3_along
+    end interface minval
+
+    public :: maxloc
+    interface maxloc
+        module procedure maxloc_1, maxloc_1_along, maxloc_2, maxloc_2_along, maxloc_3, maxloc_3_along
+    end interface maxloc
+
+    public :: minloc
+    interface minloc
+        module procedure minloc_1, minloc_1_along, minloc_2, minloc_2_along, minloc_3, minloc_3_along
+    end interface minloc
+
+contains
+
+    !> The array as one of rank 3, to be reduced along its middle dimension; without dim, as one long vector.
+    !> If the arguments do not agree, `refusal` says why, and the middle extent is -1.
+    pure subroutine fold(name, extents, mask_extents, folded, refusal, dim)
+        character(*), intent(in) :: name
+        integer, intent(in) :: extents(:), mask_extents(:)
+        integer, intent(out) :: folded(3)
+        type(mp_real), intent(out) :: refusal
+        integer, intent(in), optional :: dim
+        integer :: along
+        folded = [1, product(extents), 1]
+        if (present(dim)) then
+            along = max(1, min(dim, size(extents)))
+            folded = [product(extents(:along - 1)), extents(along), product(extents(along + 1:))]
+            if (along /= dim) then
+                folded(2) = -1
+                refusal = failure(IBETA_ERROR_DOMAIN, name//": dim = "//trim(decimal(int(dim, c_size_t))) &
+                                  //" is not a dimension of the array")
+            end if
+        end if
+        if (all(extents == mask_extents)) return
+        folded(2) = -1
+        refusal = failure(IBETA_ERROR_DOMAIN, name//": the mask and the array differ in shape")
+    end subroutine fold
+
+    pure subroutine reduce(what, folded, refusal, array, r, mask, flags)
+        integer, intent(in) :: what, folded(3)
+        type(mp_real), intent(in) :: refusal, array(folded(1), folded(2), folded(3))
+        type(mp_real), intent(inout) :: r(folded(1), folded(3))
+        logical, intent(in), optional :: mask(folded(1), folded(2), folded(3))
+        integer, intent(in), optional :: flags
+        integer :: i, k
+        do k = 1, folded(3)
+            do i = 1, folded(1)
+                if (folded(2) < 0) then
+                    call copy_failure(refusal, r(i, k))
+                else if (present(mask)) then
+                    call reduce_vector(what, array(i, :, k), r(i, k), mask(i, :, k), flags)
+                else
+                    call reduce_vector(what, array(i, :, k), r(i, k), flags=flags)
+                end if
+            end do
+        end do
+    end subroutine reduce
+
+    pure subroutine locate(what, folded, refusal, array, r, mask, back)
+        integer, intent(in) :: what, folded(3)
+        type(mp_real), intent(in) :: refusal, array(folded(1), folded(2), folded(3))
+        integer, intent(inout) :: r(folded(1), folded(3))
+        logical, intent(in), optional :: mask(folded(1), folded(2), folded(3))
+        logical, intent(in), optional :: back
+        integer :: i, k
+        do k = 1, folded(3)
+            do i = 1, folded(1)
+                if (folded(2) < 0) then
+                    call copy_failure(refusal)
+                    r(i, k) = 0
+                else if (present(mask)) then
+                    r(i, k) = locate_in_vector(what, array(i, :, k), mask(i, :, k), back)
+                else
+                    r(i, k) = locate_in_vector(what, array(i, :, k), back=back)
+                end if
+            end do
+        end do
+    end subroutine locate
+
+    !> The subscripts of the nth element; zeros if n is 0.
+    pure function subscripts(n, extents)
+        integer, intent(in) :: n, extents(:)
+        integer :: subscripts(size(extents)), i
+        subscripts = 0
+        if (n > 0) subscripts = [(mod((n - 1)/product(extents(:i - 1)), extents(i)) + 1, i=1, size(extents))]
+    end function subscripts
+
+    pure function sum_1(array, mask, flags) result(r)
+        type(mp_real), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_1
+
+    pure function sum_1_along(array, dim, mask, flags) result(r)
+        type(mp_real), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_1_along
+
+    pure function sum_2(array, mask, flags) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_2
+
+    pure function sum_2_along(array, dim, mask, flags) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_sum, folded, refusal, array, r, mask, flags)
+    end function sum_2_along
+
+    pure function sum_3(array, mask, flags) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_3
+
+    pure function sum_3_along(array, dim, mask, flags) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_sum, folded, refusal, array, r, mask, flags)
+    end function sum_3_along
+
+    pure function norm2_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(x)
+        call fold("norm2", shape(x), mask_extents, folded, refusal)
+        call reduce(of_norm2, folded, refusal, x, one)
+        r = one(1)
+    end function norm2_1
+
+    pure function norm2_1_along(x, dim) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in) :: dim
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(x)
+        call fold("norm2", shape(x), mask_extents, folded, refusal, dim)
+        call reduce(of_norm2, folded, refusal, x, one)
+        r = one(1)
+    end function norm2_1_along
+
+    pure function norm2_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(x)
+        call fold("norm2", shape(x), mask_extents, folded, refusal)
+        call reduce(of_norm2, folded, refusal, x, one)
+        r = one(1)
+    end function norm2_2
+
+    pure function norm2_2_along(x, dim) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in) :: dim
+        type(mp_real) :: r(size(x, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(x)
+        call fold("norm2", shape(x), mask_extents, folded, refusal, dim)
+        call reduce(of_norm2, folded, refusal, x, r)
+    end function norm2_2_along
+
+    pure function norm2_3(x) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(x)
+        call fold("norm2", shape(x), mask_extents, folded, refusal)
+        call reduce(of_norm2, folded, refusal, x, one)
+        r = one(1)
+    end function norm2_3
+
+    pure function norm2_3_along(x, dim) result(r)
+        type(mp_real), intent(in) :: x(:, :, :)
+        integer, intent(in) :: dim
+        type(mp_real) :: r(size(x, merge(2, 1, dim <= 1)), size(x, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(x)
+        call fold("norm2", shape(x), mask_extents, folded, refusal, dim)
+        call reduce(of_norm2, folded, refusal, x, r)
+    end function norm2_3_along
+
+    pure function product_1(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_1
+
+    pure function product_1_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_1_along
+
+    pure function product_2(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_2
+
+    pure function product_2_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_product, folded, refusal, array, r, mask)
+    end function product_2_along
+
+    pure function product_3(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_3
+
+    pure function product_3_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_product, folded, refusal, array, r, mask)
+    end function product_3_along
+
+    pure function maxval_1(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxval", shape(array), mask_extents, folded, refusal)
+        call reduce(of_maxval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function maxval_1
+
+    pure function maxval_1_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxval", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_maxval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function maxval_1_along
+
+    pure function maxval_2(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxval", shape(array), mask_extents, folded, refusal)
+        call reduce(of_maxval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function maxval_2
+
+    pure function maxval_2_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxval", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_maxval, folded, refusal, array, r, mask)
+    end function maxval_2_along
+
+    pure function maxval_3(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxval", shape(array), mask_extents, folded, refusal)
+        call reduce(of_maxval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function maxval_3
+
+    pure function maxval_3_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxval", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_maxval, folded, refusal, array, r, mask)
+    end function maxval_3_along
+
+    pure function minval_1(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minval", shape(array), mask_extents, folded, refusal)
+        call reduce(of_minval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function minval_1
+
+    pure function minval_1_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minval", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_minval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function minval_1_along
+
+    pure function minval_2(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minval", shape(array), mask_extents, folded, refusal)
+        call reduce(of_minval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function minval_2
+
+    pure function minval_2_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minval", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_minval, folded, refusal, array, r, mask)
+    end function minval_2_along
+
+    pure function minval_3(array, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_real) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minval", shape(array), mask_extents, folded, refusal)
+        call reduce(of_minval, folded, refusal, array, one, mask)
+        r = one(1)
+    end function minval_3
+
+    pure function minval_3_along(array, dim, mask) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_real) :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minval", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_minval, folded, refusal, array, r, mask)
+    end function minval_3_along
+
+    pure function maxloc_1(array, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        logical, intent(in), optional :: back
+        integer :: r(1), one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxloc", shape(array), mask_extents, folded, refusal)
+        call locate(1, folded, refusal, array, one, mask, back)
+        r = subscripts(one(1), shape(array))
+    end function maxloc_1
+
+    pure function maxloc_1_along(array, dim, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        logical, intent(in), optional :: back
+        integer :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxloc", shape(array), mask_extents, folded, refusal, dim)
+        call locate(1, folded, refusal, array, one, mask, back)
+        r = one(1)
+    end function maxloc_1_along
+
+    pure function maxloc_2(array, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        logical, intent(in), optional :: back
+        integer :: r(2), one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxloc", shape(array), mask_extents, folded, refusal)
+        call locate(1, folded, refusal, array, one, mask, back)
+        r = subscripts(one(1), shape(array))
+    end function maxloc_2
+
+    pure function maxloc_2_along(array, dim, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        logical, intent(in), optional :: back
+        integer :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxloc", shape(array), mask_extents, folded, refusal, dim)
+        call locate(1, folded, refusal, array, r, mask, back)
+    end function maxloc_2_along
+
+    pure function maxloc_3(array, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        logical, intent(in), optional :: back
+        integer :: r(3), one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxloc", shape(array), mask_extents, folded, refusal)
+        call locate(1, folded, refusal, array, one, mask, back)
+        r = subscripts(one(1), shape(array))
+    end function maxloc_3
+
+    pure function maxloc_3_along(array, dim, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        logical, intent(in), optional :: back
+        integer :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("maxloc", shape(array), mask_extents, folded, refusal, dim)
+        call locate(1, folded, refusal, array, r, mask, back)
+    end function maxloc_3_along
+
+    pure function minloc_1(array, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        logical, intent(in), optional :: back
+        integer :: r(1), one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minloc", shape(array), mask_extents, folded, refusal)
+        call locate(-1, folded, refusal, array, one, mask, back)
+        r = subscripts(one(1), shape(array))
+    end function minloc_1
+
+    pure function minloc_1_along(array, dim, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        logical, intent(in), optional :: back
+        integer :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minloc", shape(array), mask_extents, folded, refusal, dim)
+        call locate(-1, folded, refusal, array, one, mask, back)
+        r = one(1)
+    end function minloc_1_along
+
+    pure function minloc_2(array, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        logical, intent(in), optional :: back
+        integer :: r(2), one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minloc", shape(array), mask_extents, folded, refusal)
+        call locate(-1, folded, refusal, array, one, mask, back)
+        r = subscripts(one(1), shape(array))
+    end function minloc_2
+
+    pure function minloc_2_along(array, dim, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        logical, intent(in), optional :: back
+        integer :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minloc", shape(array), mask_extents, folded, refusal, dim)
+        call locate(-1, folded, refusal, array, r, mask, back)
+    end function minloc_2_along
+
+    pure function minloc_3(array, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        logical, intent(in), optional :: back
+        integer :: r(3), one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minloc", shape(array), mask_extents, folded, refusal)
+        call locate(-1, folded, refusal, array, one, mask, back)
+        r = subscripts(one(1), shape(array))
+    end function minloc_3
+
+    pure function minloc_3_along(array, dim, mask, back) result(r)
+        type(mp_real), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        logical, intent(in), optional :: back
+        integer :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("minloc", shape(array), mask_extents, folded, refusal, dim)
+        call locate(-1, folded, refusal, array, r, mask, back)
+    end function minloc_3_along
+end module ibeta_mp_reductions
+
 module ibeta
     use ibeta_constants
     use ibeta_statuses, only: ibeta_status, ibeta_message
@@ -8347,11 +11629,13 @@ module ibeta
     use ibeta_doubles
     use ibeta_arrays
     use ibeta_texts
-    use ibeta_mp_type
+    use ibeta_mp_type, only: mp_real, mp_set_digits, mp_digits, mp_failed, mp_text, mp_from_array, mp_to_array, &
+                             ibeta_euler, ibeta_pi, assignment(=), int, nint, floor, ceiling, real, dble
     use ibeta_mp_operators
+    use ibeta_mp_rare_kinds
     use ibeta_mp_functions
+    use ibeta_mp_intrinsics
+    use ibeta_mp_reductions
     implicit none
     public
-    private :: mp_exact, apply_1, apply_2, apply_3, compare, identity, negation, mp_abs
-    private :: words_of, from_words, working_size, failure, copy_failure
 end module ibeta
