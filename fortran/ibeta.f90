@@ -39,6 +39,17 @@ module ibeta_constants
     integer, parameter :: IBETA_MAX_TEXT = 50000
     integer, parameter :: IBETA_MAX_EXPONENT = 20000
     integer, parameter :: IBETA_MP_INVALID = 2
+    integer, parameter :: IBETA_INTEGER_ADD = 1
+    integer, parameter :: IBETA_INTEGER_SUB = 2
+    integer, parameter :: IBETA_INTEGER_MUL = 3
+    integer, parameter :: IBETA_INTEGER_DIV = 4
+    integer, parameter :: IBETA_INTEGER_MOD = 5
+    integer, parameter :: IBETA_INTEGER_MODULO = 6
+    integer, parameter :: IBETA_INTEGER_POW = 7
+    integer, parameter :: IBETA_INTEGER_GCD = 8
+    integer, parameter :: IBETA_INTEGER_FACTORIAL = 9
+    integer, parameter :: IBETA_INTEGER_BINOMIAL = 10
+    integer, parameter :: IBETA_MAX_INTEGER_WORDS = 524288
 end module ibeta_constants
 
 !> The calling thread's status and message, and the passing of strings and integers to C.
@@ -11622,6 +11633,1679 @@ contains
     end function minloc_3_along
 end module ibeta_mp_reductions
 
+!> The library's functions on long integers.
+module ibeta_integer_bindings
+    use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_int32_t, c_int64_t, c_size_t
+    implicit none
+    private
+    public :: c_apply, c_apply_mod, c_from_str, c_from_mp, c_to_str, c_to_mp, c_to_double
+
+    interface
+        pure subroutine c_apply(operation, x, x_size, y, y_size, out, size) bind(c, name="ibeta_integer_apply")
+            import
+            integer(c_int), value :: operation
+            integer(c_int64_t), intent(in) :: x(*), y(*)
+            integer(c_size_t), value :: x_size, y_size
+            integer(c_int64_t), intent(inout) :: out(*)
+            integer(c_size_t), intent(inout) :: size
+        end subroutine c_apply
+
+        pure subroutine c_apply_mod(operation, x, x_size, y, y_size, m, m_size, out, size) bind(c,&
+            & name="ibeta_integer_apply_mod")
+            import
+            integer(c_int), value :: operation
+            integer(c_int64_t), intent(in) :: x(*), y(*), m(*)
+            integer(c_size_t), value :: x_size, y_size, m_size
+            integer(c_int64_t), intent(inout) :: out(*)
+            integer(c_size_t), intent(inout) :: size
+        end subroutine c_apply_mod
+
+        pure subroutine c_from_str(text, out, size) bind(c, name="ibeta_integer_from_str")
+            import
+            character(kind=c_char), intent(in) :: text(*)
+            integer(c_int64_t), intent(inout) :: out(*)
+            integer(c_size_t), intent(inout) :: size
+        end subroutine c_from_str
+
+        pure subroutine c_from_mp(x, x_words, flags, out, size) bind(c, name="ibeta_integer_from_mp")
+            import
+            integer(c_int32_t), intent(in) :: x(*)
+            integer(c_int), value :: x_words, flags
+            integer(c_int64_t), intent(inout) :: out(*)
+            integer(c_size_t), intent(inout) :: size
+        end subroutine c_from_mp
+
+        pure subroutine c_to_str(x, x_size, out, size) bind(c, name="ibeta_integer_to_str")
+            import
+            integer(c_int64_t), intent(in) :: x(*)
+            integer(c_size_t), value :: x_size
+            character(kind=c_char), intent(inout) :: out(*)
+            integer(c_size_t), value :: size
+        end subroutine c_to_str
+
+        pure subroutine c_to_mp(x, x_size, flags, out, words) bind(c, name="ibeta_integer_to_mp")
+            import
+            integer(c_int64_t), intent(in) :: x(*)
+            integer(c_size_t), value :: x_size
+            integer(c_int), value :: flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine c_to_mp
+
+        pure real(c_double) function c_to_double(x, x_size, flags) bind(c, name="ibeta_integer_to_double")
+            import
+            integer(c_int64_t), intent(in) :: x(*)
+            integer(c_size_t), value :: x_size
+            integer(c_int), value :: flags
+        end function c_to_double
+    end interface
+end module ibeta_integer_bindings
+
+!> The type of long integers, and all that must see inside it.
+module ibeta_integer_type
+    use, intrinsic :: iso_c_binding, only: c_char, c_double, c_float, c_int, c_int32_t, c_int64_t, c_null_char, c_size_t
+    use ibeta_constants
+    use ibeta_statuses, only: get_message, last_status, report, to_c_int
+    use ibeta_integer_bindings
+    use ibeta_mp_io
+    use ibeta_mp_type, only: mp_real, mp_exact, mp_failed, assignment(=), copy_failure, from_words, words_of, &
+                             working_size
+    implicit none
+    private
+    public :: mp_integer, mp_real, mp_failed, mp_text, assignment(=), int, real, dble, btest
+    public :: operate, operate_mod, integer_order, is_negative, exact_real
+
+    type :: mp_integer
+        private
+        !> In two's complement, from the least significant. Unallocated if the integer has failed or was never assigned.
+        integer(c_int64_t), allocatable :: words(:)
+        !> How many of the words count: the fewest that can.
+        integer(c_size_t) :: used = 0
+        character(:), allocatable :: cause
+        integer :: status = 0
+    contains
+        procedure, private :: read_integer_formatted
+        generic :: read(formatted) => read_integer_formatted
+        procedure, private :: read_integer_unformatted
+        generic :: read(unformatted) => read_integer_unformatted
+        procedure, private :: write_integer_formatted
+        generic :: write(formatted) => write_integer_formatted
+        procedure, private :: write_integer_unformatted
+        generic :: write(unformatted) => write_integer_unformatted
+    end type mp_integer
+
+    !> Room for a result whose size only the library knows. A longer one takes a second call.
+    integer(c_size_t), parameter :: first_guess = 64
+
+    interface mp_integer
+        module procedure integer_from_int32, integer_from_int64, integer_from_float, integer_from_double,&
+            & integer_from_text, integer_from_mp
+    end interface mp_integer
+
+    interface assignment(=)
+        module procedure assign_integer_from_int32, assign_integer_to_int32
+        module procedure assign_integer_from_int64, assign_integer_to_int64
+        module procedure assign_integer_from_float, assign_integer_to_float
+        module procedure assign_integer_from_double, assign_integer_to_double
+        module procedure assign_integer_from_text, assign_integer_to_text
+        module procedure assign_integer_from_mp, assign_integer_to_mp
+    end interface assignment(=)
+
+    !> One of the library's IBETA_INTEGER_ operations.
+    interface operate
+        module procedure operate_on_both, operate_with_word, operate_on_word
+    end interface operate
+
+    !> The sign of x - y, or 2 if either has failed.
+    interface integer_order
+        module procedure order_of_both, order_with_word, order_of_word
+    end interface integer_order
+
+    interface mp_real
+        module procedure integer_mp_real
+    end interface mp_real
+
+    interface mp_failed
+        module procedure integer_mp_failed
+    end interface mp_failed
+
+    interface mp_text
+        module procedure integer_mp_text
+    end interface mp_text
+
+    interface int
+        module procedure integer_int
+    end interface int
+
+    interface real
+        module procedure integer_real
+    end interface real
+
+    interface dble
+        module procedure integer_dble
+    end interface dble
+
+    interface btest
+        module procedure integer_btest
+    end interface btest
+
+contains
+
+    elemental logical function integer_mp_failed(x)
+        type(mp_integer), intent(in) :: x
+        integer_mp_failed = .not. allocated(x%words)
+    end function integer_mp_failed
+
+    !> Makes r fail with the thread's error.
+    pure subroutine keep_error(r)
+        type(mp_integer), intent(out) :: r
+        r%status = last_status()
+        call get_message(r%cause)
+    end subroutine keep_error
+
+    !> Gives r and the thread's status the error of the failed integer x.
+    pure subroutine repeat_error(x, r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(inout), optional :: r
+        if (allocated(x%cause)) then
+            call report(x%status, x%cause)
+        else
+            call report(IBETA_ERROR_WORDS, "mp_integer: a variable is used before it is assigned")
+        end if
+        if (present(r)) call keep_error(r)
+    end subroutine repeat_error
+
+    !> Follows the call that wrote r. If that asked for more room, r gets it and the call is to be made again.
+    pure subroutine conclude_integer(r, again)
+        type(mp_integer), intent(inout) :: r
+        logical, intent(out) :: again
+        integer :: status
+        status = last_status()
+        again = status == IBETA_ERROR_BUFFER
+        if (again) then
+            deallocate (r%words)
+            allocate (r%words(r%used))
+        else if (status /= IBETA_OK) then
+            call keep_error(r)
+        end if
+    end subroutine conclude_integer
+
+    pure subroutine operate_on_words(operation, x, x_size, y, y_size, r)
+        integer, intent(in) :: operation
+        integer(c_int64_t), intent(in) :: x(*), y(*)
+        integer(c_size_t), intent(in) :: x_size, y_size
+        type(mp_integer), intent(inout) :: r
+        integer(c_size_t) :: room
+        logical :: again
+        select case (operation)
+        case (IBETA_INTEGER_MUL)
+            room = x_size + y_size
+        case (IBETA_INTEGER_MOD, IBETA_INTEGER_MODULO)
+            room = y_size
+        case (IBETA_INTEGER_POW, IBETA_INTEGER_FACTORIAL, IBETA_INTEGER_BINOMIAL)
+            room = first_guess
+        case default
+            room = max(x_size, y_size) + 1
+        end select
+        r%used = room
+        allocate (r%words(r%used))
+        do
+            call c_apply(int(operation, c_int), x, x_size, y, y_size, r%words, r%used)
+            call conclude_integer(r, again)
+            if (.not. again) exit
+        end do
+    end subroutine operate_on_words
+
+    pure subroutine operate_on_both(operation, x, y, r)
+        integer, intent(in) :: operation
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        !> Comes empty, as a function's result does.
+        type(mp_integer), intent(inout) :: r
+        if (.not. allocated(x%words)) then
+            call repeat_error(x, r)
+        else if (.not. allocated(y%words)) then
+            call repeat_error(y, r)
+        else
+            call operate_on_words(operation, x%words, x%used, y%words, y%used, r)
+        end if
+    end subroutine operate_on_both
+
+    pure integer function order_of_both(x, y) result(order)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        order = 2
+        if (.not. allocated(x%words)) then
+            call repeat_error(x)
+        else if (.not. allocated(y%words)) then
+            call repeat_error(y)
+        else
+            order = order_of_words(x%words, x%used, y%words, y%used)
+        end if
+    end function order_of_both
+
+    pure subroutine operate_with_word(operation, x, y, r)
+        integer, intent(in) :: operation
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        !> Comes empty, as a function's result does.
+        type(mp_integer), intent(inout) :: r
+        if (.not. allocated(x%words)) then
+            call repeat_error(x, r)
+        else
+            call operate_on_words(operation, x%words, x%used, [y], 1_c_size_t, r)
+        end if
+    end subroutine operate_with_word
+
+    pure integer function order_with_word(x, y) result(order)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        order = 2
+        if (.not. allocated(x%words)) then
+            call repeat_error(x)
+        else
+            order = order_of_words(x%words, x%used, [y], 1_c_size_t)
+        end if
+    end function order_with_word
+
+    pure subroutine operate_on_word(operation, x, y, r)
+        integer, intent(in) :: operation
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        !> Comes empty, as a function's result does.
+        type(mp_integer), intent(inout) :: r
+        if (.not. allocated(y%words)) then
+            call repeat_error(y, r)
+        else
+            call operate_on_words(operation, [x], 1_c_size_t, y%words, y%used, r)
+        end if
+    end subroutine operate_on_word
+
+    pure integer function order_of_word(x, y) result(order)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        order = 2
+        if (.not. allocated(y%words)) then
+            call repeat_error(y)
+        else
+            order = order_of_words([x], 1_c_size_t, y%words, y%used)
+        end if
+    end function order_of_word
+
+    pure subroutine operate_mod(operation, x, y, m, r)
+        integer, intent(in) :: operation
+        type(mp_integer), intent(in) :: x, y, m
+        type(mp_integer), intent(inout) :: r
+        logical :: again
+        if (.not. allocated(x%words)) then
+            call repeat_error(x, r)
+            return
+        end if
+        if (.not. allocated(y%words)) then
+            call repeat_error(y, r)
+            return
+        end if
+        if (.not. allocated(m%words)) then
+            call repeat_error(m, r)
+            return
+        end if
+        r%used = m%used
+        allocate (r%words(r%used))
+        do
+            call c_apply_mod(int(operation, c_int), x%words, x%used, y%words, y%used, m%words, m%used, r%words, r%used)
+            call conclude_integer(r, again)
+            if (.not. again) exit
+        end do
+    end subroutine operate_mod
+
+    pure integer function order_of_words(x, x_size, y, y_size) result(order)
+        integer(c_int64_t), intent(in) :: x(*), y(*)
+        integer(c_size_t), intent(in) :: x_size, y_size
+        integer(c_size_t) :: i
+        if (x_size > y_size) then
+            order = merge(-1, 1, x(x_size) < 0)
+        else if (x_size < y_size) then
+            order = merge(1, -1, y(y_size) < 0)
+        else if (x(x_size) /= y(y_size)) then
+            order = merge(-1, 1, x(x_size) < y(y_size))
+        else
+            order = 0
+            do i = x_size - 1, 1, -1
+                if (x(i) == y(i)) cycle
+                order = merge(-1, 1, blt(x(i), y(i)))
+                exit
+            end do
+        end if
+    end function order_of_words
+
+    !> False for a failed integer.
+    elemental logical function is_negative(x)
+        type(mp_integer), intent(in) :: x
+        is_negative = .false.
+        if (allocated(x%words)) is_negative = x%words(x%used) < 0
+    end function is_negative
+
+    !> In two's complement, so a negative integer's bits are set from some place on.
+    elemental logical function integer_btest(x, pos) result(is_set)
+        type(mp_integer), intent(in) :: x
+        integer, intent(in) :: pos
+        is_set = .false.
+        if (.not. allocated(x%words)) then
+            call repeat_error(x)
+        else if (pos < 0) then
+            call report(IBETA_ERROR_DOMAIN, "btest: pos must not be negative")
+        else if (pos/64 < x%used) then
+            is_set = btest(x%words(pos/64 + 1), mod(pos, 64))
+        else
+            is_set = is_negative(x)
+        end if
+    end function integer_btest
+
+    elemental type(mp_integer) function integer_from_int32(x) result(r)
+        integer(c_int32_t), intent(in) :: x
+        allocate (r%words(1), source=int(x, c_int64_t))
+        r%used = 1
+    end function integer_from_int32
+
+    !> -huge(n) if x has failed or does not fit.
+    elemental subroutine assign_integer_to_int32(n, x)
+        integer(c_int32_t), intent(out) :: n
+        type(mp_integer), intent(in) :: x
+        n = -huge(n)
+        if (.not. allocated(x%words)) then
+            call repeat_error(x)
+        else if (x%used == 1 .and. any(shifta(x%words(1), digits(n)) == [0, -1])) then
+            n = int(x%words(1), kind(n))
+        else
+            call report(IBETA_ERROR_OVERFLOW, "mp_integer: the value does not fit in a 32-bit integer")
+        end if
+    end subroutine assign_integer_to_int32
+
+    elemental type(mp_integer) function integer_from_int64(x) result(r)
+        integer(c_int64_t), intent(in) :: x
+        allocate (r%words(1), source=int(x, c_int64_t))
+        r%used = 1
+    end function integer_from_int64
+
+    !> -huge(n) if x has failed or does not fit.
+    elemental subroutine assign_integer_to_int64(n, x)
+        integer(c_int64_t), intent(out) :: n
+        type(mp_integer), intent(in) :: x
+        n = -huge(n)
+        if (.not. allocated(x%words)) then
+            call repeat_error(x)
+        else if (x%used == 1 .and. any(shifta(x%words(1), digits(n)) == [0, -1])) then
+            n = int(x%words(1), kind(n))
+        else
+            call report(IBETA_ERROR_OVERFLOW, "mp_integer: the value does not fit in a 64-bit integer")
+        end if
+    end subroutine assign_integer_to_int64
+
+    elemental integer function integer_int(x) result(n)
+        type(mp_integer), intent(in) :: x
+        n = x
+    end function integer_int
+
+    !> Toward zero, unless flags name another rounding.
+    elemental type(mp_integer) function integer_from_mp(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        integer(c_int32_t), allocatable :: words(:)
+        integer(c_int) :: rounding
+        logical :: again
+        if (mp_failed(x)) then
+            call copy_failure(x)
+            call keep_error(r)
+            return
+        end if
+        rounding = int(IBETA_ROUND_ZERO, c_int)
+        if (present(flags)) rounding = to_c_int(flags)
+        allocate (words, source=words_of(x))
+        ! Four MP words fit in one of ours.
+        r%used = max(0, min(int(words(2))/4, IBETA_MAX_INTEGER_WORDS)) + 2
+        allocate (r%words(r%used))
+        do
+            call c_from_mp(words, size(words, kind=c_int), rounding, r%words, r%used)
+            call conclude_integer(r, again)
+            if (.not. again) exit
+        end do
+    end function integer_from_mp
+
+    elemental type(mp_integer) function integer_from_float(x) result(r)
+        real(c_float), intent(in) :: x
+        ! The exponent of a NaN or an infinity is huge(0).
+        if (exponent(x) < 64) then
+            r = integer_from_int64(int(x, c_int64_t))
+        else
+            r = integer_from_mp(mp_exact(x))
+        end if
+    end function integer_from_float
+
+    elemental type(mp_integer) function integer_from_double(x) result(r)
+        real(c_double), intent(in) :: x
+        ! The exponent of a NaN or an infinity is huge(0).
+        if (exponent(x) < 64) then
+            r = integer_from_int64(int(x, c_int64_t))
+        else
+            r = integer_from_mp(mp_exact(x))
+        end if
+    end function integer_from_double
+
+    elemental type(mp_integer) function integer_from_text(x) result(r)
+        character(*), intent(in) :: x
+        character(:), allocatable :: terminated
+        logical :: again
+        terminated = trim(x)//c_null_char
+        r%used = len(terminated, c_size_t)/19 + 2
+        allocate (r%words(r%used))
+        do
+            call c_from_str(terminated, r%words, r%used)
+            call conclude_integer(r, again)
+            if (.not. again) exit
+        end do
+    end function integer_from_text
+
+    elemental subroutine assign_integer_from_int32(r, x)
+        type(mp_integer), intent(inout) :: r
+        integer(c_int32_t), intent(in) :: x
+        r = integer_from_int32(x)
+    end subroutine assign_integer_from_int32
+
+    elemental subroutine assign_integer_from_int64(r, x)
+        type(mp_integer), intent(inout) :: r
+        integer(c_int64_t), intent(in) :: x
+        r = integer_from_int64(x)
+    end subroutine assign_integer_from_int64
+
+    elemental subroutine assign_integer_from_float(r, x)
+        type(mp_integer), intent(inout) :: r
+        real(c_float), intent(in) :: x
+        r = integer_from_float(x)
+    end subroutine assign_integer_from_float
+
+    elemental subroutine assign_integer_from_double(r, x)
+        type(mp_integer), intent(inout) :: r
+        real(c_double), intent(in) :: x
+        r = integer_from_double(x)
+    end subroutine assign_integer_from_double
+
+    elemental subroutine assign_integer_from_text(r, x)
+        type(mp_integer), intent(inout) :: r
+        character(*), intent(in) :: x
+        r = integer_from_text(x)
+    end subroutine assign_integer_from_text
+
+    elemental subroutine assign_integer_from_mp(r, x)
+        type(mp_integer), intent(inout) :: r
+        type(mp_real), intent(in) :: x
+        r = integer_from_mp(x)
+    end subroutine assign_integer_from_mp
+
+    pure subroutine round_to_words(x, flags, length, r)
+        type(mp_integer), intent(in) :: x
+        integer, intent(in), optional :: flags
+        integer, intent(in) :: length
+        type(mp_real), intent(out) :: r
+        integer(c_int32_t) :: words(length)
+        words(1) = IBETA_MP_INVALID
+        if (allocated(x%words)) then
+            call c_to_mp(x%words, x%used, to_c_int(flags), words, int(length, c_int))
+        else
+            call repeat_error(x)
+        end if
+        call from_words(words, r)
+    end subroutine round_to_words
+
+    elemental type(mp_real) function integer_mp_real(x, flags) result(r)
+        type(mp_integer), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call round_to_words(x, flags, working_size(), r)
+    end function integer_mp_real
+
+    !> With all its digits, or as many as an mp_real can have. One of our words fits in five MP words.
+    elemental type(mp_real) function exact_real(x) result(r)
+        type(mp_integer), intent(in) :: x
+        call round_to_words(x, 0, min(5*int(x%used) + 3, IBETA_MAX_WORDS), r)
+    end function exact_real
+
+    elemental subroutine assign_integer_to_mp(r, x)
+        type(mp_real), intent(inout) :: r
+        type(mp_integer), intent(in) :: x
+        call round_to_words(x, 0, working_size(), r)
+    end subroutine assign_integer_to_mp
+
+    elemental real(c_double) function integer_dble(x, flags) result(y)
+        type(mp_integer), intent(in) :: x
+        integer, intent(in), optional :: flags
+        if (allocated(x%words)) then
+            y = c_to_double(x%words, x%used, to_c_int(flags))
+        else
+            y = exact_real(x)
+        end if
+    end function integer_dble
+
+    elemental subroutine assign_integer_to_double(y, x)
+        real(c_double), intent(out) :: y
+        type(mp_integer), intent(in) :: x
+        y = integer_dble(x)
+    end subroutine assign_integer_to_double
+
+    elemental subroutine assign_integer_to_float(y, x)
+        real(c_float), intent(out) :: y
+        type(mp_integer), intent(in) :: x
+        y = exact_real(x)
+    end subroutine assign_integer_to_float
+
+    elemental real function integer_real(x) result(y)
+        type(mp_integer), intent(in) :: x
+        y = x
+    end function integer_real
+
+    !> All the digits, or "NaN".
+    pure subroutine get_digits(x, text)
+        type(mp_integer), intent(in) :: x
+        character(:), allocatable, intent(out) :: text
+        character(:), allocatable :: buffer
+        if (allocated(x%words)) then
+            allocate (character(20*x%used + 2) :: buffer)
+            call c_to_str(x%words, x%used, buffer, len(buffer, c_size_t))
+            text = buffer(:index(buffer, c_null_char) - 1)
+        else
+            call repeat_error(x)
+            text = "NaN"
+        end if
+    end subroutine get_digits
+
+    pure function integer_mp_text(x) result(text)
+        type(mp_integer), intent(in) :: x
+        character(:), allocatable :: text
+        call get_digits(x, text)
+    end function integer_mp_text
+
+    !> Stars, if the digits do not fit.
+    elemental subroutine assign_integer_to_text(text, x)
+        character(*), intent(out) :: text
+        type(mp_integer), intent(in) :: x
+        character(:), allocatable :: numeral
+        call get_digits(x, numeral)
+        text = numeral
+        if (len(numeral) <= len(text)) return
+        text = repeat("*", len(text))
+        if (allocated(x%words)) call report(IBETA_ERROR_BUFFER, "mp_integer: the digits do not fit in the string")
+    end subroutine assign_integer_to_text
+
+    subroutine write_integer_formatted(x, unit, iotype, v_list, iostat, iomsg)
+        class(mp_integer), intent(in) :: x
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        character(:), allocatable :: text
+        call get_digits(x, text)
+        call write_field(unit, iotype, v_list, text, status, iomsg)
+        call set_iostat(iostat, status)
+    end subroutine write_integer_formatted
+
+    !> A null item leaves x as it is, and a blank field is 0, as for an integer.
+    subroutine read_integer_formatted(x, unit, iotype, v_list, iostat, iomsg)
+        class(mp_integer), intent(inout) :: x
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        character(:), allocatable :: text
+        type(mp_integer) :: value
+        call read_field(unit, iotype, v_list, text, status, iomsg)
+        if (status == 0 .and. len(text) > IBETA_MAX_TEXT .and. size(v_list) == 0) then
+            status = IBETA_ERROR_LIMIT
+            iomsg = "mp_integer: an item of a list is too long; give the field's width, or read it as text"
+        else if (status == 0 .and. len(text) > 0) then
+            if (text == "" .and. index(iotype, "DT") == 1) text = "0"
+            value = integer_from_text(text)
+            if (allocated(value%words)) then
+                call take_over(value, x)
+            else
+                status = value%status
+                iomsg = value%cause
+            end if
+        end if
+        call set_iostat(iostat, status)
+    end subroutine read_integer_formatted
+
+    !> The number of words, then the words. A failed integer has none.
+    subroutine write_integer_unformatted(x, unit, iostat, iomsg)
+        class(mp_integer), intent(in) :: x
+        integer, intent(in) :: unit
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        if (allocated(x%words)) then
+            write (unit_number(unit), iostat=status, iomsg=iomsg) int(x%used, c_int64_t), x%words(:x%used)
+        else
+            write (unit_number(unit), iostat=status, iomsg=iomsg) 0_c_int64_t
+        end if
+        call set_iostat(iostat, status)
+    end subroutine write_integer_unformatted
+
+    subroutine read_integer_unformatted(x, unit, iostat, iomsg)
+        class(mp_integer), intent(inout) :: x
+        integer, intent(in) :: unit
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        integer(c_int64_t) :: count
+        integer(c_int64_t), allocatable :: words(:)
+        type(mp_integer) :: value
+        count = 0
+        read (unit_number(unit), iostat=status, iomsg=iomsg) count
+        if (status == 0 .and. (count < 0 .or. count > IBETA_MAX_INTEGER_WORDS)) then
+            status = IBETA_ERROR_WORDS
+            iomsg = "mp_integer: the record does not hold an integer here"
+        else if (status == 0 .and. count == 0) then
+            value%status = IBETA_ERROR_DOMAIN
+            value%cause = "mp_integer: it had failed when it was written"
+        else if (status == 0) then
+            allocate (words(count), source=0_c_int64_t)
+            read (unit_number(unit), iostat=status, iomsg=iomsg) words
+            ! The library drops words that are not needed.
+            call operate_on_words(IBETA_INTEGER_ADD, words, int(count, c_size_t), [0_c_int64_t], 1_c_size_t, value)
+        end if
+        if (status == 0) call take_over(value, x)
+        call set_iostat(iostat, status)
+    end subroutine read_integer_unformatted
+
+    pure subroutine take_over(value, x)
+        type(mp_integer), intent(inout) :: value, x
+        call move_alloc(value%words, x%words)
+        call move_alloc(value%cause, x%cause)
+        x%used = value%used
+        x%status = value%status
+    end subroutine take_over
+end module ibeta_integer_type
+
+!> Operators and functions of long integers. With an mp_real, an integer counts with its exact value.
+module ibeta_integer_operations
+    use, intrinsic :: iso_c_binding, only: c_int32_t, c_int64_t
+    use ibeta_constants
+    use ibeta_mp_type, only: mp_real, failure
+    use ibeta_mp_operators, only: operator(+), operator(-), operator(*), operator(/), operator(**), operator(==),&
+        & operator(/=), operator(<), operator(<=), operator(>), operator(>=)
+    use ibeta_integer_type
+    implicit none
+    private
+
+    public :: operator(+)
+    interface operator(+)
+        module procedure add_long_long, add_long_int32, add_long_int64, add_int32_long, add_int64_long, add_long_mp,&
+            & add_mp_long
+        module procedure add_long
+    end interface operator(+)
+
+    public :: operator(-)
+    interface operator(-)
+        module procedure sub_long_long, sub_long_int32, sub_long_int64, sub_int32_long, sub_int64_long, sub_long_mp,&
+            & sub_mp_long
+        module procedure sub_long
+    end interface operator(-)
+
+    public :: operator(*)
+    interface operator(*)
+        module procedure mul_long_long, mul_long_int32, mul_long_int64, mul_int32_long, mul_int64_long, mul_long_mp,&
+            & mul_mp_long
+    end interface operator(*)
+
+    public :: operator(/)
+    interface operator(/)
+        module procedure div_long_long, div_long_int32, div_long_int64, div_int32_long, div_int64_long, div_long_mp,&
+            & div_mp_long
+    end interface operator(/)
+
+    public :: operator(**)
+    interface operator(**)
+        module procedure pow_long_long, pow_long_int32, pow_long_int64, pow_int32_long, pow_int64_long, pow_long_mp,&
+            & pow_mp_long
+    end interface operator(**)
+
+    public :: operator(==)
+    interface operator(==)
+        module procedure eq_long_long, eq_long_int32, eq_long_int64, eq_int32_long, eq_int64_long, eq_long_mp,&
+            & eq_mp_long
+    end interface operator(==)
+
+    public :: operator(/=)
+    interface operator(/=)
+        module procedure ne_long_long, ne_long_int32, ne_long_int64, ne_int32_long, ne_int64_long, ne_long_mp,&
+            & ne_mp_long
+    end interface operator(/=)
+
+    public :: operator(<)
+    interface operator(<)
+        module procedure lt_long_long, lt_long_int32, lt_long_int64, lt_int32_long, lt_int64_long, lt_long_mp,&
+            & lt_mp_long
+    end interface operator(<)
+
+    public :: operator(<=)
+    interface operator(<=)
+        module procedure le_long_long, le_long_int32, le_long_int64, le_int32_long, le_int64_long, le_long_mp,&
+            & le_mp_long
+    end interface operator(<=)
+
+    public :: operator(>)
+    interface operator(>)
+        module procedure gt_long_long, gt_long_int32, gt_long_int64, gt_int32_long, gt_int64_long, gt_long_mp,&
+            & gt_mp_long
+    end interface operator(>)
+
+    public :: operator(>=)
+    interface operator(>=)
+        module procedure ge_long_long, ge_long_int32, ge_long_int64, ge_int32_long, ge_int64_long, ge_long_mp,&
+            & ge_mp_long
+    end interface operator(>=)
+
+    public :: mod
+    interface mod
+        module procedure mod_long_long, mod_long_int32, mod_long_int64, mod_int32_long, mod_int64_long
+    end interface mod
+
+    public :: modulo
+    interface modulo
+        module procedure modulo_long_long, modulo_long_int32, modulo_long_int64, modulo_int32_long, modulo_int64_long
+    end interface modulo
+
+    public :: ibeta_gcd
+    interface ibeta_gcd
+        module procedure gcd_long_long, gcd_long_int32, gcd_long_int64, gcd_int32_long, gcd_int64_long
+    end interface ibeta_gcd
+
+    public :: abs
+    interface abs
+        module procedure long_abs
+    end interface abs
+
+    public :: sign
+    interface sign
+        module procedure long_sign
+    end interface sign
+
+    public :: dim
+    interface dim
+        module procedure long_dim
+    end interface dim
+
+    public :: max
+    interface max
+        module procedure long_max
+    end interface max
+
+    public :: min
+    interface min
+        module procedure long_min
+    end interface min
+
+    public :: ibeta_factorial
+    interface ibeta_factorial
+        module procedure long_factorial
+    end interface ibeta_factorial
+
+    public :: ibeta_choose
+    interface ibeta_choose
+        module procedure long_choose
+    end interface ibeta_choose
+
+    public :: ibeta_multiply_mod
+    interface ibeta_multiply_mod
+        module procedure long_multiply_mod
+    end interface ibeta_multiply_mod
+
+    public :: ibeta_power_mod
+    interface ibeta_power_mod
+        module procedure long_power_mod
+    end interface ibeta_power_mod
+
+    public :: sum
+    interface sum
+        module procedure long_sum_1, long_sum_2
+    end interface sum
+
+    public :: product
+    interface product
+        module procedure long_product_1, long_product_2
+    end interface product
+
+    public :: maxval
+    interface maxval
+        module procedure long_maxval_1, long_maxval_2
+    end interface maxval
+
+    public :: minval
+    interface minval
+        module procedure long_minval_1, long_minval_2
+    end interface minval
+
+    public :: maxloc
+    interface maxloc
+        module procedure long_maxloc_1, long_maxloc_2
+    end interface maxloc
+
+    public :: minloc
+    interface minloc
+        module procedure long_minloc_1, long_minloc_2
+    end interface minloc
+
+    public :: dot_product
+    interface dot_product
+        module procedure long_dot_product_1
+    end interface dot_product
+
+    public :: matmul
+    interface matmul
+        module procedure long_matmul_22, long_matmul_21, long_matmul_12
+    end interface matmul
+
+contains
+
+    elemental type(mp_integer) function add_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, x, y, r)
+    end function add_long_long
+
+    elemental type(mp_integer) function sub_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, x, y, r)
+    end function sub_long_long
+
+    elemental type(mp_integer) function mul_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, x, y, r)
+    end function mul_long_long
+
+    elemental type(mp_integer) function div_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, x, y, r)
+    end function div_long_long
+
+    elemental type(mp_integer) function pow_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, x, y, r)
+    end function pow_long_long
+
+    elemental type(mp_integer) function mod_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, x, y, r)
+    end function mod_long_long
+
+    elemental type(mp_integer) function modulo_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, x, y, r)
+    end function modulo_long_long
+
+    elemental type(mp_integer) function gcd_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, x, y, r)
+    end function gcd_long_long
+
+    elemental logical function eq_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) == 0
+    end function eq_long_long
+
+    elemental logical function ne_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) /= 0
+    end function ne_long_long
+
+    elemental logical function lt_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) == -1
+    end function lt_long_long
+
+    elemental logical function le_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) <= 0
+    end function le_long_long
+
+    elemental logical function gt_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, x) == -1
+    end function gt_long_long
+
+    elemental logical function ge_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, x) <= 0
+    end function ge_long_long
+
+    elemental type(mp_integer) function add_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, x, int(y, c_int64_t), r)
+    end function add_long_int32
+
+    elemental type(mp_integer) function sub_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, x, int(y, c_int64_t), r)
+    end function sub_long_int32
+
+    elemental type(mp_integer) function mul_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, x, int(y, c_int64_t), r)
+    end function mul_long_int32
+
+    elemental type(mp_integer) function div_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, x, int(y, c_int64_t), r)
+    end function div_long_int32
+
+    elemental type(mp_integer) function pow_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, x, int(y, c_int64_t), r)
+    end function pow_long_int32
+
+    elemental type(mp_integer) function mod_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, x, int(y, c_int64_t), r)
+    end function mod_long_int32
+
+    elemental type(mp_integer) function modulo_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, x, int(y, c_int64_t), r)
+    end function modulo_long_int32
+
+    elemental type(mp_integer) function gcd_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, x, int(y, c_int64_t), r)
+    end function gcd_long_int32
+
+    elemental logical function eq_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == 0
+    end function eq_long_int32
+
+    elemental logical function ne_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) /= 0
+    end function ne_long_int32
+
+    elemental logical function lt_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == -1
+    end function lt_long_int32
+
+    elemental logical function le_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) <= 0
+    end function le_long_int32
+
+    elemental logical function gt_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) == -1
+    end function gt_long_int32
+
+    elemental logical function ge_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) <= 0
+    end function ge_long_int32
+
+    elemental type(mp_integer) function add_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, x, int(y, c_int64_t), r)
+    end function add_long_int64
+
+    elemental type(mp_integer) function sub_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, x, int(y, c_int64_t), r)
+    end function sub_long_int64
+
+    elemental type(mp_integer) function mul_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, x, int(y, c_int64_t), r)
+    end function mul_long_int64
+
+    elemental type(mp_integer) function div_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, x, int(y, c_int64_t), r)
+    end function div_long_int64
+
+    elemental type(mp_integer) function pow_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, x, int(y, c_int64_t), r)
+    end function pow_long_int64
+
+    elemental type(mp_integer) function mod_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, x, int(y, c_int64_t), r)
+    end function mod_long_int64
+
+    elemental type(mp_integer) function modulo_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, x, int(y, c_int64_t), r)
+    end function modulo_long_int64
+
+    elemental type(mp_integer) function gcd_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, x, int(y, c_int64_t), r)
+    end function gcd_long_int64
+
+    elemental logical function eq_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == 0
+    end function eq_long_int64
+
+    elemental logical function ne_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) /= 0
+    end function ne_long_int64
+
+    elemental logical function lt_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == -1
+    end function lt_long_int64
+
+    elemental logical function le_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) <= 0
+    end function le_long_int64
+
+    elemental logical function gt_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) == -1
+    end function gt_long_int64
+
+    elemental logical function ge_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) <= 0
+    end function ge_long_int64
+
+    elemental type(mp_integer) function add_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, int(x, c_int64_t), y, r)
+    end function add_int32_long
+
+    elemental type(mp_integer) function sub_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, int(x, c_int64_t), y, r)
+    end function sub_int32_long
+
+    elemental type(mp_integer) function mul_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, int(x, c_int64_t), y, r)
+    end function mul_int32_long
+
+    elemental type(mp_integer) function div_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, int(x, c_int64_t), y, r)
+    end function div_int32_long
+
+    elemental type(mp_integer) function pow_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, int(x, c_int64_t), y, r)
+    end function pow_int32_long
+
+    elemental type(mp_integer) function mod_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, int(x, c_int64_t), y, r)
+    end function mod_int32_long
+
+    elemental type(mp_integer) function modulo_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, int(x, c_int64_t), y, r)
+    end function modulo_int32_long
+
+    elemental type(mp_integer) function gcd_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, int(x, c_int64_t), y, r)
+    end function gcd_int32_long
+
+    elemental logical function eq_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == 0
+    end function eq_int32_long
+
+    elemental logical function ne_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) /= 0
+    end function ne_int32_long
+
+    elemental logical function lt_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == -1
+    end function lt_int32_long
+
+    elemental logical function le_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) <= 0
+    end function le_int32_long
+
+    elemental logical function gt_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) == -1
+    end function gt_int32_long
+
+    elemental logical function ge_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) <= 0
+    end function ge_int32_long
+
+    elemental type(mp_integer) function add_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, int(x, c_int64_t), y, r)
+    end function add_int64_long
+
+    elemental type(mp_integer) function sub_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, int(x, c_int64_t), y, r)
+    end function sub_int64_long
+
+    elemental type(mp_integer) function mul_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, int(x, c_int64_t), y, r)
+    end function mul_int64_long
+
+    elemental type(mp_integer) function div_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, int(x, c_int64_t), y, r)
+    end function div_int64_long
+
+    elemental type(mp_integer) function pow_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, int(x, c_int64_t), y, r)
+    end function pow_int64_long
+
+    elemental type(mp_integer) function mod_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, int(x, c_int64_t), y, r)
+    end function mod_int64_long
+
+    elemental type(mp_integer) function modulo_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, int(x, c_int64_t), y, r)
+    end function modulo_int64_long
+
+    elemental type(mp_integer) function gcd_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, int(x, c_int64_t), y, r)
+    end function gcd_int64_long
+
+    elemental logical function eq_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == 0
+    end function eq_int64_long
+
+    elemental logical function ne_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) /= 0
+    end function ne_int64_long
+
+    elemental logical function lt_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == -1
+    end function lt_int64_long
+
+    elemental logical function le_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) <= 0
+    end function le_int64_long
+
+    elemental logical function gt_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) == -1
+    end function gt_int64_long
+
+    elemental logical function ge_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) <= 0
+    end function ge_int64_long
+
+    elemental type(mp_real) function add_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) + y
+    end function add_long_mp
+
+    elemental type(mp_real) function sub_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) - y
+    end function sub_long_mp
+
+    elemental type(mp_real) function mul_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) * y
+    end function mul_long_mp
+
+    elemental type(mp_real) function div_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) / y
+    end function div_long_mp
+
+    elemental type(mp_real) function pow_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) ** y
+    end function pow_long_mp
+
+    elemental logical function eq_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) == y
+    end function eq_long_mp
+
+    elemental logical function ne_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) /= y
+    end function ne_long_mp
+
+    elemental logical function lt_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) < y
+    end function lt_long_mp
+
+    elemental logical function le_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) <= y
+    end function le_long_mp
+
+    elemental logical function gt_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) > y
+    end function gt_long_mp
+
+    elemental logical function ge_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) >= y
+    end function ge_long_mp
+
+    elemental type(mp_real) function add_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x + exact_real(y)
+    end function add_mp_long
+
+    elemental type(mp_real) function sub_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x - exact_real(y)
+    end function sub_mp_long
+
+    elemental type(mp_real) function mul_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x * exact_real(y)
+    end function mul_mp_long
+
+    elemental type(mp_real) function div_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x / exact_real(y)
+    end function div_mp_long
+
+    elemental type(mp_real) function pow_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x ** exact_real(y)
+    end function pow_mp_long
+
+    elemental logical function eq_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x == exact_real(y)
+    end function eq_mp_long
+
+    elemental logical function ne_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x /= exact_real(y)
+    end function ne_mp_long
+
+    elemental logical function lt_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x < exact_real(y)
+    end function lt_mp_long
+
+    elemental logical function le_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x <= exact_real(y)
+    end function le_mp_long
+
+    elemental logical function gt_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x > exact_real(y)
+    end function gt_mp_long
+
+    elemental logical function ge_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x >= exact_real(y)
+    end function ge_mp_long
+
+    elemental type(mp_integer) function add_long(x) result(r)
+        type(mp_integer), intent(in) :: x
+        call operate(IBETA_INTEGER_ADD, 0_c_int64_t, x, r)
+    end function add_long
+
+    elemental type(mp_integer) function sub_long(x) result(r)
+        type(mp_integer), intent(in) :: x
+        call operate(IBETA_INTEGER_SUB, 0_c_int64_t, x, r)
+    end function sub_long
+
+    elemental type(mp_integer) function long_abs(x) result(r)
+        type(mp_integer), intent(in) :: x
+        call operate(merge(IBETA_INTEGER_SUB, IBETA_INTEGER_ADD, is_negative(x)), 0_c_int64_t, x, r)
+    end function long_abs
+
+    elemental type(mp_integer) function long_sign(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        if (mp_failed(y)) then
+            r = x + y
+        else
+            r = x*merge(1, -1, is_negative(x) .eqv. is_negative(y))
+        end if
+    end function long_sign
+
+    elemental type(mp_integer) function long_dim(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        r = x - y
+        if (is_negative(r)) r = 0
+    end function long_dim
+
+    elemental type(mp_integer) function long_max(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        if (x >= y) then
+            r = x
+        else if (mp_failed(x)) then
+            r = x
+        else
+            r = y
+        end if
+    end function long_max
+
+    elemental type(mp_integer) function long_min(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        if (x <= y) then
+            r = x
+        else if (mp_failed(x)) then
+            r = x
+        else
+            r = y
+        end if
+    end function long_min
+
+    elemental type(mp_integer) function long_factorial(n) result(r)
+        type(mp_integer), intent(in) :: n
+        call operate(IBETA_INTEGER_FACTORIAL, n, 0_c_int64_t, r)
+    end function long_factorial
+
+    elemental type(mp_integer) function long_choose(n, k) result(r)
+        type(mp_integer), intent(in) :: n, k
+        call operate(IBETA_INTEGER_BINOMIAL, n, k, r)
+    end function long_choose
+
+    elemental type(mp_integer) function long_multiply_mod(x, y, m) result(r)
+        type(mp_integer), intent(in) :: x, y, m
+        call operate_mod(IBETA_INTEGER_MUL, x, y, m, r)
+    end function long_multiply_mod
+
+    elemental type(mp_integer) function long_power_mod(x, y, m) result(r)
+        type(mp_integer), intent(in) :: x, y, m
+        call operate_mod(IBETA_INTEGER_POW, x, y, m, r)
+    end function long_power_mod
+
+    pure type(mp_integer) function refusal(cause) result(r)
+        character(*), intent(in) :: cause
+        r = mp_integer(failure(IBETA_ERROR_DOMAIN, cause))
+    end function refusal
+
+    pure type(mp_integer) function long_sum_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: i
+        r = 0
+        do i = 1, size(x, 1)
+            r = r + x(i)
+        end do
+    end function long_sum_1
+
+    pure type(mp_integer) function long_product_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: i
+        r = 1
+        do i = 1, size(x, 1)
+            r = r*x(i)
+        end do
+    end function long_product_1
+
+    !> Of the first failed element, if there is one.
+    pure function long_maxloc_1(x) result(at)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1), i
+        at = min(1, size(x))
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1)))) return
+            if (.not. x(at(1)) >= x(i)) at = [i]
+        end do
+    end function long_maxloc_1
+
+    pure type(mp_integer) function long_maxval_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1)
+        at = maxloc(x)
+        if (size(x) == 0) then
+            r = refusal("maxval: the array is empty")
+        else
+            r = +x(at(1))
+        end if
+    end function long_maxval_1
+
+    !> Of the first failed element, if there is one.
+    pure function long_minloc_1(x) result(at)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1), i
+        at = min(1, size(x))
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1)))) return
+            if (.not. x(at(1)) <= x(i)) at = [i]
+        end do
+    end function long_minloc_1
+
+    pure type(mp_integer) function long_minval_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1)
+        at = minloc(x)
+        if (size(x) == 0) then
+            r = refusal("minval: the array is empty")
+        else
+            r = +x(at(1))
+        end if
+    end function long_minval_1
+
+    pure type(mp_integer) function long_sum_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: i, j
+        r = 0
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            r = r + x(i, j)
+        end do
+        end do
+    end function long_sum_2
+
+    pure type(mp_integer) function long_product_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: i, j
+        r = 1
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            r = r*x(i, j)
+        end do
+        end do
+    end function long_product_2
+
+    !> Of the first failed element, if there is one.
+    pure function long_maxloc_2(x) result(at)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2), i, j
+        at = min(1, size(x))
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1), at(2)))) return
+            if (.not. x(at(1), at(2)) >= x(i, j)) at = [i, j]
+        end do
+        end do
+    end function long_maxloc_2
+
+    pure type(mp_integer) function long_maxval_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2)
+        at = maxloc(x)
+        if (size(x) == 0) then
+            r = refusal("maxval: the array is empty")
+        else
+            r = +x(at(1), at(2))
+        end if
+    end function long_maxval_2
+
+    !> Of the first failed element, if there is one.
+    pure function long_minloc_2(x) result(at)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2), i, j
+        at = min(1, size(x))
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1), at(2)))) return
+            if (.not. x(at(1), at(2)) <= x(i, j)) at = [i, j]
+        end do
+        end do
+    end function long_minloc_2
+
+    pure type(mp_integer) function long_minval_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2)
+        at = minloc(x)
+        if (size(x) == 0) then
+            r = refusal("minval: the array is empty")
+        else
+            r = +x(at(1), at(2))
+        end if
+    end function long_minval_2
+
+    pure type(mp_integer) function long_dot_product_1(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:), y(:)
+        integer :: i
+        r = 0
+        if (size(x) /= size(y)) r = refusal("dot_product or matmul: the sizes do not match")
+        do i = 1, min(size(x), size(y))
+            r = r + x(i)*y(i)
+        end do
+    end function long_dot_product_1
+
+    pure function long_matmul_22(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :), y(:, :)
+        type(mp_integer) :: r(size(x, 1), size(y, 2))
+        integer :: i, j
+        do j = 1, size(y, 2)
+            do i = 1, size(x, 1)
+                r(i, j) = dot_product(x(i, :), y(:, j))
+            end do
+        end do
+    end function long_matmul_22
+
+    pure function long_matmul_21(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :), y(:)
+        type(mp_integer) :: r(size(x, 1))
+        integer :: i
+        do i = 1, size(r)
+            r(i) = dot_product(x(i, :), y)
+        end do
+    end function long_matmul_21
+
+    pure function long_matmul_12(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:), y(:, :)
+        type(mp_integer) :: r(size(y, 2))
+        integer :: i
+        do i = 1, size(r)
+            r(i) = dot_product(x, y(:, i))
+        end do
+    end function long_matmul_12
+end module ibeta_integer_operations
+
 module ibeta
     use ibeta_constants
     use ibeta_statuses, only: ibeta_status, ibeta_message
@@ -11636,6 +13320,8 @@ module ibeta
     use ibeta_mp_functions
     use ibeta_mp_intrinsics
     use ibeta_mp_reductions
+    use ibeta_integer_type, only: mp_integer, mp_real, mp_failed, mp_text, assignment(=), int, real, dble, btest
+    use ibeta_integer_operations
     implicit none
     public
 end module ibeta

@@ -185,6 +185,61 @@
 #define IBETA_MP_INVALID 2
 
 /**
+ * Operation: x + y.
+ */
+#define IBETA_INTEGER_ADD 1
+
+/**
+ * Operation: x - y.
+ */
+#define IBETA_INTEGER_SUB 2
+
+/**
+ * Operation: x * y.
+ */
+#define IBETA_INTEGER_MUL 3
+
+/**
+ * Operation: x / y, rounded toward zero.
+ */
+#define IBETA_INTEGER_DIV 4
+
+/**
+ * Operation: the remainder of x / y that has the sign of x.
+ */
+#define IBETA_INTEGER_MOD 5
+
+/**
+ * Operation: the remainder of x / y that has the sign of y.
+ */
+#define IBETA_INTEGER_MODULO 6
+
+/**
+ * Operation: x to the power y, rounded toward zero.
+ */
+#define IBETA_INTEGER_POW 7
+
+/**
+ * Operation: the greatest common divisor, which is never negative.
+ */
+#define IBETA_INTEGER_GCD 8
+
+/**
+ * Operation: the factorial of x. y is not read.
+ */
+#define IBETA_INTEGER_FACTORIAL 9
+
+/**
+ * Operation: x (x-1) ... (x-y+1) / y!, and 0 for a negative y.
+ */
+#define IBETA_INTEGER_BINOMIAL 10
+
+/**
+ * The most words in an integer. They hold 10 million digits.
+ */
+#define IBETA_MAX_INTEGER_WORDS 524288
+
+/**
  * Receives an error of IBETA1, IBETA2 or IBETA3 on the thread that made the call, once the
  * result is written. It may call the library or end the program. It must not throw.
  */
@@ -1710,6 +1765,48 @@ int ibeta_mp_mod(const int32_t *x, int x_words, const int32_t *y, int y_words, u
  * The remainder of x / y that has the sign of y, as Fortran's MODULO.
  */
 int ibeta_mp_modulo(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * An IBETA_INTEGER_ operation, exactly. An integer is an array of words in two's complement,
+ * the least significant first, so an `int64_t` is an integer of one word.
+ *
+ * `*size` comes as the number of words in `out`, and leaves as the number in the result. If the
+ * result might not fit, the status is IBETA_ERROR_BUFFER and `*size` is set to a number that is
+ * enough. An error leaves `out` untouched. All that holds for every function that gives an integer.
+ */
+int ibeta_integer_apply(int operation, const int64_t *x, size_t x_size, const int64_t *y, size_t y_size, int64_t *out, size_t *size);
+
+/**
+ * IBETA_INTEGER_MUL or IBETA_INTEGER_POW, and then IBETA_INTEGER_MOD by m, without the long
+ * power in between. The result needs `m_size` words at most. An exponent must not be negative.
+ */
+int ibeta_integer_apply_mod(int operation, const int64_t *x, size_t x_size, const int64_t *y, size_t y_size, const int64_t *m, size_t m_size, int64_t *out, size_t *size);
+
+/**
+ * A text as an integer: plain digits of any length, or another form of a whole number, as "1e30".
+ */
+int ibeta_integer_from_str(const char *text, int64_t *out, size_t *size);
+
+/**
+ * An MP number rounded to an integer; IBETA_ROUND_ZERO gives Fortran's INT.
+ */
+int ibeta_integer_from_mp(const int32_t *x, int x_words, unsigned int flags, int64_t *out, size_t *size);
+
+/**
+ * All the digits of an integer, after a minus sign if it is negative, in at most
+ * 20 * x_size + 2 bytes. An error leaves `out` untouched.
+ */
+int ibeta_integer_to_str(const int64_t *x, size_t x_size, char *out, size_t size);
+
+/**
+ * An integer as a double, which may be infinite.
+ */
+double ibeta_integer_to_double(const int64_t *x, size_t x_size, unsigned int flags);
+
+/**
+ * An integer as an MP number.
+ */
+int ibeta_integer_to_mp(const int64_t *x, size_t x_size, unsigned int flags, int32_t *out, int words);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -25,6 +25,7 @@ mod format;
 mod function;
 mod gamma;
 mod incomplete_gamma;
+mod integers;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;

@@ -23,6 +23,8 @@ mod mp_complex;
 mod mp_sums;
 
 
+mod integers;
+
 /// cbindgen:ignore
 mod fortran_names;
 

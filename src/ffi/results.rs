@@ -169,7 +169,7 @@ impl Destination {
 
 /// # Safety
 /// `out` is writable for `size` bytes.
-unsafe fn write_text(text: &str, out: *mut c_char, size: usize) -> Outcome {
+pub(super) unsafe fn write_text(text: &str, out: *mut c_char, size: usize) -> Outcome {
     let needed = text.len() + 1;
     if size < needed {
         let cause =

@@ -29,6 +29,7 @@ struct results {
     int64_t integer, wide_words[MOST_WORDS];
     int32_t ier, words[MOST_WORDS], imaginary[MOST_WORDS];
     int order;
+    size_t used;
     char text[MOST_DIGITS + 32];
 };
 
@@ -59,6 +60,8 @@ static uint64_t mix(uint64_t digest, const void *data, size_t size)
 #define TO_WORDS 0, r.words, size
 #define TO_PARTS 0, r.words, r.imaginary, size
 #define Z qm, size, xm, size
+
+#define TO_INTEGER r.wide_words, (r.used = MOST_WORDS, &r.used)
 
 uint64_t call_every_export(enum arguments set, observer observe, void *context)
 {
@@ -242,5 +245,14 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_atanh(xm, size, TO_WORDS));
     CALL(ibeta_mp_log10(qm, size, TO_WORDS));
     CALL(ibeta_mp_hypot(qm, size, pm, size, TO_WORDS));
+    const int64_t whole[] = {-1, 12345, 678}, power = 19;
+    const size_t whole_size = set == BAD ? 0 : COUNT(whole);
+    CALL(ibeta_integer_apply(IBETA_INTEGER_POW, whole, whole_size, &power, 1, TO_INTEGER));
+    CALL(ibeta_integer_apply_mod(IBETA_INTEGER_POW, &power, 1, whole, 2, whole, whole_size, TO_INTEGER));
+    CALL(ibeta_integer_from_str(set == BAD ? ps : "-1.25e40", TO_INTEGER));
+    CALL(ibeta_integer_from_mp(qm, size, 0, TO_INTEGER));
+    CALL(ibeta_integer_to_str(whole, whole_size, r.text, sizeof r.text));
+    CALL(r.value = ibeta_integer_to_double(whole, whole_size, 0));
+    CALL(ibeta_integer_to_mp(whole, whole_size, TO_WORDS));
     return total;
 }

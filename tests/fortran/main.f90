@@ -11,6 +11,7 @@ program main
     use test_mp_intrinsics, only: run_mp_intrinsics
     use test_mp_io, only: run_mp_io
     use test_mp_kinds, only: run_mp_kinds
+    use test_mp_integers, only: run_mp_integers
     use test_printed_numbers, only: run_printed_numbers
     implicit none
 
@@ -24,6 +25,7 @@ program main
     call run_mp_arrays()
     call run_mp_kinds()
     call run_mp_io()
+    call run_mp_integers()
     call run_printed_numbers()
     call finish()
 end program main
