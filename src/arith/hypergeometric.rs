@@ -1,6 +1,8 @@
 //! Hypergeometric series with whole parameters, by rectangular splitting
 //! (docs/proofs/special.md, "The one sum").
 
+use std::f64::consts::LOG2_E;
+
 use smallvec::{SmallVec, smallvec};
 
 use super::bound::claim;
@@ -27,6 +29,18 @@ struct Plan {
     sizes: SmallVec<[i64; 64]>,
     largest: Mag,
     omitted: Mag,
+}
+
+/// The bits to add where a series' largest term is about `e^nats` times its sum.
+pub(crate) fn bits_of_cancellation(nats: f64) -> u32 {
+    let nats = nats.clamp(0.0, 1e7);
+    (nats * LOG2_E) as u32 + 2 * (nats as u32 + 1).ilog2()
+}
+
+/// For an asymptotic series whose terms fall until about term `turn`, which is near `e^-turn`:
+/// the most terms worth taking, if that is far enough for `prec` bits.
+pub(crate) fn reaches(turn: f64, prec: u32) -> Option<u64> {
+    (turn * LOG2_E > f64::from(prec + 2 * prec.ilog2())).then(|| turn.min(1e8) as u64)
 }
 
 #[inline]
@@ -89,6 +103,9 @@ impl<R: Fn(i128) -> (i128, i128)> Series<'_, R> {
 
     /// Horner's rule, with the divisions put off in `scale` while they fit in a word.
     fn sum(&self, plan: &Plan, prec: u32) -> Ball {
+        if !plan.omitted.is_finite() {
+            return Ball::indeterminate();
+        }
         if plan.sizes.len() == 1 {
             return Ball::one();
         }

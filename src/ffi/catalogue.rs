@@ -5,11 +5,12 @@
 use std::ffi::{c_char, c_int, c_uint};
 
 use super::complex_results::{ComplexFunction, Parts};
-use super::constants::{IBETA_LOG, IBETA_UPPER};
+use super::constants::{IBETA_LOG, IBETA_OK, IBETA_UPPER};
+use super::direct;
 use super::results::Destination::{Decimal, Hex, Words};
 use super::results::{Function, double};
 use super::strided::{SliceFunction, Strided, map};
-use crate::precise;
+use crate::{decimal, precise};
 
 /// The density of the beta distribution. p and q are 0 or more, and not both 0 or both infinite.
 #[unsafe(no_mangle)]
@@ -4823,10 +4824,552 @@ pub unsafe extern "C" fn ibeta_mp_hypot(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill(
+            [(x, x_words), (y, y_words)],
+            flags,
+            (out, words),
+            |a, rounding, out| Some(decimal::norm(&a, rounding, out)),
+        )
+    } {
+        return IBETA_OK;
+    }
     let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
     let function: Function = |a, _| precise::hypot(&a[0], &a[1]);
     // SAFETY: the header's contract.
     unsafe { Words(out, words).function("ibeta_mp_hypot", &arguments, flags, 0, function) }
+}
+
+/// The error function. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_erf_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::erf(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_erf_str", &arguments, flags, 0, function) }
+}
+
+/// The error function. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_erf(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::erf(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_erf", &arguments, flags, 0, function) }
+}
+
+/// The complementary error function, 1 - erf(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_erfc_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_erfc_str", &arguments, flags, 0, function) }
+}
+
+/// The complementary error function, 1 - erf(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_erfc(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_erfc", &arguments, flags, 0, function) }
+}
+
+/// exp(x^2) erfc(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_erfc_scaled_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::erfc_scaled(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_erfc_scaled_str", &arguments, flags, 0, function)
+    }
+}
+
+/// exp(x^2) erfc(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_erfc_scaled(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::erfc_scaled(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_erfc_scaled", &arguments, flags, 0, function) }
+}
+
+/// The natural logarithm of erfc(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_log_erfc_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::log_erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_log_erfc_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The natural logarithm of erfc(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_log_erfc(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::log_erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_log_erfc", &arguments, flags, 0, function) }
+}
+
+/// The Bessel function of the first kind, of integer order n. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_bessel_j_str(
+    n: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("x", x)];
+    let function: Function = |a, _| precise::bessel_j(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_bessel_j_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The Bessel function of the first kind, of integer order n. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_bessel_j(
+    n: *const i32,
+    n_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::bessel_j(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_bessel_j", &arguments, flags, 0, function) }
+}
+
+/// The Bessel function of the second kind, of integer order n. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_bessel_y_str(
+    n: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("x", x)];
+    let function: Function = |a, _| precise::bessel_y(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_bessel_y_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The Bessel function of the second kind, of integer order n. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_bessel_y(
+    n: *const i32,
+    n_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::bessel_y(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_bessel_y", &arguments, flags, 0, function) }
+}
+
+/// The exponential integral Ei(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_exp_integral_ei_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::exp_integral_ei(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_exp_integral_ei_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The exponential integral Ei(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_exp_integral_ei(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::exp_integral_ei(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Words(out, words).function("ibeta_mp_exp_integral_ei", &arguments, flags, 0, function)
+    }
+}
+
+/// The exponential integral of integer order n. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_exp_integral_en_str(
+    n: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("x", x)];
+    let function: Function = |a, _| precise::exp_integral_en(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_exp_integral_en_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The exponential integral of integer order n. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_exp_integral_en(
+    n: *const i32,
+    n_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::exp_integral_en(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Words(out, words).function("ibeta_mp_exp_integral_en", &arguments, flags, 0, function)
+    }
+}
+
+/// The logarithmic integral li(x) = Ei(ln x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_log_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::log_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_log_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The logarithmic integral li(x) = Ei(ln x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_log_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::log_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_log_integral", &arguments, flags, 0, function) }
+}
+
+/// The sine integral Si(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sin_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sin_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_sin_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The sine integral Si(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sin_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sin_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sin_integral", &arguments, flags, 0, function) }
+}
+
+/// The cosine integral Ci(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cos_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cos_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_cos_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The cosine integral Ci(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cos_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cos_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cos_integral", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic sine integral Shi(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sinh_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sinh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_sinh_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The hyperbolic sine integral Shi(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sinh_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sinh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sinh_integral", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic cosine integral Chi(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cosh_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cosh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_cosh_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The hyperbolic cosine integral Chi(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cosh_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cosh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cosh_integral", &arguments, flags, 0, function) }
+}
+
+/// Fresnel's integral of sin(pi t^2 / 2) from 0 to x. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_fresnel_s_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::fresnel_s(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_fresnel_s_str", &arguments, flags, 0, function)
+    }
+}
+
+/// Fresnel's integral of sin(pi t^2 / 2) from 0 to x. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_fresnel_s(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::fresnel_s(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_fresnel_s", &arguments, flags, 0, function) }
+}
+
+/// Fresnel's integral of cos(pi t^2 / 2) from 0 to x. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_fresnel_c_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::fresnel_c(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_fresnel_c_str", &arguments, flags, 0, function)
+    }
+}
+
+/// Fresnel's integral of cos(pi t^2 / 2) from 0 to x. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_fresnel_c(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::fresnel_c(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_fresnel_c", &arguments, flags, 0, function) }
 }
 
 /// The principal value of z to the power w.

@@ -2,12 +2,20 @@
 
 use std::f64::consts::{LN_2, LOG2_E};
 
+use super::incomplete::is_long;
 use super::ratio::Ratio;
 use super::series::partial_sum;
 use crate::arith::bound::claim;
 use crate::arith::cache::Cache;
 use crate::arith::constants::cached;
+use crate::arith::hypergeometric::Series;
 use crate::arith::{Ball, Exact, Mag};
+
+/// `Ein(x)` for either sign, within about `2^-prec` of the largest term of its series.
+pub(crate) fn ein_of_ball(x: &Ball, prec: u32) -> Ball {
+    let (z, ratio) = (&x.neg(), |k| (k, (k + 1) * (k + 1)));
+    Series { z, ratio }.convergent(prec).mul(x, prec)
+}
 
 /// `-sum (-x)^k / (k k!)` over `k >= 1`, within about `2^-bits`, for a positive `x` of the order of `bits`.
 fn ein(x: &Exact, bits: u32) -> Ball {
@@ -15,6 +23,9 @@ fn ein(x: &Exact, bits: u32) -> Ball {
     let size = libm::exp2(log2_x);
     // The terms rise to about e^x before they fall.
     let work = bits + (size * LOG2_E) as u32 + 16;
+    if is_long(x) {
+        return ein_of_ball(&x.to_ball(work), work);
+    }
     let (mut count, mut log2_term) = (1, log2_x);
     while log2_term > -f64::from(bits) || count as f64 <= size + 1.0 {
         count += 1;
@@ -47,7 +58,7 @@ pub(super) fn euler_from(x: i64, work: u32) -> Ball {
         .widened(claim("Euler's constant", neglected))
 }
 
-pub(super) fn euler(prec: u32) -> Ball {
+pub(crate) fn euler(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();
     cached(&CACHE, prec, |prec| {
         let work = prec + 16;

@@ -11,15 +11,17 @@ pub(crate) mod expansion;
 mod exponential_integral;
 pub(crate) mod family;
 mod function;
+mod harmonic;
 mod incomplete;
 mod ratio;
 mod series;
 mod stirling;
 mod zeta;
 
-use exponential_integral::euler;
+pub(crate) use exponential_integral::{ein_of_ball, euler};
 #[cfg(test)]
 pub(crate) use function::ln_gamma;
 pub(crate) use function::{gamma_of, ln_gamma_of, rising, stirling_remainder};
+pub(crate) use harmonic::harmonic;
 pub(crate) use incomplete::{Arguments, lower_series};
 pub(crate) use stirling::stirling_threshold;

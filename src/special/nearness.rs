@@ -17,6 +17,11 @@ pub(super) fn side(negative: bool) -> Ordering {
     }
 }
 
+/// `|x|`, nearly, and infinite past the doubles. For heuristics only.
+pub(super) fn rough(x: &Exact) -> f64 {
+    libm::exp2(x.log2())
+}
+
 /// `x` within about `2^-prec`, both relatively and absolutely.
 pub(super) fn absolutely(x: &Exact, prec: u32) -> Ball {
     x.to_ball(prec + extra_bits(x.log2_bounds().1))
@@ -84,7 +89,7 @@ pub(super) fn offset(anchor: Exact, less: bool, gap: &Ball, prec: u32) -> Enclos
 }
 
 /// The enclosure of the opposite number, if `negate`.
-pub(super) fn negated_if(enclosure: Enclosure, negate: bool) -> Enclosure {
+pub(crate) fn negated_if(enclosure: Enclosure, negate: bool) -> Enclosure {
     match enclosure {
         _ if !negate => enclosure,
         Enclosure::Exact(value) => Enclosure::Exact(value.neg()),

@@ -254,5 +254,36 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_integer_to_str(whole, whole_size, r.text, sizeof r.text));
     CALL(r.value = ibeta_integer_to_double(whole, whole_size, 0));
     CALL(ibeta_integer_to_mp(whole, whole_size, TO_WORDS));
+
+    CALL(ibeta_erf_str(qs, TO_TEXT));
+    CALL(ibeta_erfc_str(qs, TO_TEXT));
+    CALL(ibeta_erfc_scaled_str(qs, TO_TEXT));
+    CALL(ibeta_log_erfc_str(qs, TO_TEXT));
+    CALL(ibeta_bessel_j_str("7", qs, TO_TEXT));
+    CALL(ibeta_bessel_y_str("7", qs, TO_TEXT));
+    CALL(ibeta_exp_integral_ei_str(qs, TO_TEXT));
+    CALL(ibeta_exp_integral_en_str("7", qs, TO_TEXT));
+    CALL(ibeta_log_integral_str(qs, TO_TEXT));
+    CALL(ibeta_sin_integral_str(qs, TO_TEXT));
+    CALL(ibeta_cos_integral_str(qs, TO_TEXT));
+    CALL(ibeta_sinh_integral_str(qs, TO_TEXT));
+    CALL(ibeta_cosh_integral_str(qs, TO_TEXT));
+    CALL(ibeta_fresnel_s_str(qs, TO_TEXT));
+    CALL(ibeta_fresnel_c_str(qs, TO_TEXT));
+    CALL(ibeta_mp_erf(qm, size, TO_WORDS));
+    CALL(ibeta_mp_erfc(qm, size, TO_WORDS));
+    CALL(ibeta_mp_erfc_scaled(qm, size, TO_WORDS));
+    CALL(ibeta_mp_log_erfc(qm, size, TO_WORDS));
+    CALL(ibeta_mp_bessel_j(seven, 3, qm, size, TO_WORDS));
+    CALL(ibeta_mp_bessel_y(seven, 3, qm, size, TO_WORDS));
+    CALL(ibeta_mp_exp_integral_ei(qm, size, TO_WORDS));
+    CALL(ibeta_mp_exp_integral_en(seven, 3, qm, size, TO_WORDS));
+    CALL(ibeta_mp_log_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_sin_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_cos_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_sinh_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_cosh_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_fresnel_s(qm, size, TO_WORDS));
+    CALL(ibeta_mp_fresnel_c(qm, size, TO_WORDS));
     return total;
 }

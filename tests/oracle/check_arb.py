@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Compares the gamma family and the distributions with Arb, digit for digit, in all four rounding modes.
+"""Compares the gamma family, the special functions and the distributions with Arb, digit for digit, in four modes.
 
-    check_arb.py target/release/libibeta.so          1,000 arguments a function, 10 to 1,000 digits
-    check_arb.py --table > tests/vectors/gamma.tsv   the oracle's values for the test suite
+    check_arb.py target/release/libibeta.so                    1,000 arguments a function, 10 to 1,000 digits
+    check_arb.py --table > tests/vectors/gamma.tsv             the oracle's values for the test suite
+    check_arb.py --special-table > tests/vectors/special.tsv   the same for the special functions
 """
 
 import argparse
@@ -12,12 +13,14 @@ import sys
 from collections.abc import Callable, Iterator
 from random import Random
 
+import gamma_cases
+import special_cases
 from check_distributions import EXPORTS
 from exports import texts_in_each_mode, written
-from gamma_cases import DRAWS
 from gamma_oracle import MODES, rounded
 
-TABLE_ROWS = 40
+SPECIAL_DRAWS = special_cases.DRAWS | special_cases.WIDER_DRAWS
+DRAWS = gamma_cases.DRAWS | SPECIAL_DRAWS
 
 
 def precisions(name: str, count: int, seed: int, longest: Callable[[int], int]) -> Iterator[tuple[Random, int]]:
@@ -30,6 +33,7 @@ def precisions(name: str, count: int, seed: int, longest: Callable[[int], int]) 
 def check_gamma(library: ctypes.CDLL, name: str, rng: Random, digits: int) -> str | None:
     """Draws one call, and describes it if any of its four roundings is wrong."""
     arguments = DRAWS[name](rng, digits * 10 // 3)
+    name = name.partition(":")[0]
     texts = [written(x) for x in arguments]
     ours, truth = texts_in_each_mode(library, f"{name}_str", texts, 0, digits), rounded(name, arguments, digits)
     return None if ours == truth else f"{name}{texts} to {digits} digits:\n  library {ours}\n  oracle  {truth}"
@@ -51,11 +55,11 @@ def count_failures(library: ctypes.CDLL, name: str, options: argparse.Namespace)
     return failures
 
 
-def print_table(seed: int) -> None:
+def print_table(draws: dict[str, gamma_cases.Draw], rows: int, long_every: int, seed: int) -> None:
     print("function", "digits", "arguments", *MODES, sep="\t")
-    for name, draw in DRAWS.items():
-        rows = 4 if name == "euler" else TABLE_ROWS
-        for rng, digits in precisions(name, rows, seed, lambda i: 60 if i % 5 else 1000):
+    for key, draw in draws.items():
+        name, count = key.partition(":")[0], 4 if key in ("euler", "pi") else rows
+        for rng, digits in precisions(key, count, seed, lambda i: 60 if i % long_every else 1000):
             arguments = draw(rng, digits * 10 // 3)
             print(name, digits, " ".join(map(written, arguments)), *rounded(name, arguments, digits), sep="\t")
 
@@ -65,14 +69,18 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     task = parser.add_mutually_exclusive_group(required=True)
     task.add_argument("library", nargs="?", help="the shared library to check")
-    task.add_argument("--table", action="store_true", help="print the sample table")
+    task.add_argument("--table", action="store_true", help="print the gamma family's sample table")
+    task.add_argument("--special-table", action="store_true", help="print that of the special functions")
     parser.add_argument("--count", type=int, default=1000, help="arguments for each function")
     parser.add_argument("--digits", type=int, default=1000, help="the most digits of a result")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--only", action="append", choices=names, metavar="NAME", help="check this function")
     options = parser.parse_args()
     if options.table:
-        print_table(options.seed)
+        print_table(gamma_cases.DRAWS, 40, 5, options.seed)
+        return 0
+    if options.special_table:
+        print_table(SPECIAL_DRAWS, 20, 10, options.seed)
         return 0
     library = ctypes.CDLL(options.library)
     return int(sum(count_failures(library, name, options) for name in options.only or names) > 0)

@@ -1,4 +1,4 @@
-"""Correctly rounded values of the gamma family, from exact rationals and Arb's balls."""
+"""Correctly rounded values of the gamma family and the special functions, from exact rationals and Arb's balls."""
 
 import math
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from flint import acb, arb, ctx, fmpz
 from oracle import ball, exact, tails
+from special_oracle import FUNCTIONS as SPECIAL_FUNCTIONS
 
 Value = Fraction | arb
 MODES = ("nearest", "down", "up", "zero")
@@ -93,7 +94,24 @@ def _lower_by_series(a: Fraction, x: Fraction) -> arb:
     return (total + rest.union(0)) * (shape * end.log() - end).exp()
 
 
+def _of_negative_x(a: int, x: Fraction, upper: bool) -> Value:
+    """From the exponential series, cut after a terms."""
+    head = sum((x**k / math.factorial(k) for k in range(a)), Fraction(0))
+    if head == 0:
+        return Fraction(0 if upper else 1)
+    if x < -1:
+        tail = math.factorial(a - 1) * ball(head) * ball(-x).exp()
+        return tail if upper else math.factorial(a - 1) - tail
+    lower = ball(x) ** a / a * ball(-x).hypgeom_1f1(a, a + 1)
+    if upper and abs(lower) < arb(2) ** -20_000:
+        return math.factorial(a - 1) - Fraction((-1) ** a, 2**20_000)
+    return math.factorial(a - 1) - lower if upper else lower
+
+
 def _incomplete(a: Fraction, x: Fraction, upper: bool) -> Value:
+    if x < 0:
+        return _of_negative_x(int(a), x, upper)
+
     def tail(upper: bool) -> arb:
         if a > 100 and x < a + 4 * math.sqrt(a * ctx.prec):
             return ball(a).gamma() - _lower_by_series(a, x) if upper else _lower_by_series(a, x)
@@ -113,6 +131,10 @@ def _incomplete(a: Fraction, x: Fraction, upper: bool) -> Value:
 def incomplete(p: Fraction, q: Fraction, x: Fraction) -> Value:
     if x == 1:
         return beta(p, q)
+    if q == 0:
+        # The flags say which of a + b - c, b - c and a - b are integers.
+        whole = p.denominator == 1
+        return ball(x) ** ball(p) / ball(p) * ball(x).hypgeom_2f1(1, ball(p), ball(p + 1), abc=True, bc=True, ab=whole)
     if p.denominator == q.denominator == 1 and p + q < 200:
         return sum(math.comb(int(q) - 1, k) * (-1) ** k * x ** int(p + k) / (p + k) for k in range(int(q)))
     if q == 1 and (share := exact(p, q, x)):
@@ -138,6 +160,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "incomplete": incomplete,
     "bernoulli": bernoulli,
     "euler": arb.const_euler,
+    **SPECIAL_FUNCTIONS,
 }
 
 

@@ -26,6 +26,8 @@ class Function:
     # Arguments and their result, which becomes a test in the Rust reference.
     example: list[float] = field(default_factory=list)
     forms: list[str] = field(default_factory=lambda: ["double", "array", "str"])
+    # A function of src/decimal, which takes a slice of the arguments, and which the form for MP numbers tries first.
+    decimal: str = ""
 
     def __post_init__(self) -> None:
         if self.kind not in FLAGS or not set(self.forms) <= FORMS:

@@ -69,6 +69,11 @@ def exact(function: Function, form: str) -> str:
         f'{SAFE}unsafe {{ {destination}.function("{function.symbol(form)}", &arguments, '
         f"flags, {taken(function)}, function) }}"
     )
+    if form == "mp" and function.decimal:
+        arrays = each(function, "({0}, {0}_words)")
+        first_try = f"|a, rounding, out| Some(decimal::{function.decimal}(&a, rounding, out))"
+        call = f"direct::fill([{arrays}], flags, (out, words), {first_try})"
+        body = f"{SAFE}if unsafe {{ {call} }} {{ return IBETA_OK; }}\n{body}"
     code = export(function, form, f"{each(function, parameter)}flags: c_uint, {ending}", body)
     return documented(code, f"{function.summary} {words}")
 
@@ -91,11 +96,12 @@ def files(functions: list[Function]) -> dict[str, str]:
     imports = """use std::ffi::{c_char, c_int, c_uint};
 
 use super::complex_results::{ComplexFunction, Parts};
-use super::constants::{IBETA_LOG, IBETA_UPPER};
+use super::constants::{IBETA_LOG, IBETA_OK, IBETA_UPPER};
+use super::direct;
 use super::results::Destination::{Decimal, Hex, Words};
 use super::results::{Function, double};
 use super::strided::{SliceFunction, Strided, map};
-use crate::precise;"""
+use crate::{decimal, precise};"""
     exports = (
         writers[form](function) if form in writers else exact(function, form)
         for function in functions

@@ -722,6 +722,96 @@ static int hypot_text(const char *const *a, unsigned flags, int digits, char *ou
 }
 const Function HYPOT = {"hypot", 2, NULL, hypot_text, false};
 
+static int erf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erf_str(a[0], flags, digits, out, size);
+}
+const Function ERF = {"erf", 1, NULL, erf_text, false};
+
+static int erfc_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erfc_str(a[0], flags, digits, out, size);
+}
+const Function ERFC = {"erfc", 1, NULL, erfc_text, false};
+
+static int erfc_scaled_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erfc_scaled_str(a[0], flags, digits, out, size);
+}
+const Function ERFC_SCALED = {"erfc_scaled", 1, NULL, erfc_scaled_text, false};
+
+static int log_erfc_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log_erfc_str(a[0], flags, digits, out, size);
+}
+const Function LOG_ERFC = {"log_erfc", 1, NULL, log_erfc_text, false};
+
+static int bessel_j_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bessel_j_str(a[0], a[1], flags, digits, out, size);
+}
+const Function BESSEL_J = {"bessel_j", 2, NULL, bessel_j_text, false};
+
+static int bessel_y_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bessel_y_str(a[0], a[1], flags, digits, out, size);
+}
+const Function BESSEL_Y = {"bessel_y", 2, NULL, bessel_y_text, false};
+
+static int exp_integral_ei_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_exp_integral_ei_str(a[0], flags, digits, out, size);
+}
+const Function EXP_INTEGRAL_EI = {"exp_integral_ei", 1, NULL, exp_integral_ei_text, false};
+
+static int exp_integral_en_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_exp_integral_en_str(a[0], a[1], flags, digits, out, size);
+}
+const Function EXP_INTEGRAL_EN = {"exp_integral_en", 2, NULL, exp_integral_en_text, false};
+
+static int log_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log_integral_str(a[0], flags, digits, out, size);
+}
+const Function LOG_INTEGRAL = {"log_integral", 1, NULL, log_integral_text, false};
+
+static int sin_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sin_integral_str(a[0], flags, digits, out, size);
+}
+const Function SIN_INTEGRAL = {"sin_integral", 1, NULL, sin_integral_text, false};
+
+static int cos_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cos_integral_str(a[0], flags, digits, out, size);
+}
+const Function COS_INTEGRAL = {"cos_integral", 1, NULL, cos_integral_text, false};
+
+static int sinh_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sinh_integral_str(a[0], flags, digits, out, size);
+}
+const Function SINH_INTEGRAL = {"sinh_integral", 1, NULL, sinh_integral_text, false};
+
+static int cosh_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosh_integral_str(a[0], flags, digits, out, size);
+}
+const Function COSH_INTEGRAL = {"cosh_integral", 1, NULL, cosh_integral_text, false};
+
+static int fresnel_s_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_fresnel_s_str(a[0], flags, digits, out, size);
+}
+const Function FRESNEL_S = {"fresnel_s", 1, NULL, fresnel_s_text, false};
+
+static int fresnel_c_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_fresnel_c_str(a[0], flags, digits, out, size);
+}
+const Function FRESNEL_C = {"fresnel_c", 1, NULL, fresnel_c_text, false};
+
 const Function *const CATALOGUE[] = {
     &PDF,
     &CDF,
@@ -809,5 +899,20 @@ const Function *const CATALOGUE[] = {
     &ATANH,
     &LOG10,
     &HYPOT,
+    &ERF,
+    &ERFC,
+    &ERFC_SCALED,
+    &LOG_ERFC,
+    &BESSEL_J,
+    &BESSEL_Y,
+    &EXP_INTEGRAL_EI,
+    &EXP_INTEGRAL_EN,
+    &LOG_INTEGRAL,
+    &SIN_INTEGRAL,
+    &COS_INTEGRAL,
+    &SINH_INTEGRAL,
+    &COSH_INTEGRAL,
+    &FRESNEL_S,
+    &FRESNEL_C,
     NULL,
 };

@@ -89,6 +89,21 @@ extern const Function ACOSH;
 extern const Function ATANH;
 extern const Function LOG10;
 extern const Function HYPOT;
+extern const Function ERF;
+extern const Function ERFC;
+extern const Function ERFC_SCALED;
+extern const Function LOG_ERFC;
+extern const Function BESSEL_J;
+extern const Function BESSEL_Y;
+extern const Function EXP_INTEGRAL_EI;
+extern const Function EXP_INTEGRAL_EN;
+extern const Function LOG_INTEGRAL;
+extern const Function SIN_INTEGRAL;
+extern const Function COS_INTEGRAL;
+extern const Function SINH_INTEGRAL;
+extern const Function COSH_INTEGRAL;
+extern const Function FRESNEL_S;
+extern const Function FRESNEL_C;
 
 static bool reduce_betainc(const double *given, unsigned flags, double *arguments, double *result)
 {

@@ -803,4 +803,94 @@ ibeta_hypot_digits <- function(x, y, digits = 50, rounding = "nearest") {
   result <- .Call(C_digits, "hypot", texts, digits, TRUE, FALSE, rounding)
   shaped_like(result, texts)
 }
+
+ibeta_erf_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "erf", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_erfc_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "erfc", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_erfc_scaled_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "erfc_scaled", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_log_erfc_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "log_erfc", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_bessel_j_digits <- function(n, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(n, x))
+  result <- .Call(C_digits, "bessel_j", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_bessel_y_digits <- function(n, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(n, x))
+  result <- .Call(C_digits, "bessel_y", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_exp_integral_ei_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "exp_integral_ei", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_exp_integral_en_digits <- function(n, x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(n, x))
+  result <- .Call(C_digits, "exp_integral_en", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_log_integral_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "log_integral", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_sin_integral_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "sin_integral", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cos_integral_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "cos_integral", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_sinh_integral_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "sinh_integral", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_cosh_integral_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "cosh_integral", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_fresnel_s_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "fresnel_s", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
+
+ibeta_fresnel_c_digits <- function(x, digits = 50, rounding = "nearest") {
+  texts <- exact_texts(list(x))
+  result <- .Call(C_digits, "fresnel_c", texts, digits, TRUE, FALSE, rounding)
+  shaped_like(result, texts)
+}
 # nolint end

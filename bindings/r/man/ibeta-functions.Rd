@@ -137,6 +137,21 @@
 \alias{ibeta_atanh_digits}
 \alias{ibeta_log10_digits}
 \alias{ibeta_hypot_digits}
+\alias{ibeta_erf_digits}
+\alias{ibeta_erfc_digits}
+\alias{ibeta_erfc_scaled_digits}
+\alias{ibeta_log_erfc_digits}
+\alias{ibeta_bessel_j_digits}
+\alias{ibeta_bessel_y_digits}
+\alias{ibeta_exp_integral_ei_digits}
+\alias{ibeta_exp_integral_en_digits}
+\alias{ibeta_log_integral_digits}
+\alias{ibeta_sin_integral_digits}
+\alias{ibeta_cos_integral_digits}
+\alias{ibeta_sinh_integral_digits}
+\alias{ibeta_cosh_integral_digits}
+\alias{ibeta_fresnel_s_digits}
+\alias{ibeta_fresnel_c_digits}
 \title{The Library's Functions under Their Own Names}
 \description{
   Every function of the C library, with its parameters first. These take each
@@ -345,6 +360,21 @@ ibeta_acosh_digits(x, digits = 50, rounding = "nearest")
 ibeta_atanh_digits(x, digits = 50, rounding = "nearest")
 ibeta_log10_digits(x, digits = 50, rounding = "nearest")
 ibeta_hypot_digits(x, y, digits = 50, rounding = "nearest")
+ibeta_erf_digits(x, digits = 50, rounding = "nearest")
+ibeta_erfc_digits(x, digits = 50, rounding = "nearest")
+ibeta_erfc_scaled_digits(x, digits = 50, rounding = "nearest")
+ibeta_log_erfc_digits(x, digits = 50, rounding = "nearest")
+ibeta_bessel_j_digits(n, x, digits = 50, rounding = "nearest")
+ibeta_bessel_y_digits(n, x, digits = 50, rounding = "nearest")
+ibeta_exp_integral_ei_digits(x, digits = 50, rounding = "nearest")
+ibeta_exp_integral_en_digits(n, x, digits = 50, rounding = "nearest")
+ibeta_log_integral_digits(x, digits = 50, rounding = "nearest")
+ibeta_sin_integral_digits(x, digits = 50, rounding = "nearest")
+ibeta_cos_integral_digits(x, digits = 50, rounding = "nearest")
+ibeta_sinh_integral_digits(x, digits = 50, rounding = "nearest")
+ibeta_cosh_integral_digits(x, digits = 50, rounding = "nearest")
+ibeta_fresnel_s_digits(x, digits = 50, rounding = "nearest")
+ibeta_fresnel_c_digits(x, digits = 50, rounding = "nearest")
 }
 \arguments{
   \item{a, b, df, df1, df2, f, k, level, mean, n, ncp, p, prob, q, scale, shape, size, t, x, y}{vectors of numbers, which are recycled. The \code{_digits}
@@ -442,6 +472,21 @@ ibeta_hypot_digits(x, y, digits = 50, rounding = "nearest")
   \item{\code{ibeta_atanh_digits}}{The inverse hyperbolic tangent.}
   \item{\code{ibeta_log10_digits}}{The logarithm to base ten.}
   \item{\code{ibeta_hypot_digits}}{The square root of x^2 + y^2.}
+  \item{\code{ibeta_erf_digits}}{The error function.}
+  \item{\code{ibeta_erfc_digits}}{The complementary error function, 1 - erf(x).}
+  \item{\code{ibeta_erfc_scaled_digits}}{exp(x^2) erfc(x).}
+  \item{\code{ibeta_log_erfc_digits}}{The natural logarithm of erfc(x).}
+  \item{\code{ibeta_bessel_j_digits}}{The Bessel function of the first kind, of integer order n.}
+  \item{\code{ibeta_bessel_y_digits}}{The Bessel function of the second kind, of integer order n.}
+  \item{\code{ibeta_exp_integral_ei_digits}}{The exponential integral Ei(x).}
+  \item{\code{ibeta_exp_integral_en_digits}}{The exponential integral of integer order n.}
+  \item{\code{ibeta_log_integral_digits}}{The logarithmic integral li(x) = Ei(ln x).}
+  \item{\code{ibeta_sin_integral_digits}}{The sine integral Si(x).}
+  \item{\code{ibeta_cos_integral_digits}}{The cosine integral Ci(x).}
+  \item{\code{ibeta_sinh_integral_digits}}{The hyperbolic sine integral Shi(x).}
+  \item{\code{ibeta_cosh_integral_digits}}{The hyperbolic cosine integral Chi(x).}
+  \item{\code{ibeta_fresnel_s_digits}}{Fresnel's integral of sin(pi t^2 / 2) from 0 to x.}
+  \item{\code{ibeta_fresnel_c_digits}}{Fresnel's integral of cos(pi t^2 / 2) from 0 to x.}
 }
 }
 \value{

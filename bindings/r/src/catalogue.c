@@ -685,6 +685,81 @@ static int text_hypot(const char *const *a, unsigned flags, int digits, char *ou
     return ibeta_hypot_str(a[0], a[1], flags, digits, out, size);
 }
 
+static int text_erf(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erf_str(a[0], flags, digits, out, size);
+}
+
+static int text_erfc(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erfc_str(a[0], flags, digits, out, size);
+}
+
+static int text_erfc_scaled(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erfc_scaled_str(a[0], flags, digits, out, size);
+}
+
+static int text_log_erfc(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log_erfc_str(a[0], flags, digits, out, size);
+}
+
+static int text_bessel_j(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bessel_j_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_bessel_y(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bessel_y_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_exp_integral_ei(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_exp_integral_ei_str(a[0], flags, digits, out, size);
+}
+
+static int text_exp_integral_en(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_exp_integral_en_str(a[0], a[1], flags, digits, out, size);
+}
+
+static int text_log_integral(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log_integral_str(a[0], flags, digits, out, size);
+}
+
+static int text_sin_integral(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sin_integral_str(a[0], flags, digits, out, size);
+}
+
+static int text_cos_integral(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cos_integral_str(a[0], flags, digits, out, size);
+}
+
+static int text_sinh_integral(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sinh_integral_str(a[0], flags, digits, out, size);
+}
+
+static int text_cosh_integral(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosh_integral_str(a[0], flags, digits, out, size);
+}
+
+static int text_fresnel_s(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_fresnel_s_str(a[0], flags, digits, out, size);
+}
+
+static int text_fresnel_c(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_fresnel_c_str(a[0], flags, digits, out, size);
+}
+
 const Row CATALOGUE[] = {
     {"acos", 1, text_acos, NULL},
     {"acosd", 1, text_acosd, NULL},
@@ -698,6 +773,8 @@ const Row CATALOGUE[] = {
     {"atand", 1, text_atand, NULL},
     {"atanh", 1, text_atanh, NULL},
     {"bernoulli", 1, text_bernoulli, NULL},
+    {"bessel_j", 2, text_bessel_j, NULL},
+    {"bessel_y", 2, text_bessel_y, NULL},
     {"beta", 2, text_beta, NULL},
     {"binomial_cdf", 3, text_binomial_cdf, array_binomial_cdf},
     {"binomial_pdf", 3, text_binomial_pdf, array_binomial_pdf},
@@ -710,13 +787,22 @@ const Row CATALOGUE[] = {
     {"chisq_quantile", 2, text_chisq_quantile, array_chisq_quantile},
     {"choose", 2, text_choose, NULL},
     {"cos", 1, text_cos, NULL},
+    {"cos_integral", 1, text_cos_integral, NULL},
     {"cosd", 1, text_cosd, NULL},
     {"cosh", 1, text_cosh, NULL},
+    {"cosh_integral", 1, text_cosh_integral, NULL},
+    {"erf", 1, text_erf, NULL},
+    {"erfc", 1, text_erfc, NULL},
+    {"erfc_scaled", 1, text_erfc_scaled, NULL},
     {"euler", 0, text_euler, NULL},
+    {"exp_integral_ei", 1, text_exp_integral_ei, NULL},
+    {"exp_integral_en", 2, text_exp_integral_en, NULL},
     {"f_cdf", 3, text_f_cdf, array_f_cdf},
     {"f_pdf", 3, text_f_pdf, array_f_pdf},
     {"f_quantile", 3, text_f_quantile, array_f_quantile},
     {"factorial", 1, text_factorial, NULL},
+    {"fresnel_c", 1, text_fresnel_c, NULL},
+    {"fresnel_s", 1, text_fresnel_s, NULL},
     {"gamma", 1, text_gamma, NULL},
     {"gamma_cdf", 3, text_gamma_cdf, array_gamma_cdf},
     {"gamma_cdf_dshape", 3, text_gamma_cdf_dshape, array_gamma_cdf_dshape},
@@ -730,6 +816,8 @@ const Row CATALOGUE[] = {
     {"lnchoose", 2, text_lnchoose, array_lnchoose},
     {"lngamma", 1, text_lngamma, NULL},
     {"log10", 1, text_log10, NULL},
+    {"log_erfc", 1, text_log_erfc, NULL},
+    {"log_integral", 1, text_log_integral, NULL},
     {"negative_binomial_cdf", 3, text_negative_binomial_cdf, array_negative_binomial_cdf},
     {"negative_binomial_mean_cdf", 3, text_negative_binomial_mean_cdf, array_negative_binomial_mean_cdf},
     {"negative_binomial_mean_pdf", 3, text_negative_binomial_mean_pdf, array_negative_binomial_mean_pdf},
@@ -762,8 +850,10 @@ const Row CATALOGUE[] = {
     {"psi", 1, text_psi, NULL},
     {"quantile", 3, text_quantile, array_quantile},
     {"sin", 1, text_sin, NULL},
+    {"sin_integral", 1, text_sin_integral, NULL},
     {"sind", 1, text_sind, NULL},
     {"sinh", 1, text_sinh, NULL},
+    {"sinh_integral", 1, text_sinh_integral, NULL},
     {"solve_p", 3, text_solve_p, array_solve_p},
     {"solve_q", 3, text_solve_q, array_solve_q},
     {"student_cdf", 2, text_student_cdf, array_student_cdf},

@@ -2,7 +2,7 @@
 
 use super::{Number, Value};
 use crate::Error;
-use crate::beta::ball_rungs::Incomplete;
+use crate::beta::ball_rungs::{Incomplete, IncompleteAtZero};
 use crate::gamma::family;
 use crate::numbers::domain::{self, End, Real, require};
 
@@ -86,10 +86,11 @@ pub fn choose(a: &Number, b: &Number) -> Result<Value, Error> {
 }
 
 /// The lower incomplete gamma function: the integral of t^(a-1) e^-t from 0 to x.
+/// For a negative a it is [`gamma`] less [`gamma_upper`].
 ///
 /// # Errors
 ///
-/// [`Error::Domain`] if a is not positive or x is negative.
+/// As for [`gamma_upper`], and [`Error::Pole`] if a is 0, -1, -2, ...
 pub fn gamma_lower(a: &Number, x: &Number) -> Result<Value, Error> {
     family::gamma_lower(&a.limited("a")?, &x.limited("x")?).map(Value::boxed)
 }
@@ -98,7 +99,8 @@ pub fn gamma_lower(a: &Number, x: &Number) -> Result<Value, Error> {
 ///
 /// # Errors
 ///
-/// [`Error::Domain`] if x is negative, and [`Error::Pole`] if x is 0 and a is not positive.
+/// [`Error::Pole`] if x is 0 and a is not positive. With a negative x, [`Error::Domain`] unless
+/// a is a positive integer, and [`Error::Limit`] if that is past 1e6.
 pub fn gamma_upper(a: &Number, x: &Number) -> Result<Value, Error> {
     family::gamma_upper(&a.limited("a")?, &x.limited("x")?).map(Value::boxed)
 }
@@ -121,15 +123,21 @@ pub fn euler() -> Value {
 ///
 /// # Errors
 ///
-/// [`Error::Domain`] unless p and q are positive and finite and x is from 0 to 1, and
+/// [`Error::Domain`] unless p is positive, q is not negative, both are finite and x is from 0 to 1;
+/// [`Error::Pole`] if q is 0 and x is 1; and
 /// [`Error::Limit`] for an argument past [`MAX_MAGNITUDE`](super::MAX_MAGNITUDE).
 pub fn incomplete(p: &Number, q: &Number, x: &Number) -> Result<Value, Error> {
     require(*p > Number::ZERO, "p", p, "must be positive")?;
-    require(*q > Number::ZERO, "q", q, "must be positive")?;
+    domain::not_negative("q", q)?;
     let shapes = (p.limited("p")?, q.limited("q")?);
     match domain::unit_interval("x", x)? {
         Some(End::Zero) => Ok(Number::ZERO.into()),
+        Some(End::One) if shapes.1.is_zero() => Err(Error::pole("x", x)),
         Some(End::One) => beta(p, q),
+        None if shapes.1.is_zero() => Ok(Value::new(IncompleteAtZero {
+            p: shapes.0,
+            x: x.limited("x")?,
+        })),
         None => Ok(Value::new(Incomplete::new(
             shapes.0,
             shapes.1,

@@ -19,6 +19,7 @@ mod distributions;
 mod elementary;
 mod enclosed;
 mod gamma;
+mod special;
 mod trigonometric;
 
 pub use arithmetic::{add, div, exp, ln, mul, pow, sqrt, sub};
@@ -27,6 +28,7 @@ pub use gamma::{
     bernoulli, beta, choose, euler, factorial, gamma, gamma_lower, gamma_upper, incomplete,
     ln_gamma, pochhammer, polygamma, psi,
 };
+pub use special::*;
 pub use trigonometric::*;
 
 pub use crate::format::{MAX_BITS, MAX_DIGITS, MAX_TEXT, MAX_WORDS, Rounded, Status};

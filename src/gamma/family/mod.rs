@@ -2,22 +2,21 @@
 
 mod bernoulli;
 mod expansion;
+mod incomplete;
 mod polygamma;
 mod precision;
 mod product;
 
-use std::cmp::Ordering;
+pub(crate) use self::incomplete::{exp_integral_en, gamma_lower, gamma_upper};
 
 use self::expansion::Form;
 use self::polygamma::Polygamma;
-use self::precision::{GUARD_BITS, near_tie_bits, short_factorial};
+use self::precision::{GUARD_BITS, near_tie_bits};
 use self::product::Position::{Above, Below};
 use self::product::Product;
 use super::function::ln_gamma_of;
-use super::incomplete::{Arguments, Tail};
 use crate::Error;
-use crate::arith::expansion::{MOST_FACTORS, NearWhole};
-use crate::arith::{Ball, Enclosure, Exact, Quantity, Search};
+use crate::arith::{Enclosure, Exact, Quantity};
 
 /// A function's value, or why it has none.
 pub(crate) type Value = Result<Box<dyn Quantity>, Error>;
@@ -206,74 +205,6 @@ pub(crate) fn choose(a: &Exact, b: &Exact) -> Value {
             .gamma(Below, next(&count))
             .negated_if(reflected && b.is_odd_integer())
     }))
-}
-
-struct Incomplete {
-    tail: Tail,
-    a: Exact,
-    x: Exact,
-}
-
-impl Quantity for Incomplete {
-    fn enclose(&mut self, prec: u32) -> Enclosure {
-        let (args, work) = (Arguments::new(&self.a, &self.x), prec + GUARD_BITS);
-        let value = if self.tail == Tail::Lower {
-            args.lower(work)
-        } else {
-            args.upper(work)
-        };
-        value.enclosure(work)
-    }
-
-    /// Either tail is below `Gamma(a)`, and can be exponentially close to it.
-    fn compare(&mut self, boundary: &Exact) -> Option<Ordering> {
-        if self.a.is_positive() && self.a < Exact::ONE {
-            return (self.a.recip() <= *boundary).then_some(Ordering::Less);
-        }
-        (short_factorial(self.a.to_i64()?.checked_sub(1)?)? <= *boundary).then_some(Ordering::Less)
-    }
-
-    fn expand(&mut self, search: &Search) -> Option<Ball> {
-        let near = NearWhole::new(&self.a, MOST_FACTORS);
-        Arguments::new(&self.a, &self.x).expand(search, &|e, integral, upper| match &near {
-            _ if upper == (self.tail == Tail::Upper) => e.value(integral),
-            Some(a) => e.difference(&super::expansion::gamma(e, a), integral),
-            None => Ball::indeterminate(),
-        })
-    }
-
-    fn max_extra_bits(&self) -> u32 {
-        near_tie_bits(&self.a) + near_tie_bits(&self.x)
-    }
-}
-
-fn incomplete(tail: Tail, a: &Exact, x: &Exact) -> Value {
-    if x.is_negative() {
-        return Err(Error::domain("x", x, "must not be negative"));
-    }
-    match tail {
-        _ if x.is_positive() => Ok(Box::new(Incomplete {
-            tail,
-            a: a.clone(),
-            x: x.clone(),
-        })),
-        Tail::Lower => exactly(Exact::ZERO),
-        Tail::Upper if a.is_positive() => gamma(a),
-        Tail::Upper => Err(Error::pole("x", x)),
-    }
-}
-
-/// The integral of `t^(a-1) e^-t` from 0 to `x`.
-pub(crate) fn gamma_lower(a: &Exact, x: &Exact) -> Value {
-    if !a.is_positive() {
-        return Err(Error::domain("a", a, "must be positive"));
-    }
-    incomplete(Tail::Lower, a, x)
-}
-
-/// The integral of `t^(a-1) e^-t` from `x` to infinity.
-pub(crate) fn gamma_upper(a: &Exact, x: &Exact) -> Value {
-    incomplete(Tail::Upper, a, x)
 }
 
 /// The nth Bernoulli number, with `B_1 = -1/2`.

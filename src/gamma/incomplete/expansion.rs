@@ -12,7 +12,10 @@ impl Arguments<'_> {
         let upper = |steps| self.by_recurrence(steps, search, finish);
         if self.a.is_negative() {
             let steps = libm::round(-self.a.to_ball(64).to_f64()) as i64;
-            return is_small(&self.x.to_ball(64)).then(|| upper(steps.clamp(1, WHOLE_TERMS)))?;
+            return match is_small(&self.x.to_ball(64)) {
+                true => upper(steps.clamp(1, WHOLE_TERMS)),
+                false => near.and_then(|_| upper(0)),
+            };
         }
         let lower =
             || (self.a.is_positive()).then(|| lower_series(self.a, self.x, search, finish))?;

@@ -3,6 +3,7 @@
 mod expansion;
 mod quadrature;
 mod sums;
+mod whole;
 
 use std::f64::consts::{LN_2, LOG2_E};
 
@@ -13,6 +14,8 @@ use crate::arith::{Ball, Exact};
 use crate::arith::{Scaled, add_absolutely};
 
 pub(crate) use expansion::lower_series;
+pub(super) use sums::is_long;
+pub(super) use whole::MAX_WHOLE;
 
 /// Which integral of `t^(a-1) e^-t`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +26,7 @@ pub(super) enum Tail {
     Upper,
 }
 
-/// `a` and a positive `x`.
+/// `a`, and an `x` that is positive unless `a` is whole and positive.
 pub(crate) struct Arguments<'a> {
     a: &'a Exact,
     x: &'a Exact,
@@ -33,6 +36,15 @@ pub(crate) struct Arguments<'a> {
 
 /// A series of more terms than this for each bit costs more than the quadrature.
 const TERMS_PER_BIT: u64 = 6;
+
+/// `left - right`, whichever is the larger.
+fn difference(left: Scaled, right: Scaled, prec: u32) -> Scaled {
+    if left.ln_abs(64).sub(&right.ln_abs(64), 64).mid_is_negative() {
+        right.sub(&left, prec).negated_if(true)
+    } else {
+        left.sub(&right, prec)
+    }
+}
 
 impl<'a> Arguments<'a> {
     pub(crate) fn new(a: &'a Exact, x: &'a Exact) -> Self {
@@ -101,8 +113,25 @@ impl<'a> Arguments<'a> {
             .then(|| quadrature::integrate(self, Tail::Upper, prec))
     }
 
-    /// The lower tail, for a positive `a`.
+    /// The lower tail, continued to a negative `a` that is no integer.
+    fn continued_lower(&self, prec: u32) -> Scaled {
+        let upper = match self.upper_factor(prec) {
+            Some(factor) => self.front_times(factor, prec),
+            // Near a pole, a + n in the series would cancel.
+            None if split_at_integer(self.a).1.log2() < -12.0 => self.upper(prec),
+            None => return self.front_times(self.power_series(prec + 32), prec),
+        };
+        difference(gamma_of(self.a, prec), upper, prec)
+    }
+
+    /// The lower tail, for any `a` but a pole.
     pub(crate) fn lower(&self, prec: u32) -> Scaled {
+        if let Some(a) = self.whole(Tail::Lower, prec) {
+            return self.of_whole(a, Tail::Lower, prec);
+        }
+        if self.a.is_negative() {
+            return self.continued_lower(prec);
+        }
         if !self.gap.is_positive() {
             return self.front_times(self.lower_factor(prec), prec);
         }
@@ -115,6 +144,9 @@ impl<'a> Arguments<'a> {
 
     /// The upper tail.
     pub(crate) fn upper(&self, prec: u32) -> Scaled {
+        if let Some(a) = self.whole(Tail::Upper, prec) {
+            return self.of_whole(a, Tail::Upper, prec);
+        }
         if let Some(factor) = self.upper_factor(prec) {
             return self.front_times(factor, prec);
         }
@@ -157,14 +189,19 @@ impl<'a> Arguments<'a> {
             + 8
     }
 
+    /// The upper tail over `x^a e^-x`, where `a = -n`.
+    fn factor_at_pole(&self, n: u64, prec: u32) -> Ball {
+        let factor = e1(self.x, prec).mul(&self.x.to_ball(prec + 32).exp(prec), prec);
+        if n == 0 {
+            return factor;
+        }
+        let (sum, weight) = sums::recurrence_to_zero(self, n, prec + 16);
+        weight.mul(&factor, prec).sub(&sum, prec)
+    }
+
     /// `Gamma(a + offset, x)`, where `a = -n` and the offset is tiny or zero.
     pub(super) fn upper_beside_pole(&self, n: u64, offset: &Exact, prec: u32) -> Scaled {
-        let x = self.x.to_ball(prec + 32);
-        let mut factor = e1(self.x, prec).mul(&x.exp(prec), prec);
-        if n > 0 {
-            let (sum, weight) = sums::recurrence_to_zero(self, n, prec + 16);
-            factor = weight.mul(&factor, prec).sub(&sum, prec);
-        }
+        let (x, factor) = (self.x.to_ball(96), self.factor_at_pole(n, prec));
         // For a <= 1 the derivative of ln Gamma(a, x) in a is between ln x and ln(1 + x).
         let slope = x.ln(64).abs_upper().max(x.ln_1p(64).abs_upper());
         let change = factor

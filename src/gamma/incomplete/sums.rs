@@ -1,8 +1,10 @@
 //! The power series of the lower tail and the asymptotic series of the upper, over `x^a e^-x`.
 
 use super::Arguments;
-use crate::arith::Ball;
 use crate::arith::bound::claim;
+use crate::arith::hypergeometric::Series;
+use crate::arith::{Ball, Exact, Mag};
+use crate::gamma::function::rising;
 use crate::gamma::ratio::Ratio;
 use crate::gamma::series::{over_positive, partial_sum};
 
@@ -47,26 +49,49 @@ pub(super) fn power_terms(args: &Arguments, prec: u32, limit: u64) -> Option<u64
         })
 }
 
-/// The sum of `x^k / (a)_(k+1)` for `k <= n`, its last term, and the next ratio.
-fn power_sum(args: &Arguments, n: u64, work: u32) -> (Ball, Ball, (Ball, Ball)) {
-    let (a, x) = (Ratio::new(args.a, work), Ratio::new(args.x, work));
-    let above = x.num.mul(&a.den, work);
-    let below = Ratio {
-        num: a.num.mul(&x.den, work),
-        den: a.den.mul(&x.den, work),
+/// Whether products with `x` are so long that a series in it is best split into rectangles.
+pub(crate) fn is_long(x: &Exact) -> bool {
+    x.bit_size() > 256
+}
+
+/// `a` as a quotient of two words, if it is one and `x` is long.
+fn short_shape(args: &Arguments) -> Option<(i128, i128)> {
+    let (num, den) = (is_long(args.x) && args.a.bit_size() <= 128).then(|| args.a.to_ratio())?;
+    Some((
+        i64::try_from(num).ok()?.into(),
+        i64::try_from(den).ok()?.into(),
+    ))
+}
+
+/// The sum of `x^k / (a)_(k+1)` for `k <= n`, and a bound on `x` times its last term.
+fn power_sum(args: &Arguments, n: u64, work: u32) -> (Ball, Mag) {
+    let a = Ratio::new(args.a, work);
+    let (sum, next) = if let Some((num, den)) = short_shape(args) {
+        let z = &args.x.to_ball(work).mul_i64(den as i64, work);
+        // With this last divisor, the first term left out is x times the one before.
+        let ratio = |k| (1, if k > n.into() { den } else { num + k * den });
+        let series = Series { z, ratio }.finite(n + 1, work);
+        (series.sum, series.omitted)
+    } else {
+        let x = Ratio::new(args.x, work);
+        let above = x.num.mul(&a.den, work);
+        let below = Ratio {
+            num: a.num.mul(&x.den, work),
+            den: a.den.mul(&x.den, work),
+        };
+        let (sum, last) = partial_sum(n, work, |k| (above.clone(), below.numerator_at(k, work)));
+        (sum, last.abs_upper().mul(x.plus(0, 64).abs_upper()))
     };
-    let ratio = |k| (above.clone(), below.numerator_at(k, work));
-    let (sum, last) = partial_sum(n, work, ratio);
     let a = a.plus(0, work);
-    (sum.div(&a, work), last.div(&a, work), ratio(n + 1))
+    (sum.div(&a, work), next.div(a.abs_lower()))
 }
 
 /// The lower tail from `n + 1` terms, continued to a negative `a` that is no integer.
 pub(super) fn power_series(args: &Arguments, n: u64, prec: u32) -> Ball {
-    let (sum, last, (p, q)) = power_sum(args, n, prec + (n + 1).ilog2());
-    // The ratios fall from p / q on, so a geometric series bounds the rest.
-    let rest = over_positive(last.abs_upper().mul(p.abs_upper()), &q.sub(&p, 64));
-    sum.widened(claim("power series", rest))
+    let (sum, next) = power_sum(args, n, prec + (n + 1).ilog2());
+    // The ratios fall from x / (a + n + 1) on, so a geometric series bounds the rest.
+    let room = args.gap.to_ball(64).neg().add_i64(n as i64 + 1, 64);
+    sum.widened(claim("power series", over_positive(next, &room)))
 }
 
 /// How many steps of the recurrence toward zero give `prec` bits for a negative `a`, if `limit` do.
@@ -84,17 +109,18 @@ pub(super) fn recurrence_terms(args: &Arguments, prec: u32, limit: u64) -> Optio
 
 /// The upper tail from `n + 1` steps of `a Gamma(a, x) = Gamma(a + 1, x) - x^a e^-x`, for `a + n < 0`.
 pub(super) fn recurrence(args: &Arguments, n: u64, prec: u32) -> Ball {
-    let (sum, last, _) = power_sum(args, n, prec + (n + 1).ilog2());
+    let (sum, next) = power_sum(args, n, prec + (n + 1).ilog2());
     // What is left is Gamma(b, x) / (a)_(n+1) for b = a + n + 1, bounded as in the asymptotic series.
     let room = args.gap.to_ball(64).add_i64(-(n as i64) - 1, 64);
-    let rest = over_positive(last.abs_upper().mul(args.x.to_ball(64).abs_upper()), &room);
+    let rest = over_positive(next, &room);
     sum.neg().widened(claim("upward recurrence", rest))
 }
 
 /// For `a = -n < 0`: `(sum, weight)` with `Gamma(a, x) = weight x^a Gamma(0, x) - sum x^a e^-x`.
 pub(super) fn recurrence_to_zero(args: &Arguments, n: u64, prec: u32) -> (Ball, Ball) {
-    let (sum, last, _) = power_sum(args, n - 1, prec);
-    (sum, last.mul(&args.x.to_ball(prec), prec))
+    let power = args.x.to_ball(prec).neg().pow_u64(n, prec);
+    let weight = power.div(&rising(&Ball::one(), n, prec), prec);
+    (power_sum(args, n - 1, prec).0, weight)
 }
 
 /// How many terms of the asymptotic series give `prec` bits, if it gets there within `limit`.
@@ -124,17 +150,28 @@ pub(super) fn asymptotic_terms(args: &Arguments, prec: u32, limit: u64) -> Optio
 /// The upper tail from `n + 1` terms of `sum (a - 1) ... (a - k) / x^(k+1)`, for `x > a`.
 pub(super) fn asymptotic_series(args: &Arguments, n: u64, prec: u32) -> Ball {
     let work = prec + (n + 1).ilog2();
-    let (opposite, x) = (Ratio::new(&args.a.neg(), work), Ratio::new(args.x, work));
-    let above = Ratio {
-        num: opposite.num.mul(&x.den, work),
-        den: opposite.den.mul(&x.den, work),
+    let x = Ratio::new(args.x, work);
+    let (sum, last_times_b) = if let Some((num, den)) = short_shape(args) {
+        let z = &x.plus(0, work).mul_i64(den as i64, work).recip(work);
+        let ratio = |k| (num - k * den, 1);
+        let series = Series { z, ratio }.finite(n + 1, work);
+        (series.sum, series.omitted.mul(x.plus(0, 64).abs_upper()))
+    } else {
+        let opposite = Ratio::new(&args.a.neg(), work);
+        let above = Ratio {
+            num: opposite.num.mul(&x.den, work),
+            den: opposite.den.mul(&x.den, work),
+        };
+        let below = x.num.mul(&opposite.den, work).neg();
+        let (sum, last) = partial_sum(n, work, |k| (above.numerator_at(k, work), below.clone()));
+        (
+            sum,
+            last.abs_upper().mul(opposite.plus(n + 1, work).abs_upper()),
+        )
     };
-    let below = x.num.mul(&opposite.den, work).neg();
-    let (sum, last) = partial_sum(n, work, |k| (above.numerator_at(k, work), below.clone()));
     // What is left is (a - 1) ... (b) Gamma(b, x) for b = a - n - 1, and Gamma(b, x) <= x^b e^-x / (x - b).
-    let b = opposite.plus(n + 1, work).abs_upper();
     let room = args.gap.to_ball(64).add_i64(n as i64 + 1, 64);
-    let rest = over_positive(last.abs_upper().mul(b), &room);
+    let rest = over_positive(last_times_b, &room);
     sum.widened(claim("asymptotic series", rest))
         .div(&x.plus(0, work), prec)
 }

@@ -99,6 +99,21 @@ __all__ = [
     "atanh",
     "log10",
     "hypot",
+    "erf",
+    "erfc",
+    "erfc_scaled",
+    "log_erfc",
+    "bessel_j",
+    "bessel_y",
+    "exp_integral_ei",
+    "exp_integral_en",
+    "log_integral",
+    "sin_integral",
+    "cos_integral",
+    "sinh_integral",
+    "cosh_integral",
+    "fresnel_s",
+    "fresnel_c",
 ]
 
 
@@ -1629,3 +1644,213 @@ def hypot(x: Argument, y: Argument, *, rounding: Rounding = "nearest", digits: i
     `rounding`: "nearest", "down", "up" or "zero".
     """
     return _exact.call("hypot", (x, y, ), flags(rounding), digits)
+
+
+@overload
+def erf(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def erf(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def erf(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The error function.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("erf", (x, ), flags(rounding), digits)
+
+
+@overload
+def erfc(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The complementary error function, 1 - erf(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("erfc", (x, ), flags(rounding), digits)
+
+
+@overload
+def erfc_scaled(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def erfc_scaled(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def erfc_scaled(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """exp(x^2) erfc(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("erfc_scaled", (x, ), flags(rounding), digits)
+
+
+@overload
+def log_erfc(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def log_erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def log_erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The natural logarithm of erfc(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("log_erfc", (x, ), flags(rounding), digits)
+
+
+@overload
+def bessel_j(n: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def bessel_j(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def bessel_j(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The Bessel function of the first kind, of integer order n.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("bessel_j", (n, x, ), flags(rounding), digits)
+
+
+@overload
+def bessel_y(n: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def bessel_y(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def bessel_y(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The Bessel function of the second kind, of integer order n.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("bessel_y", (n, x, ), flags(rounding), digits)
+
+
+@overload
+def exp_integral_ei(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def exp_integral_ei(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def exp_integral_ei(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The exponential integral Ei(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("exp_integral_ei", (x, ), flags(rounding), digits)
+
+
+@overload
+def exp_integral_en(n: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def exp_integral_en(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def exp_integral_en(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The exponential integral of integer order n.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("exp_integral_en", (n, x, ), flags(rounding), digits)
+
+
+@overload
+def log_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def log_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def log_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The logarithmic integral li(x) = Ei(ln x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("log_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def sin_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sin_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sin_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The sine integral Si(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sin_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def cos_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cos_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cos_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The cosine integral Ci(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cos_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def sinh_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sinh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sinh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic sine integral Shi(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sinh_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def cosh_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cosh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cosh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic cosine integral Chi(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cosh_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def fresnel_s(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def fresnel_s(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def fresnel_s(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """Fresnel's integral of sin(pi t^2 / 2) from 0 to x.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("fresnel_s", (x, ), flags(rounding), digits)
+
+
+@overload
+def fresnel_c(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def fresnel_c(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def fresnel_c(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """Fresnel's integral of cos(pi t^2 / 2) from 0 to x.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("fresnel_c", (x, ), flags(rounding), digits)
