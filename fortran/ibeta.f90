@@ -9944,9 +9944,129 @@ module ibeta_mp_functions
     end interface hypot
     procedure(function_of_2), bind(c, name="ibeta_mp_hypot") :: c_hypot
 
+    public :: erf
+    interface erf
+        module procedure mp_erf
+    end interface erf
+    procedure(function_of_1), bind(c, name="ibeta_mp_erf") :: c_erf
+
+    public :: erfc
+    interface erfc
+        module procedure mp_erfc
+    end interface erfc
+    procedure(function_of_1), bind(c, name="ibeta_mp_erfc") :: c_erfc
+
+    public :: erfc_scaled
+    interface erfc_scaled
+        module procedure mp_erfc_scaled
+    end interface erfc_scaled
+    procedure(function_of_1), bind(c, name="ibeta_mp_erfc_scaled") :: c_erfc_scaled
+
+    public :: ibeta_log_erfc
+    interface ibeta_log_erfc
+        module procedure mp_log_erfc
+    end interface ibeta_log_erfc
+    procedure(function_of_1), bind(c, name="ibeta_mp_log_erfc") :: c_log_erfc
+
+    public :: bessel_jn
+    interface bessel_jn
+        module procedure mp_bessel_j, mp_bessel_j_of_integer
+    end interface bessel_jn
+    procedure(function_of_2), bind(c, name="ibeta_mp_bessel_j") :: c_bessel_j
+
+    public :: bessel_yn
+    interface bessel_yn
+        module procedure mp_bessel_y, mp_bessel_y_of_integer
+    end interface bessel_yn
+    procedure(function_of_2), bind(c, name="ibeta_mp_bessel_y") :: c_bessel_y
+
+    public :: ibeta_exp_integral_ei
+    interface ibeta_exp_integral_ei
+        module procedure mp_exp_integral_ei
+    end interface ibeta_exp_integral_ei
+    procedure(function_of_1), bind(c, name="ibeta_mp_exp_integral_ei") :: c_exp_integral_ei
+
+    public :: ibeta_exp_integral_en
+    interface ibeta_exp_integral_en
+        module procedure mp_exp_integral_en, mp_exp_integral_en_of_integer
+    end interface ibeta_exp_integral_en
+    procedure(function_of_2), bind(c, name="ibeta_mp_exp_integral_en") :: c_exp_integral_en
+
+    public :: ibeta_log_integral
+    interface ibeta_log_integral
+        module procedure mp_log_integral
+    end interface ibeta_log_integral
+    procedure(function_of_1), bind(c, name="ibeta_mp_log_integral") :: c_log_integral
+
+    public :: ibeta_sin_integral
+    interface ibeta_sin_integral
+        module procedure mp_sin_integral
+    end interface ibeta_sin_integral
+    procedure(function_of_1), bind(c, name="ibeta_mp_sin_integral") :: c_sin_integral
+
+    public :: ibeta_cos_integral
+    interface ibeta_cos_integral
+        module procedure mp_cos_integral
+    end interface ibeta_cos_integral
+    procedure(function_of_1), bind(c, name="ibeta_mp_cos_integral") :: c_cos_integral
+
+    public :: ibeta_sinh_integral
+    interface ibeta_sinh_integral
+        module procedure mp_sinh_integral
+    end interface ibeta_sinh_integral
+    procedure(function_of_1), bind(c, name="ibeta_mp_sinh_integral") :: c_sinh_integral
+
+    public :: ibeta_cosh_integral
+    interface ibeta_cosh_integral
+        module procedure mp_cosh_integral
+    end interface ibeta_cosh_integral
+    procedure(function_of_1), bind(c, name="ibeta_mp_cosh_integral") :: c_cosh_integral
+
+    public :: ibeta_fresnel_s
+    interface ibeta_fresnel_s
+        module procedure mp_fresnel_s
+    end interface ibeta_fresnel_s
+    procedure(function_of_1), bind(c, name="ibeta_mp_fresnel_s") :: c_fresnel_s
+
+    public :: ibeta_fresnel_c
+    interface ibeta_fresnel_c
+        module procedure mp_fresnel_c
+    end interface ibeta_fresnel_c
+    procedure(function_of_1), bind(c, name="ibeta_mp_fresnel_c") :: c_fresnel_c
+
     interface atan
         module procedure mp_atan2
     end interface atan
+
+    public :: bessel_j0
+    interface bessel_j0
+        module procedure mp_bessel_j0
+    end interface bessel_j0
+
+    public :: bessel_j1
+    interface bessel_j1
+        module procedure mp_bessel_j1
+    end interface bessel_j1
+
+    ! Of every order from n1 to n2.
+    interface bessel_jn
+        module procedure mp_bessel_jn
+    end interface bessel_jn
+
+    public :: bessel_y0
+    interface bessel_y0
+        module procedure mp_bessel_y0
+    end interface bessel_y0
+
+    public :: bessel_y1
+    interface bessel_y1
+        module procedure mp_bessel_y1
+    end interface bessel_y1
+
+    ! Of every order from n1 to n2.
+    interface bessel_yn
+        module procedure mp_bessel_yn
+    end interface bessel_yn
 
 contains
 
@@ -10209,6 +10329,163 @@ contains
         integer, intent(in), optional :: flags
         call apply_2(c_hypot, x, y, r, flags)
     end function mp_hypot
+
+    elemental type(mp_real) function mp_erf(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_erf, x, r, flags)
+    end function mp_erf
+
+    elemental type(mp_real) function mp_erfc(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_erfc, x, r, flags)
+    end function mp_erfc
+
+    elemental type(mp_real) function mp_erfc_scaled(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_erfc_scaled, x, r, flags)
+    end function mp_erfc_scaled
+
+    elemental type(mp_real) function mp_log_erfc(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_log_erfc, x, r, flags)
+    end function mp_log_erfc
+
+    elemental type(mp_real) function mp_bessel_j(n, x, flags) result(r)
+        type(mp_real), intent(in) :: n, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_bessel_j, n, x, r, flags)
+    end function mp_bessel_j
+
+    elemental type(mp_real) function mp_bessel_j_of_integer(n, x, flags) result(r)
+        integer, intent(in) :: n
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_2(c_bessel_j, mp_exact(n), x, r, flags)
+    end function mp_bessel_j_of_integer
+
+    elemental type(mp_real) function mp_bessel_y(n, x, flags) result(r)
+        type(mp_real), intent(in) :: n, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_bessel_y, n, x, r, flags)
+    end function mp_bessel_y
+
+    elemental type(mp_real) function mp_bessel_y_of_integer(n, x, flags) result(r)
+        integer, intent(in) :: n
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_2(c_bessel_y, mp_exact(n), x, r, flags)
+    end function mp_bessel_y_of_integer
+
+    elemental type(mp_real) function mp_exp_integral_ei(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_exp_integral_ei, x, r, flags)
+    end function mp_exp_integral_ei
+
+    elemental type(mp_real) function mp_exp_integral_en(n, x, flags) result(r)
+        type(mp_real), intent(in) :: n, x
+        integer, intent(in), optional :: flags
+        call apply_2(c_exp_integral_en, n, x, r, flags)
+    end function mp_exp_integral_en
+
+    elemental type(mp_real) function mp_exp_integral_en_of_integer(n, x, flags) result(r)
+        integer, intent(in) :: n
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_2(c_exp_integral_en, mp_exact(n), x, r, flags)
+    end function mp_exp_integral_en_of_integer
+
+    elemental type(mp_real) function mp_log_integral(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_log_integral, x, r, flags)
+    end function mp_log_integral
+
+    elemental type(mp_real) function mp_sin_integral(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_sin_integral, x, r, flags)
+    end function mp_sin_integral
+
+    elemental type(mp_real) function mp_cos_integral(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_cos_integral, x, r, flags)
+    end function mp_cos_integral
+
+    elemental type(mp_real) function mp_sinh_integral(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_sinh_integral, x, r, flags)
+    end function mp_sinh_integral
+
+    elemental type(mp_real) function mp_cosh_integral(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_cosh_integral, x, r, flags)
+    end function mp_cosh_integral
+
+    elemental type(mp_real) function mp_fresnel_s(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_fresnel_s, x, r, flags)
+    end function mp_fresnel_s
+
+    elemental type(mp_real) function mp_fresnel_c(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        call apply_1(c_fresnel_c, x, r, flags)
+    end function mp_fresnel_c
+
+    elemental type(mp_real) function mp_bessel_j0(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_bessel_j_of_integer(0, x, flags)
+    end function mp_bessel_j0
+
+    elemental type(mp_real) function mp_bessel_j1(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_bessel_j_of_integer(1, x, flags)
+    end function mp_bessel_j1
+
+    pure function mp_bessel_jn(n1, n2, x, flags) result(r)
+        integer, intent(in) :: n1, n2
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(n2 - n1 + 1)
+        integer :: i
+        do i = 1, size(r)
+            r(i) = mp_bessel_j_of_integer(n1 + i - 1, x, flags)
+        end do
+    end function mp_bessel_jn
+
+    elemental type(mp_real) function mp_bessel_y0(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_bessel_y_of_integer(0, x, flags)
+    end function mp_bessel_y0
+
+    elemental type(mp_real) function mp_bessel_y1(x, flags) result(r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        r = mp_bessel_y_of_integer(1, x, flags)
+    end function mp_bessel_y1
+
+    pure function mp_bessel_yn(n1, n2, x, flags) result(r)
+        integer, intent(in) :: n1, n2
+        type(mp_real), intent(in) :: x
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(n2 - n1 + 1)
+        integer :: i
+        do i = 1, size(r)
+            r(i) = mp_bessel_y_of_integer(n1 + i - 1, x, flags)
+        end do
+    end function mp_bessel_yn
 end module ibeta_mp_functions
 
 !> Fortran's elemental intrinsics that need no more than arithmetic.

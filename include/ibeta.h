@@ -1498,6 +1498,156 @@ int ibeta_hypot_str(const char *x, const char *y, unsigned int flags, int digits
 int ibeta_mp_hypot(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
 
 /**
+ * The error function. As text.
+ */
+int ibeta_erf_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The error function. In MP numbers.
+ */
+int ibeta_mp_erf(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The complementary error function, 1 - erf(x). As text.
+ */
+int ibeta_erfc_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The complementary error function, 1 - erf(x). In MP numbers.
+ */
+int ibeta_mp_erfc(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * exp(x^2) erfc(x). As text.
+ */
+int ibeta_erfc_scaled_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * exp(x^2) erfc(x). In MP numbers.
+ */
+int ibeta_mp_erfc_scaled(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The natural logarithm of erfc(x). As text.
+ */
+int ibeta_log_erfc_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The natural logarithm of erfc(x). In MP numbers.
+ */
+int ibeta_mp_log_erfc(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The Bessel function of the first kind, of integer order n. As text.
+ */
+int ibeta_bessel_j_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The Bessel function of the first kind, of integer order n. In MP numbers.
+ */
+int ibeta_mp_bessel_j(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The Bessel function of the second kind, of integer order n. As text.
+ */
+int ibeta_bessel_y_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The Bessel function of the second kind, of integer order n. In MP numbers.
+ */
+int ibeta_mp_bessel_y(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The exponential integral Ei(x). As text.
+ */
+int ibeta_exp_integral_ei_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The exponential integral Ei(x). In MP numbers.
+ */
+int ibeta_mp_exp_integral_ei(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The exponential integral of integer order n. As text.
+ */
+int ibeta_exp_integral_en_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The exponential integral of integer order n. In MP numbers.
+ */
+int ibeta_mp_exp_integral_en(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The logarithmic integral li(x) = Ei(ln x). As text.
+ */
+int ibeta_log_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The logarithmic integral li(x) = Ei(ln x). In MP numbers.
+ */
+int ibeta_mp_log_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sine integral Si(x). As text.
+ */
+int ibeta_sin_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The sine integral Si(x). In MP numbers.
+ */
+int ibeta_mp_sin_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The cosine integral Ci(x). As text.
+ */
+int ibeta_cos_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The cosine integral Ci(x). In MP numbers.
+ */
+int ibeta_mp_cos_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic sine integral Shi(x). As text.
+ */
+int ibeta_sinh_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic sine integral Shi(x). In MP numbers.
+ */
+int ibeta_mp_sinh_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic cosine integral Chi(x). As text.
+ */
+int ibeta_cosh_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic cosine integral Chi(x). In MP numbers.
+ */
+int ibeta_mp_cosh_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * Fresnel's integral of sin(pi t^2 / 2) from 0 to x. As text.
+ */
+int ibeta_fresnel_s_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Fresnel's integral of sin(pi t^2 / 2) from 0 to x. In MP numbers.
+ */
+int ibeta_mp_fresnel_s(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * Fresnel's integral of cos(pi t^2 / 2) from 0 to x. As text.
+ */
+int ibeta_fresnel_c_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Fresnel's integral of cos(pi t^2 / 2) from 0 to x. In MP numbers.
+ */
+int ibeta_mp_fresnel_c(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
  * The principal value of z to the power w.
  */
 int ibeta_mp_complex_pow(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);

@@ -1,4 +1,4 @@
-//! Hypergeometric series with whole parameters, by rectangular splitting
+//! Hypergeometric series: by rectangular splitting where their parameters are short
 //! (docs/proofs/special.md, "The one sum").
 
 use std::f64::consts::LOG2_E;
@@ -202,4 +202,41 @@ impl<R: Fn(i128) -> (i128, i128)> Series<'_, R> {
             weighted.widened(claim("harmonic weights", weighted_rest)),
         )
     }
+}
+
+/// The sum of the terms from 0 to `n`, and a bound on the last. Term 0 is 1, and term `k` is the
+/// one before times `p / q`, where `(p, q) = ratio(k, prec)` are balls of any length.
+pub(crate) fn sum_with_long_ratios(
+    n: u64,
+    prec: u32,
+    ratio: impl Fn(i64, u32) -> (Ball, Ball),
+) -> (Ball, Mag) {
+    let (mut sizes, mut largest, mut term) = (smallvec![1], Mag::ONE, Mag::ONE);
+    for k in 1..=n as i64 {
+        let (p, q) = ratio(k, 64);
+        term = term.mul(p.abs_upper().div(q.abs_lower()));
+        largest = largest.max(term);
+        SmallVec::push(&mut sizes, term.exponent());
+    }
+    if !largest.is_finite() {
+        return (Ball::indeterminate(), largest);
+    }
+    let omitted = Mag::ZERO;
+    let plan = Plan {
+        sizes,
+        largest,
+        omitted,
+    };
+    // Horner's rule on `above / below`. The divisor stays exact: its error moves to the dividend.
+    let (mut above, mut below) = (Ball::zero(), Ball::one());
+    for (k, work) in plan.descent(prec) {
+        above = above.add(&below, work);
+        if k > 0 {
+            let (p, q) = ratio(k as i64, work);
+            let (top, bottom) = (above.mul(&p, work), below.mul(&q, work));
+            let shift = top.abs_upper().mul(bottom.rad().div(bottom.abs_lower()));
+            (above, below) = (top.widened(claim("exact divisor", shift)), bottom.mid());
+        }
+    }
+    (above.div(&below, prec), term)
 }

@@ -2,20 +2,13 @@
 
 use std::f64::consts::{LN_2, LOG2_E};
 
-use super::incomplete::is_long;
+use super::incomplete::{ein_of_ball, is_long};
 use super::ratio::Ratio;
 use super::series::partial_sum;
 use crate::arith::bound::claim;
 use crate::arith::cache::Cache;
 use crate::arith::constants::cached;
-use crate::arith::hypergeometric::Series;
 use crate::arith::{Ball, Exact, Mag};
-
-/// `Ein(x)` for either sign, within about `2^-prec` of the largest term of its series.
-pub(crate) fn ein_of_ball(x: &Ball, prec: u32) -> Ball {
-    let (z, ratio) = (&x.neg(), |k| (k, (k + 1) * (k + 1)));
-    Series { z, ratio }.convergent(prec).mul(x, prec)
-}
 
 /// `-sum (-x)^k / (k k!)` over `k >= 1`, within about `2^-bits`, for a positive `x` of the order of `bits`.
 fn ein(x: &Exact, bits: u32) -> Ball {

@@ -18,10 +18,10 @@ mod series;
 mod stirling;
 mod zeta;
 
-pub(crate) use exponential_integral::{ein_of_ball, euler};
+pub(crate) use exponential_integral::euler;
 #[cfg(test)]
 pub(crate) use function::ln_gamma;
 pub(crate) use function::{gamma_of, ln_gamma_of, rising, stirling_remainder};
 pub(crate) use harmonic::harmonic;
-pub(crate) use incomplete::{Arguments, lower_series};
+pub(crate) use incomplete::{Arguments, ein_of_ball, lower_series};
 pub(crate) use stirling::stirling_threshold;

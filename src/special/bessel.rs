@@ -85,7 +85,7 @@ fn is_out_of_range(n: u64, x: &Exact) -> bool {
 }
 
 /// `(x/2)^n / n!`.
-fn first_term(n: u64, half: &Ball, prec: u32) -> Ball {
+pub(super) fn first_term(n: u64, half: &Ball, prec: u32) -> Ball {
     let factorial = gamma_of(&Exact::from_i64(n as i64 + 1), prec);
     Scaled::from(half.pow_u64(n, prec))
         .div(&factorial, prec)
@@ -131,7 +131,7 @@ pub(crate) fn j(n: u64, x: &Exact, prec: u32) -> Enclosure {
 }
 
 /// The sum of `(n - 1 - k)! / k! (x/2)^(2k - n)` over `k < n`, where `first` is `(x/2)^n / n!`.
-fn singular_part(n: u64, z: &Ball, first: &Ball, prec: u32) -> Ball {
+pub(super) fn singular_part(n: u64, z: &Ball, first: &Ball, prec: u32) -> Ball {
     if n == 0 {
         return Ball::zero();
     }

@@ -3,6 +3,8 @@
 //! Each takes arguments in its domain, and aims at `prec` relative bits. It gives its rational
 //! values exactly, and those a hair from a rational as beside it (docs/proofs/special.md).
 
+#[cfg(test)]
+mod audit;
 pub(crate) mod bessel;
 pub(crate) mod circular;
 pub(crate) mod degrees;

@@ -14,7 +14,7 @@ use crate::arith::{Ball, Exact};
 use crate::arith::{Scaled, add_absolutely};
 
 pub(crate) use expansion::lower_series;
-pub(super) use sums::is_long;
+pub(crate) use sums::{ein_of_ball, is_long};
 pub(super) use whole::MAX_WHOLE;
 
 /// Which integral of `t^(a-1) e^-t`.

@@ -2,7 +2,7 @@
 
 use super::Arguments;
 use crate::arith::bound::claim;
-use crate::arith::hypergeometric::Series;
+use crate::arith::hypergeometric::{Series, sum_with_long_ratios};
 use crate::arith::{Ball, Exact, Mag};
 use crate::gamma::function::rising;
 use crate::gamma::ratio::Ratio;
@@ -10,6 +10,8 @@ use crate::gamma::series::{over_positive, partial_sum};
 
 /// Terms are counted in runs of this many, to spare logarithms.
 const RUN: u64 = 4;
+/// Above this precision, it pays to give the small terms of a series fewer bits.
+const TAPERED_BITS: u32 = 512;
 
 /// `log2 |a + direction k|` summed over each run of `k = 1, 2, ...`, with the last `k` of the run.
 fn runs(args: &Arguments, direction: f64) -> impl Iterator<Item = (u64, f64)> {
@@ -54,6 +56,12 @@ pub(crate) fn is_long(x: &Exact) -> bool {
     x.bit_size() > 256
 }
 
+/// `Ein(x)` for either sign, within about `2^-prec` of the largest term of its series.
+pub(crate) fn ein_of_ball(x: &Ball, prec: u32) -> Ball {
+    let (z, ratio) = (&x.neg(), |k| (k, (k + 1) * (k + 1)));
+    Series { z, ratio }.convergent(prec).mul(x, prec)
+}
+
 /// `a` as a quotient of two words, if it is one and `x` is long.
 fn short_shape(args: &Arguments) -> Option<(i128, i128)> {
     let (num, den) = (is_long(args.x) && args.a.bit_size() <= 128).then(|| args.a.to_ratio())?;
@@ -72,6 +80,11 @@ fn power_sum(args: &Arguments, n: u64, work: u32) -> (Ball, Mag) {
         let ratio = |k| (1, if k > n.into() { den } else { num + k * den });
         let series = Series { z, ratio }.finite(n + 1, work);
         (series.sum, series.omitted)
+    } else if is_long(args.a) && work > TAPERED_BITS {
+        let (a, x) = (a.plus(0, work), args.x.to_ball(work));
+        let ratio = |k: i64, prec| (x.round(prec), a.add_i64(k, prec));
+        let (sum, last) = sum_with_long_ratios(n, work, ratio);
+        (sum, last.mul(x.abs_upper()))
     } else {
         let x = Ratio::new(args.x, work);
         let above = x.num.mul(&a.den, work);
@@ -156,6 +169,11 @@ pub(super) fn asymptotic_series(args: &Arguments, n: u64, prec: u32) -> Ball {
         let ratio = |k| (num - k * den, 1);
         let series = Series { z, ratio }.finite(n + 1, work);
         (series.sum, series.omitted.mul(x.plus(0, 64).abs_upper()))
+    } else if is_long(args.a) && work > TAPERED_BITS {
+        let (a, x) = (args.a.to_ball(work), x.plus(0, work));
+        let ratio = |k: i64, prec| (a.add_i64(-k, prec), x.round(prec));
+        let (sum, last) = sum_with_long_ratios(n, work, ratio);
+        (sum, last.mul(ratio(n as i64 + 1, 64).0.abs_upper()))
     } else {
         let opposite = Ratio::new(&args.a.neg(), work);
         let above = Ratio {
