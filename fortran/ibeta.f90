@@ -6603,7 +6603,7 @@ module ibeta_mp_type
     ! For the other modules of this file.
     public :: mp_exact, apply_1, apply_2, apply_3, operate, compare, outdoes, identity, negation, mp_abs
     public :: words_of, word, length, pad_words, from_words, move_words, working_size, failure, copy_failure
-    public :: words_at, round_to_integer
+    public :: words_at, leading_words, round_to_integer
 
     type :: mp_real
         private
@@ -6893,7 +6893,7 @@ contains
     !> The MP array of n, in as few words as hold it.
     pure subroutine spell_integer(n, words, length)
         integer(c_int64_t), intent(in) :: n
-        integer(c_int32_t), intent(out) :: words(*)
+        integer(c_int32_t), intent(inout) :: words(*)
         integer(c_int), intent(out) :: length
         integer(c_int64_t) :: rest
         integer(c_int) :: i
@@ -7109,12 +7109,13 @@ contains
         type(mp_real) :: r
         integer(c_int32_t) :: words(int64_words)
         integer(c_int) :: used
+        words = 0
         call spell_integer(int(x, c_int64_t), words, used)
-        if (present(flags) .or. used > working_size()) then
+        if (present(flags) .or. int64_words > working_size()) then
             call prepare(r, min(int(used), working_size()))
             call c_round(words, used, to_c_int(flags), r%words, length(r))
         else
-            allocate (r%words, source=words(:used))
+            allocate (r%words, source=words)
             call c_set_status(int(IBETA_OK, c_int), c_null_char)
         end if
         call conclude(r)
@@ -7123,6 +7124,16 @@ contains
     elemental subroutine assign_from_int32(r, x)
         type(mp_real), intent(inout) :: r
         integer(c_int32_t), intent(in) :: x
+        integer(c_int) :: used
+        ! The words that r has are used again if they hold any integer, and are no more than a result's.
+        if (.not. mp_failed(r)) then
+            if (length(r) >= int64_words .and. length(r) <= working_size()) then
+                r%words = 0
+                call spell_integer(int(x, c_int64_t), r%words, used)
+                call c_set_status(int(IBETA_OK, c_int), c_null_char)
+                return
+            end if
+        end if
         r = from_int32(x)
     end subroutine assign_from_int32
 
@@ -7132,12 +7143,13 @@ contains
         type(mp_real) :: r
         integer(c_int32_t) :: words(int64_words)
         integer(c_int) :: used
+        words = 0
         call spell_integer(int(x, c_int64_t), words, used)
-        if (present(flags) .or. used > working_size()) then
+        if (present(flags) .or. int64_words > working_size()) then
             call prepare(r, min(int(used), working_size()))
             call c_round(words, used, to_c_int(flags), r%words, length(r))
         else
-            allocate (r%words, source=words(:used))
+            allocate (r%words, source=words)
             call c_set_status(int(IBETA_OK, c_int), c_null_char)
         end if
         call conclude(r)
@@ -7146,6 +7158,16 @@ contains
     elemental subroutine assign_from_int64(r, x)
         type(mp_real), intent(inout) :: r
         integer(c_int64_t), intent(in) :: x
+        integer(c_int) :: used
+        ! The words that r has are used again if they hold any integer, and are no more than a result's.
+        if (.not. mp_failed(r)) then
+            if (length(r) >= int64_words .and. length(r) <= working_size()) then
+                r%words = 0
+                call spell_integer(int(x, c_int64_t), r%words, used)
+                call c_set_status(int(IBETA_OK, c_int), c_null_char)
+                return
+            end if
+        end if
         r = from_int64(x)
     end subroutine assign_from_int64
 
@@ -7235,17 +7257,33 @@ contains
         integer, intent(in) :: rounding
         integer(c_int64_t), intent(in) :: largest
         integer(c_int64_t), intent(out) :: n
+        integer :: i
         n = -largest
         if (mp_failed(x)) then
             call copy_failure(x)
             return
         end if
-        call c_to_int(x%words, length(x), to_c_int(rounding), n)
+        if (rounding == IBETA_ROUND_ZERO .and. x%words(2) <= 4) then
+            n = 0
+            do i = 3, x%words(2) + 2
+                n = 10000*n + word(x, i)
+            end do
+            n = n*x%words(1)
+            call c_set_status(int(IBETA_OK, c_int), c_null_char)
+        else
+            call c_to_int(x%words, length(x), to_c_int(rounding), n)
+        end if
         if (n <= largest .and. min(n, 0_c_int64_t) + 1 >= -largest) return
+        call refuse_integer(largest, n)
+    end subroutine round_to_integer
+
+    pure subroutine refuse_integer(largest, n)
+        integer(c_int64_t), intent(in) :: largest
+        integer(c_int64_t), intent(inout) :: n
         call report(IBETA_ERROR_OVERFLOW, "mp_real: "//trim(decimal(int(n, c_size_t)))//" does not fit in an integer of " &
                     //trim(decimal(int(popcnt(largest) + 1, c_size_t)))//" bits")
         n = -largest
-    end subroutine round_to_integer
+    end subroutine refuse_integer
 
     elemental subroutine assign_to_int32(n, x)
         integer(c_int32_t), intent(out) :: n
@@ -7605,6 +7643,14 @@ contains
         call move_alloc(words, r%words)
         call conclude(r)
     end subroutine move_words
+
+    !> The first words of x, which has not failed: as many as it has, up to n.
+    pure subroutine leading_words(x, n, r)
+        type(mp_real), intent(in) :: x
+        integer, intent(in) :: n
+        type(mp_real), intent(out) :: r
+        allocate (r%words, source=x%words(:min(n, size(x%words))))
+    end subroutine leading_words
 
     !> The words of x, which has not failed, and then zeros.
     pure subroutine pad_words(x, words)
@@ -8546,7 +8592,7 @@ contains
     !> The MP array of n, in as few words as hold it.
     pure subroutine spell(n, words, length)
         integer(int128), intent(in) :: n
-        integer(c_int32_t), intent(out) :: words(*)
+        integer(c_int32_t), intent(inout) :: words(*)
         integer(c_int), intent(out) :: length
         integer(int128) :: rest
         integer(c_int) :: i
@@ -10581,14 +10627,14 @@ contains
         type(mp_real), intent(in) :: x
         logical, intent(in) :: outward
         type(mp_real), intent(out) :: r
-        integer :: rounding
         if (mp_failed(x)) then
             call copy_failure(x, r)
         else if (word(x, 2) <= 0) then
             r = mp_real(merge(word(x, 1), 0_c_int32_t, outward))
+        else if (outward) then
+            call apply_1(c_round, x, r, merge(IBETA_ROUND_UP, IBETA_ROUND_DOWN, word(x, 1) > 0), 2 + int(word(x, 2)))
         else
-            rounding = merge(merge(IBETA_ROUND_UP, IBETA_ROUND_DOWN, word(x, 1) > 0), IBETA_ROUND_ZERO, outward)
-            call apply_1(c_round, x, r, rounding, 2 + min(int(word(x, 2)), int(length(x)) - 2))
+            call leading_words(x, 2 + min(int(word(x, 2)), IBETA_MAX_WORDS), r)
         end if
     end subroutine round_at_point
 end module ibeta_mp_intrinsics

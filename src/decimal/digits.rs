@@ -42,11 +42,7 @@ impl<'a> Digits<'a> {
         match *array {
             [0, ..] => Some(Self::ZERO),
             [sign @ (1 | -1), exponent, ref words @ ..] => {
-                // With no early exit the loop runs in vector registers.
-                let signs = (words.iter()).fold(0, |signs, &word| {
-                    signs | word | (RADIX - 1).wrapping_sub(word)
-                });
-                (signs >= 0).then(|| Self::new(sign < 0, exponent.into(), words))
+                are_digits(words).then(|| Self::new(sign < 0, exponent.into(), words))
             }
             _ => None,
         }
@@ -124,6 +120,22 @@ impl From<Digits<'_>> for Long {
             words: x.words.to_vec(),
         }
     }
+}
+
+/// With no early exit, and a last run that overlaps the one before, this stays in vector registers.
+#[inline(always)]
+fn are_digits(words: &[i32]) -> bool {
+    let fault = |word: i32| word | (RADIX - 1).wrapping_sub(word);
+    let Some(last) = words.last_chunk::<8>() else {
+        return words.iter().all(|&word| fault(word) >= 0);
+    };
+    let mut faults = last.map(fault);
+    for run in words.as_chunks::<8>().0 {
+        for i in 0..8 {
+            faults[i] |= fault(run[i]);
+        }
+    }
+    faults.iter().fold(0, |all, fault| all | fault) >= 0
 }
 
 /// Orders two fractions, the shorter of which goes on with zeros.

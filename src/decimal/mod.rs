@@ -3,6 +3,7 @@
 //! It gives the same words as the general path through exact numbers, many times sooner. It uses
 //! integers only, so it may run in any floating-point state.
 
+mod addition;
 pub(crate) mod complex;
 mod digits;
 mod doubles;
@@ -18,6 +19,7 @@ mod sum;
 mod tests;
 mod text;
 
+pub(crate) use addition::add;
 pub(crate) use digits::{Digits, with_zeros};
 pub(crate) use doubles::{from_double, to_double};
 pub(crate) use integers::{from_integer, to_integer};
@@ -26,5 +28,5 @@ pub(crate) use product::mul;
 pub(crate) use quotient::{div, sqrt};
 pub(crate) use remainder::{modulo, remainder};
 pub(crate) use rounding::{Fit, round};
-pub(crate) use sum::{add, dot, norm, sum};
+pub(crate) use sum::{dot, norm, sum};
 pub(crate) use text::{from_text, to_text};

@@ -1,11 +1,12 @@
 //! Remainders, as Fortran's MOD and MODULO define them.
 
+use super::addition::add;
 use super::digits::{Digits, Long, with_zeros};
 use super::limbs::{limbs_for, pack, unpack};
 use super::product::exact_product;
 use super::quotient::divide;
 use super::rounding::{Fit, round};
-use super::sum::{add, exact_sum};
+use super::sum::exact_sum;
 use crate::Rounding;
 
 /// The remainder with the sign of x, by way of the whole quotient.

@@ -40,39 +40,45 @@ pub(crate) fn round(x: Digits, rounding: Rounding, out: &mut [i32]) -> Fit {
 
 /// If `inexact`, x is the true value cut short, and has more words than `out` has digits.
 #[inline(always)]
-pub(super) fn round_cut(x: Digits, inexact: bool, rounding: Rounding, out: &mut [i32]) -> Fit {
+fn round_cut(x: Digits, inexact: bool, rounding: Rounding, out: &mut [i32]) -> Fit {
     if x.is_zero() {
         out.fill(0);
         return Fit::Within;
     }
-    let (head, places) = out.split_at_mut(2);
-    let (length, mut exponent) = (places.len(), x.exponent);
-    if let Some((kept, [dropped, rest @ ..])) = x.words.split_at_checked(length) {
+    let (places, mut up) = (&mut out[2..], false);
+    if let Some((kept, [dropped, rest @ ..])) = x.words.split_at_checked(places.len()) {
         places.copy_from_slice(kept);
-        let last = kept[length - 1];
+        let (odd, dropped) = (kept[kept.len() - 1] & 1 == 1, (*dropped, RADIX / 2));
         let more = || inexact || rest.iter().any(|&word| word != 0);
-        let up = goes_up(
-            rounding,
-            x.negative,
-            last & 1 == 1,
-            (*dropped, RADIX / 2),
-            more,
-        );
-        places[length - 1] = last + i32::from(up);
-        if places[length - 1] == RADIX {
-            exponent += i64::from(carry_from_last(places));
-        }
+        up = goes_up(rounding, x.negative, odd, dropped, more);
     } else {
         debug_assert!(!inexact);
         let (filled, rest) = places.split_at_mut(x.words.len());
         filled.copy_from_slice(x.words);
         rest.fill(0);
     }
-    head[0] = if x.negative { -1 } else { 1 };
+    finish((x.negative, x.exponent), up, rounding, out)
+}
+
+/// Given the digits in `out`, adds one to the last if `up`, and writes the sign and the exponent.
+#[inline(always)]
+pub(super) fn finish(
+    (negative, mut exponent): (bool, i64),
+    up: bool,
+    rounding: Rounding,
+    out: &mut [i32],
+) -> Fit {
+    let (head, places) = out.split_at_mut(2);
+    let last = places.len() - 1;
+    places[last] += i32::from(up);
+    if places[last] == RADIX {
+        exponent += i64::from(carry_from_last(places));
+    }
+    head[0] = if negative { -1 } else { 1 };
     head[1] = exponent as i32;
     match exponent.abs() <= i32::MAX.into() {
         true => Fit::Within,
-        false => out_of_range(exponent, rounds_outward(rounding, x.negative), out),
+        false => out_of_range(exponent, rounds_outward(rounding, negative), out),
     }
 }
 

@@ -1,68 +1,16 @@
-//! Sums of two terms or of many, and of products, each rounded once.
+//! Sums of many terms, and of products, each rounded once.
 
 use std::cmp::Reverse;
 
+use super::addition::add;
 use super::digits::{Digits, Long, RADIX, with_zeros};
 use super::product::exact_product;
 use super::quotient::sqrt;
-use super::rounding::{Fit, round, round_cut};
+use super::rounding::{Fit, round};
 use crate::Rounding;
 
 /// The words by which a sum may be longer than its terms, of which there are under 10^20.
 const HEADROOM: usize = 5;
-
-/// x + y.
-pub(crate) fn add(x: Digits, y: Digits, rounding: Rounding, out: &mut [i32]) -> Fit {
-    let (big, small) = if x.cmp_magnitude(y).is_ge() {
-        (x, y)
-    } else {
-        (y, x)
-    };
-    if small.is_zero() {
-        return round(big, rounding, out);
-    }
-    // All that lies below both the last word and the finest boundary rounds alike.
-    let far = big.words.len().max(out.len());
-    let (shift, lesser) = match big.exponent - small.exponent {
-        shift if shift < far as i64 => (shift as usize, small.words),
-        _ => (far, &[1][..]),
-    };
-    with_zeros(1 + big.words.len().max(shift + lesser.len()), |sum| {
-        sum[1..=big.words.len()].copy_from_slice(big.words);
-        let sum_so_far = &mut sum[..=shift + lesser.len()];
-        match big.negative == small.negative {
-            true => accumulate::<1>(sum_so_far, lesser),
-            false => accumulate::<-1>(sum_so_far, lesser),
-        }
-        round_cut(
-            Digits::new(big.negative, big.exponent + 1, sum),
-            false,
-            rounding,
-            out,
-        )
-    })
-}
-
-/// `sum += SIGN * term`, with their last words in line. The result fits, and is not negative.
-#[inline(always)]
-fn accumulate<const SIGN: i32>(sum: &mut [i32], term: &[i32]) {
-    let spills = |word: i32| i32::from(if SIGN > 0 { word >= RADIX } else { word < 0 });
-    let start = sum.len() - term.len();
-    let mut carry = 0;
-    for (word, &addend) in sum[start..].iter_mut().zip(term).rev() {
-        let total = *word + SIGN * (addend + carry);
-        carry = spills(total);
-        *word = total - SIGN * RADIX * carry;
-    }
-    for word in sum[..start].iter_mut().rev() {
-        let total = *word + SIGN * carry;
-        carry = spills(total);
-        *word = total - SIGN * RADIX * carry;
-        if carry == 0 {
-            break;
-        }
-    }
-}
 
 /// The greatest exponent and the least unit of terms that are not zero.
 fn span(terms: &[Digits]) -> (i64, i64) {
@@ -123,7 +71,8 @@ fn are_close(terms: &[Digits], gap: usize) -> bool {
 
 /// A number on the same side as the sum of every number that has at most `reach` words.
 fn stand_in<'a>(terms: impl Iterator<Item = Digits<'a>>, reach: usize) -> Long {
-    let mut terms: Vec<_> = terms.filter(|term| !term.is_zero()).collect();
+    let mut terms: Vec<_> = terms.collect();
+    terms.retain(|term| !term.is_zero());
     let gap = reach + HEADROOM;
     if are_close(&terms, gap) {
         return exact_sum(&terms);

@@ -22,7 +22,6 @@ mod mp_arithmetic;
 mod mp_complex;
 mod mp_sums;
 
-
 mod integers;
 
 /// cbindgen:ignore

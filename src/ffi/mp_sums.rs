@@ -152,17 +152,22 @@ impl Numbers {
         let n = count("n", n.try_into().unwrap_or(i64::MAX), 0, i32::MAX as usize)?;
         let size = size_in_words("words", size)
             .map_err(|fault| Fault::new(fault.status(), format!("{name}_{}", fault.cause())))?;
-        let mut words = Vec::new();
+        let mut words = Vec::<i32>::new();
         if n > 0 {
             require(name, array)?;
             let no_room = |_| Fault::new(IBETA_ERROR_LIMIT, format!("n = {n}: out of memory"));
             words.try_reserve_exact(n * size).map_err(no_room)?;
-            // SAFETY: each index is below `n * size`.
-            words.extend((0..n * size).map(|index| unsafe { array.add(index).read_unaligned() }));
+            // SAFETY: there is room for all the words, and they are copied as bytes.
+            unsafe {
+                let (bytes, room) = (array.cast::<u8>(), words.as_mut_ptr().cast());
+                bytes.copy_to_nonoverlapping(room, n * size * size_of::<i32>());
+                words.set_len(n * size);
+            }
         }
         Ok(Self { name, size, words })
     }
 
+    #[inline(always)]
     fn get(&self, index: usize) -> Outcome<Digits<'_>> {
         let array = &self.words[index * self.size..][..self.size];
         Digits::read(array).ok_or_else(|| {
@@ -180,9 +185,12 @@ impl Numbers {
     }
 
     fn digits(&self) -> Outcome<Vec<Digits<'_>>> {
-        (0..self.words.len() / self.size)
-            .map(|index| self.get(index))
-            .collect()
+        let n = self.words.len() / self.size;
+        let mut all = Vec::with_capacity(n);
+        for index in 0..n {
+            all.push(self.get(index)?);
+        }
+        Ok(all)
     }
 }
 
