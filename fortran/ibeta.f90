@@ -6441,6 +6441,50 @@ module ibeta_mp_bindings
     procedure(function_of_2), bind(c, name="ibeta_mp_modulo") :: c_modulo
 end module ibeta_mp_bindings
 
+!> The library's functions of complex numbers, each of which is two MP arrays.
+module ibeta_complex_bindings
+    use, intrinsic :: iso_c_binding, only: c_char, c_int, c_int32_t, c_int64_t
+    implicit none
+    public
+
+    abstract interface
+        pure subroutine complex_of_1(z_re, z_re_words, z_im, z_im_words, flags, out_re, out_im, words) bind(c)
+            import
+            integer(c_int32_t), intent(in) :: z_re(*), z_im(*)
+            integer(c_int), value :: z_re_words, z_im_words, flags, words
+            integer(c_int32_t), intent(out) :: out_re(*), out_im(*)
+        end subroutine complex_of_1
+
+        pure subroutine complex_of_2(z_re, z_re_words, z_im, z_im_words, w_re, w_re_words, w_im, w_im_words, flags,&
+            & out_re, out_im, words) bind(c)
+            import
+            integer(c_int32_t), intent(in) :: z_re(*), z_im(*), w_re(*), w_im(*)
+            integer(c_int), value :: z_re_words, z_im_words, w_re_words, w_im_words, flags, words
+            integer(c_int32_t), intent(out) :: out_re(*), out_im(*)
+        end subroutine complex_of_2
+
+    end interface
+
+    interface
+        pure subroutine c_rational_pow(z_re, z_re_words, z_im, z_im_words, numerator, denominator, flags, out_re,&
+            & out_im, words) &
+            bind(c, name="ibeta_mp_complex_rational_pow")
+            import
+            integer(c_int32_t), intent(in) :: z_re(*), z_im(*)
+            integer(c_int), value :: z_re_words, z_im_words, flags, words
+            integer(c_int32_t), intent(out) :: out_re(*), out_im(*)
+            integer(c_int64_t), value :: numerator, denominator
+        end subroutine c_rational_pow
+
+        pure subroutine c_complex_from_str(text, flags, out_re, out_im, words) bind(c, name="ibeta_mp_complex_from_str")
+            import
+            character(kind=c_char), intent(in) :: text(*)
+            integer(c_int), value :: flags, words
+            integer(c_int32_t), intent(out) :: out_re(*), out_im(*)
+        end subroutine c_complex_from_str
+    end interface
+end module ibeta_complex_bindings
+
 !> What the defined input and output of the MP types share. The arguments are those of the standard's procedures.
 !> Under -fdefault-integer-8 the runtimes still pass them as 32-bit integers, so only these procedures touch them.
 module ibeta_mp_io
@@ -6595,6 +6639,7 @@ module ibeta_mp_type
     use ibeta_constants
     use ibeta_statuses, only: c_set_status, decimal, get_message, last_status, report, to_c_int, to_c_string
     use ibeta_mp_bindings
+    use ibeta_complex_bindings, only: complex_of_1, complex_of_2, c_rational_pow
     use ibeta_mp_io
     implicit none
     private
@@ -6603,7 +6648,16 @@ module ibeta_mp_type
     ! For the other modules of this file.
     public :: mp_exact, apply_1, apply_2, apply_3, operate, compare, outdoes, identity, negation, mp_abs
     public :: words_of, word, length, pad_words, from_words, move_words, working_size, failure, copy_failure
+<<<<<<< HEAD
     public :: words_at, leading_words, round_to_integer
+=======
+<<<<<<< HEAD
+    public :: words_at, round_to_integer
+=======
+    public :: round_to_integer
+    public :: apply_complex_1, apply_complex_2, apply_rational_pow, format_digits, edit
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
+>>>>>>> 6913f7a (Add the Fortran type mp_complex, and the complex functions' tests and audits)
 
     type :: mp_real
         private
@@ -6889,6 +6943,67 @@ contains
             r%words(1) = abs(x%words(1))
         end if
     end function mp_abs
+
+    pure subroutine apply_complex_1(c_function, z_re, z_im, re, im, flags)
+        procedure(complex_of_1) :: c_function
+        type(mp_real), intent(in) :: z_re, z_im
+        type(mp_real), intent(out) :: re, im
+        integer, intent(in), optional :: flags
+        if (mp_failed(z_re)) then
+            call copy_failure(z_re, re)
+        else if (mp_failed(z_im)) then
+            call copy_failure(z_im, re)
+        else
+            allocate (re%words(working_size()), im%words(working_size()))
+            call c_function(z_re%words, length(z_re), z_im%words, length(z_im), to_c_int(flags), re%words, im%words,&
+                & length(re))
+            if (re%words(1) /= IBETA_MP_INVALID) return
+            call conclude(re)
+        end if
+        call copy_failure(re, im)
+    end subroutine apply_complex_1
+
+    pure subroutine apply_complex_2(c_function, z_re, z_im, w_re, w_im, re, im, flags)
+        procedure(complex_of_2) :: c_function
+        type(mp_real), intent(in) :: z_re, z_im, w_re, w_im
+        type(mp_real), intent(out) :: re, im
+        integer, intent(in), optional :: flags
+        if (mp_failed(z_re)) then
+            call copy_failure(z_re, re)
+        else if (mp_failed(z_im)) then
+            call copy_failure(z_im, re)
+        else if (mp_failed(w_re)) then
+            call copy_failure(w_re, re)
+        else if (mp_failed(w_im)) then
+            call copy_failure(w_im, re)
+        else
+            allocate (re%words(working_size()), im%words(working_size()))
+            call c_function(z_re%words, length(z_re), z_im%words, length(z_im), w_re%words, length(w_re), w_im%words,&
+                & length(w_im), to_c_int(flags), re%words, im%words, length(re))
+            if (re%words(1) /= IBETA_MP_INVALID) return
+            call conclude(re)
+        end if
+        call copy_failure(re, im)
+    end subroutine apply_complex_2
+
+    pure subroutine apply_rational_pow(numerator, denominator, z_re, z_im, re, im, flags)
+        integer(c_int64_t), intent(in) :: numerator, denominator
+        type(mp_real), intent(in) :: z_re, z_im
+        type(mp_real), intent(out) :: re, im
+        integer, intent(in), optional :: flags
+        if (mp_failed(z_re)) then
+            call copy_failure(z_re, re)
+        else if (mp_failed(z_im)) then
+            call copy_failure(z_im, re)
+        else
+            allocate (re%words(working_size()), im%words(working_size()))
+            call c_rational_pow(z_re%words, length(z_re), z_im%words, length(z_im), numerator, denominator,&
+                & to_c_int(flags), re%words, im%words, length(re))
+            if (re%words(1) /= IBETA_MP_INVALID) return
+            call conclude(re)
+        end if
+        call copy_failure(re, im)
+    end subroutine apply_rational_pow
 
     !> The MP array of n, in as few words as hold it.
     pure subroutine spell_integer(n, words, length)
@@ -11284,7 +11399,7 @@ module ibeta_mp_reductions
     use ibeta_mp_vectors
     implicit none
     private
-    public :: dot_product, matmul
+    public :: dot_product, matmul, fold
 
     public :: sum
     interface sum
@@ -11956,6 +12071,7 @@ contains
     end function minloc_3_along
 end module ibeta_mp_reductions
 
+<<<<<<< HEAD
 !> The library's functions on long integers.
 module ibeta_integer_bindings
     use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_int32_t, c_int64_t, c_size_t
@@ -12558,11 +12674,325 @@ contains
 
     subroutine write_integer_formatted(x, unit, iotype, v_list, iostat, iomsg)
         class(mp_integer), intent(in) :: x
+=======
+!> The complex MP type: how it is made, taken apart, read and written.
+module ibeta_complex_type
+    use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int, c_int32_t, c_int64_t, c_size_t
+    use ibeta_constants
+    use ibeta_statuses, only: decimal, get_message, last_status, report, to_c_int, to_c_string
+    use ibeta_complex_bindings, only: c_complex_from_str
+    use ibeta_mp_io
+    use ibeta_mp_type
+    implicit none
+    private
+    public :: mp_complex, assignment(=), real, aimag, conjg, mp_failed, mp_text
+    ! For the other modules of this file.
+    public :: exact_complex
+
+    type :: mp_complex
+        type(mp_real) :: re, im
+    contains
+        procedure, private :: read_complex_formatted
+        generic :: read(formatted) => read_complex_formatted
+        procedure, private :: read_complex_unformatted
+        generic :: read(unformatted) => read_complex_unformatted
+        procedure, private :: write_complex_formatted
+        generic :: write(formatted) => write_complex_formatted
+        procedure, private :: write_complex_unformatted
+        generic :: write(unformatted) => write_complex_unformatted
+    end type mp_complex
+
+    !> MP parts are kept as they are. All else is rounded to the working precision.
+    interface mp_complex
+        module procedure from_int32, from_int64, from_float, from_double, from_cfloat, from_cdouble, from_text,&
+            & from_mp, from_complex
+    end interface mp_complex
+
+    !> With as many digits as the value has.
+    interface exact_complex
+        module procedure exact_int32, exact_int64, exact_float, exact_double, exact_cfloat, exact_cdouble, from_mp
+    end interface exact_complex
+
+    interface assignment(=)
+        module procedure assign_from_int32, assign_from_int64, assign_from_float, assign_from_double,&
+            & assign_from_cfloat, assign_from_cdouble, assign_from_text, assign_from_mp
+        module procedure assign_to_cfloat, assign_to_cdouble, assign_to_text
+    end interface assignment(=)
+
+    interface real
+        module procedure complex_real
+    end interface real
+
+    interface aimag
+        module procedure complex_aimag
+    end interface aimag
+
+    interface conjg
+        module procedure complex_conjg
+    end interface conjg
+
+    interface mp_failed
+        module procedure complex_mp_failed
+    end interface mp_failed
+
+    interface mp_text
+        module procedure complex_mp_text
+    end interface mp_text
+
+contains
+
+    elemental type(mp_complex) function from_mp(re, im) result(r)
+        type(mp_real), intent(in) :: re
+        type(mp_real), intent(in), optional :: im
+        r%re = re
+        if (present(im)) then
+            r%im = im
+        else
+            r%im = mp_exact(0_c_int32_t)
+        end if
+    end function from_mp
+
+    elemental type(mp_complex) function from_int32(re, im) result(r)
+        integer(c_int32_t), intent(in) :: re
+        integer(c_int32_t), intent(in), optional :: im
+        r%im = 0
+        r%re = re
+        if (present(im)) r%im = im
+    end function from_int32
+
+    elemental type(mp_complex) function exact_int32(x) result(r)
+        integer(c_int32_t), intent(in) :: x
+        r%im = mp_exact(0_c_int32_t)
+        r%re = mp_exact(x)
+    end function exact_int32
+
+    elemental type(mp_complex) function from_int64(re, im) result(r)
+        integer(c_int64_t), intent(in) :: re
+        integer(c_int64_t), intent(in), optional :: im
+        r%im = 0
+        r%re = re
+        if (present(im)) r%im = im
+    end function from_int64
+
+    elemental type(mp_complex) function exact_int64(x) result(r)
+        integer(c_int64_t), intent(in) :: x
+        r%im = mp_exact(0_c_int32_t)
+        r%re = mp_exact(x)
+    end function exact_int64
+
+    elemental type(mp_complex) function from_float(re, im) result(r)
+        real(c_float), intent(in) :: re
+        real(c_float), intent(in), optional :: im
+        r%im = 0
+        r%re = re
+        if (present(im)) r%im = im
+    end function from_float
+
+    elemental type(mp_complex) function exact_float(x) result(r)
+        real(c_float), intent(in) :: x
+        r%im = mp_exact(0_c_int32_t)
+        r%re = mp_exact(x)
+    end function exact_float
+
+    elemental type(mp_complex) function from_double(re, im) result(r)
+        real(c_double), intent(in) :: re
+        real(c_double), intent(in), optional :: im
+        r%im = 0
+        r%re = re
+        if (present(im)) r%im = im
+    end function from_double
+
+    elemental type(mp_complex) function exact_double(x) result(r)
+        real(c_double), intent(in) :: x
+        r%im = mp_exact(0_c_int32_t)
+        r%re = mp_exact(x)
+    end function exact_double
+
+    elemental type(mp_complex) function from_cfloat(z, flags) result(r)
+        complex(c_float), intent(in) :: z
+        integer, intent(in), optional :: flags
+        r%re = mp_real(z%re, flags)
+        r%im = mp_real(z%im, flags)
+        if (mp_failed(r%re)) call copy_failure(r%re)
+    end function from_cfloat
+
+    elemental type(mp_complex) function from_cdouble(z, flags) result(r)
+        complex(c_double), intent(in) :: z
+        integer, intent(in), optional :: flags
+        r%re = mp_real(z%re, flags)
+        r%im = mp_real(z%im, flags)
+        if (mp_failed(r%re)) call copy_failure(r%re)
+    end function from_cdouble
+
+    elemental type(mp_complex) function from_complex(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        r%re = mp_real(z%re, flags)
+        r%im = mp_real(z%im, flags)
+        if (mp_failed(r%re)) call copy_failure(r%re)
+    end function from_complex
+
+    elemental type(mp_complex) function exact_cfloat(z) result(r)
+        complex(c_float), intent(in) :: z
+        r%re = mp_exact(z%re)
+        r%im = mp_exact(z%im)
+    end function exact_cfloat
+
+    elemental subroutine assign_to_cfloat(c, z)
+        complex(c_float), intent(out) :: c
+        type(mp_complex), intent(in) :: z
+        real(kind(c)) :: re, im
+        re = z%re
+        im = z%im
+        c = cmplx(re, im, kind(c))
+    end subroutine assign_to_cfloat
+
+    elemental type(mp_complex) function exact_cdouble(z) result(r)
+        complex(c_double), intent(in) :: z
+        r%re = mp_exact(z%re)
+        r%im = mp_exact(z%im)
+    end function exact_cdouble
+
+    elemental subroutine assign_to_cdouble(c, z)
+        complex(c_double), intent(out) :: c
+        type(mp_complex), intent(in) :: z
+        real(kind(c)) :: re, im
+        re = z%re
+        im = z%im
+        c = cmplx(re, im, kind(c))
+    end subroutine assign_to_cdouble
+
+    elemental type(mp_complex) function from_text(text, flags) result(r)
+        character(*), intent(in) :: text
+        integer, intent(in), optional :: flags
+        integer(c_int32_t), allocatable :: re(:), im(:)
+        allocate (re(working_size()), im(working_size()))
+        call c_complex_from_str(to_c_string(text), to_c_int(flags), re, im, size(re, kind=c_int))
+        call move_words(re, r%re)
+        call move_words(im, r%im)
+    end function from_text
+
+    elemental subroutine assign_from_int32(r, x)
+        type(mp_complex), intent(inout) :: r
+        integer(c_int32_t), intent(in) :: x
+        r = from_int32(x)
+    end subroutine assign_from_int32
+
+    elemental subroutine assign_from_int64(r, x)
+        type(mp_complex), intent(inout) :: r
+        integer(c_int64_t), intent(in) :: x
+        r = from_int64(x)
+    end subroutine assign_from_int64
+
+    elemental subroutine assign_from_float(r, x)
+        type(mp_complex), intent(inout) :: r
+        real(c_float), intent(in) :: x
+        r = from_float(x)
+    end subroutine assign_from_float
+
+    elemental subroutine assign_from_double(r, x)
+        type(mp_complex), intent(inout) :: r
+        real(c_double), intent(in) :: x
+        r = from_double(x)
+    end subroutine assign_from_double
+
+    elemental subroutine assign_from_cfloat(r, x)
+        type(mp_complex), intent(inout) :: r
+        complex(c_float), intent(in) :: x
+        r = from_cfloat(x)
+    end subroutine assign_from_cfloat
+
+    elemental subroutine assign_from_cdouble(r, x)
+        type(mp_complex), intent(inout) :: r
+        complex(c_double), intent(in) :: x
+        r = from_cdouble(x)
+    end subroutine assign_from_cdouble
+
+    elemental subroutine assign_from_text(r, x)
+        type(mp_complex), intent(inout) :: r
+        character(*), intent(in) :: x
+        r = from_text(x)
+    end subroutine assign_from_text
+
+    elemental subroutine assign_from_mp(r, x)
+        type(mp_complex), intent(inout) :: r
+        type(mp_real), intent(in) :: x
+        r = from_mp(x)
+    end subroutine assign_from_mp
+
+    elemental type(mp_real) function complex_real(z) result(r)
+        type(mp_complex), intent(in) :: z
+        r = z%re
+    end function complex_real
+
+    elemental type(mp_real) function complex_aimag(z) result(r)
+        type(mp_complex), intent(in) :: z
+        r = z%im
+    end function complex_aimag
+
+    elemental type(mp_complex) function complex_conjg(z) result(r)
+        type(mp_complex), intent(in) :: z
+        r%re = identity(z%re)
+        r%im = negation(z%im)
+    end function complex_conjg
+
+    !> Whether either part has failed.
+    elemental logical function complex_mp_failed(z)
+        type(mp_complex), intent(in) :: z
+        complex_mp_failed = mp_failed(z%re) .or. mp_failed(z%im)
+    end function complex_mp_failed
+
+    pure subroutine format_parts(z, digits, text, flags)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in) :: digits
+        character(:), allocatable, intent(out) :: text
+        integer, intent(in), optional :: flags
+        character(:), allocatable :: re, im
+        call format_digits(z%re, digits, re, flags)
+        call format_digits(z%im, digits, im, flags)
+        if (mp_failed(z%re)) call copy_failure(z%re)
+        text = "("//re//","//im//")"
+        if (re == "" .or. im == "") text = ""
+    end subroutine format_parts
+
+    !> z in the form (1.234e+05,-6.789e-01), to the working precision unless digits is given.
+    pure function complex_mp_text(z, digits, flags) result(text)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: digits, flags
+        character(:), allocatable :: text
+        if (present(digits)) then
+            call format_parts(z, digits, text, flags)
+        else
+            call format_parts(z, mp_digits(), text, flags)
+        end if
+    end function complex_mp_text
+
+    !> Rounds to as many of the working digits as fit. If not one does, fills the text with stars.
+    elemental subroutine assign_to_text(text, z)
+        character(*), intent(out) :: text
+        type(mp_complex), intent(in) :: z
+        character(:), allocatable :: numeral
+        integer :: digits
+        do digits = max(1, min(mp_digits(), len(text)/2)), 1, -1
+            call format_parts(z, digits, numeral)
+            text = numeral
+            if (len(numeral) <= len(text)) return
+        end do
+        text = repeat("*", len(text))
+        if (.not. mp_failed(z)) call report(IBETA_ERROR_BUFFER, "mp_complex: "//numeral//" does not fit in " &
+                                            //trim(decimal(len(text, c_size_t)))//" characters")
+    end subroutine assign_to_text
+
+    !> The width is that of the whole, and the places are each part's.
+    subroutine write_complex_formatted(z, unit, iotype, v_list, iostat, iomsg)
+        class(mp_complex), intent(in) :: z
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit, v_list(:)
         character(*), intent(in) :: iotype
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
+<<<<<<< HEAD
         character(:), allocatable :: text
         call get_digits(x, text)
         call write_field(unit, iotype, v_list, text, status, iomsg)
@@ -12572,12 +13002,29 @@ contains
     !> A null item leaves x as it is, and a blank field is 0, as for an integer.
     subroutine read_integer_formatted(x, unit, iotype, v_list, iostat, iomsg)
         class(mp_integer), intent(inout) :: x
+=======
+        character(:), allocatable :: re, im
+        integer :: width, places
+        width = format_number(v_list, 1, 0)
+        if (width > 0) width = max(1, (width - 3)/2)
+        places = format_number(v_list, 2, -1)
+        call edit(z%re, iotype, width, places, re, status, iomsg)
+        if (status == 0) call edit(z%im, iotype, width, places, im, status, iomsg)
+        if (status == 0) call write_field(unit, iotype, v_list, "("//re//","//im//")", status, iomsg)
+        call set_iostat(iostat, status)
+    end subroutine write_complex_formatted
+
+    !> A null item leaves z as it is, and a blank field is 0.
+    subroutine read_complex_formatted(z, unit, iotype, v_list, iostat, iomsg)
+        class(mp_complex), intent(inout) :: z
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit, v_list(:)
         character(*), intent(in) :: iotype
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
         character(:), allocatable :: text
+<<<<<<< HEAD
         type(mp_integer) :: value
         call read_field(unit, iotype, v_list, text, status, iomsg)
         if (status == 0 .and. len(text) > IBETA_MAX_TEXT .and. size(v_list) == 0) then
@@ -12599,10 +13046,32 @@ contains
     !> The number of words, then the words. A failed integer has none.
     subroutine write_integer_unformatted(x, unit, iostat, iomsg)
         class(mp_integer), intent(in) :: x
+=======
+        type(mp_complex) :: value
+        call read_field(unit, v_list, text, status, iomsg)
+        if (status == 0 .and. len(text) > 0) then
+            if (text == "" .and. index(iotype, "DT") == 1) text = "0"
+            value = from_text(text)
+            if (mp_failed(value)) then
+                status = last_status()
+                call get_message(text)
+                iomsg = text
+            else
+                z%re = value%re
+                z%im = value%im
+            end if
+        end if
+        call set_iostat(iostat, status)
+    end subroutine read_complex_formatted
+
+    subroutine write_complex_unformatted(z, unit, iostat, iomsg)
+        class(mp_complex), intent(in) :: z
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
+<<<<<<< HEAD
         if (allocated(x%words)) then
             write (unit_number(unit), iostat=status, iomsg=iomsg) int(x%used, c_int64_t), x%words(:x%used)
         else
@@ -12613,10 +13082,19 @@ contains
 
     subroutine read_integer_unformatted(x, unit, iostat, iomsg)
         class(mp_integer), intent(inout) :: x
+=======
+        write (unit_number(unit), iostat=status, iomsg=iomsg) z%re, z%im
+        call set_iostat(iostat, status)
+    end subroutine write_complex_unformatted
+
+    subroutine read_complex_unformatted(z, unit, iostat, iomsg)
+        class(mp_complex), intent(inout) :: z
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
+<<<<<<< HEAD
         integer(c_int64_t) :: count
         integer(c_int64_t), allocatable :: words(:)
         type(mp_integer) :: value
@@ -12655,49 +13133,116 @@ module ibeta_integer_operations
     use ibeta_mp_operators, only: operator(+), operator(-), operator(*), operator(/), operator(**), operator(==),&
         & operator(/=), operator(<), operator(<=), operator(>), operator(>=)
     use ibeta_integer_type
+=======
+        type(mp_real) :: re, im
+        read (unit_number(unit), iostat=status, iomsg=iomsg) re, im
+        if (status == 0) then
+            z%re = re
+            z%im = im
+        end if
+        call set_iostat(iostat, status)
+    end subroutine read_complex_unformatted
+end module ibeta_complex_type
+
+!> Complex arithmetic. An operand of another type counts with its exact value.
+module ibeta_complex_operators
+    use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int, c_int32_t, c_int64_t
+    use ibeta_complex_bindings, only: complex_of_2
+    use ibeta_mp_type, only: mp_real, apply_complex_2, compare, identity, negation
+    use ibeta_complex_type, only: mp_complex, exact_complex
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     implicit none
     private
 
     public :: operator(+)
     interface operator(+)
+<<<<<<< HEAD
         module procedure add_long_long, add_long_int32, add_long_int64, add_int32_long, add_int64_long, add_long_mp,&
             & add_mp_long
         module procedure add_long
+=======
+        module procedure add, complex_identity
+        module procedure add_complex_mp, add_complex_int32, add_complex_int64, add_complex_float, add_complex_double,&
+            & add_complex_cfloat, add_complex_cdouble, add_mp_cfloat, add_mp_cdouble, add_mp_complex,&
+            & add_int32_complex, add_int64_complex, add_float_complex, add_double_complex, add_cfloat_complex,&
+            & add_cdouble_complex, add_cfloat_mp, add_cdouble_mp
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(+)
 
     public :: operator(-)
     interface operator(-)
+<<<<<<< HEAD
         module procedure sub_long_long, sub_long_int32, sub_long_int64, sub_int32_long, sub_int64_long, sub_long_mp,&
             & sub_mp_long
         module procedure sub_long
+=======
+        module procedure sub, complex_negation
+        module procedure sub_complex_mp, sub_complex_int32, sub_complex_int64, sub_complex_float, sub_complex_double,&
+            & sub_complex_cfloat, sub_complex_cdouble, sub_mp_cfloat, sub_mp_cdouble, sub_mp_complex,&
+            & sub_int32_complex, sub_int64_complex, sub_float_complex, sub_double_complex, sub_cfloat_complex,&
+            & sub_cdouble_complex, sub_cfloat_mp, sub_cdouble_mp
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(-)
 
     public :: operator(*)
     interface operator(*)
+<<<<<<< HEAD
         module procedure mul_long_long, mul_long_int32, mul_long_int64, mul_int32_long, mul_int64_long, mul_long_mp,&
             & mul_mp_long
+=======
+        module procedure mul
+        module procedure mul_complex_mp, mul_complex_int32, mul_complex_int64, mul_complex_float, mul_complex_double,&
+            & mul_complex_cfloat, mul_complex_cdouble, mul_mp_cfloat, mul_mp_cdouble, mul_mp_complex,&
+            & mul_int32_complex, mul_int64_complex, mul_float_complex, mul_double_complex, mul_cfloat_complex,&
+            & mul_cdouble_complex, mul_cfloat_mp, mul_cdouble_mp
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(*)
 
     public :: operator(/)
     interface operator(/)
+<<<<<<< HEAD
         module procedure div_long_long, div_long_int32, div_long_int64, div_int32_long, div_int64_long, div_long_mp,&
             & div_mp_long
+=======
+        module procedure div
+        module procedure div_complex_mp, div_complex_int32, div_complex_int64, div_complex_float, div_complex_double,&
+            & div_complex_cfloat, div_complex_cdouble, div_mp_cfloat, div_mp_cdouble, div_mp_complex,&
+            & div_int32_complex, div_int64_complex, div_float_complex, div_double_complex, div_cfloat_complex,&
+            & div_cdouble_complex, div_cfloat_mp, div_cdouble_mp
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(/)
 
     public :: operator(**)
     interface operator(**)
+<<<<<<< HEAD
         module procedure pow_long_long, pow_long_int32, pow_long_int64, pow_int32_long, pow_int64_long, pow_long_mp,&
             & pow_mp_long
+=======
+        module procedure pow
+        module procedure pow_complex_mp, pow_complex_int32, pow_complex_int64, pow_complex_float, pow_complex_double,&
+            & pow_complex_cfloat, pow_complex_cdouble, pow_mp_cfloat, pow_mp_cdouble, pow_mp_complex,&
+            & pow_int32_complex, pow_int64_complex, pow_float_complex, pow_double_complex, pow_cfloat_complex,&
+            & pow_cdouble_complex, pow_cfloat_mp, pow_cdouble_mp
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(**)
 
     public :: operator(==)
     interface operator(==)
+<<<<<<< HEAD
         module procedure eq_long_long, eq_long_int32, eq_long_int64, eq_int32_long, eq_int64_long, eq_long_mp,&
             & eq_mp_long
+=======
+        module procedure eq
+        module procedure eq_complex_mp, eq_complex_int32, eq_complex_int64, eq_complex_float, eq_complex_double,&
+            & eq_complex_cfloat, eq_complex_cdouble, eq_mp_cfloat, eq_mp_cdouble, eq_mp_complex, eq_int32_complex,&
+            & eq_int64_complex, eq_float_complex, eq_double_complex, eq_cfloat_complex, eq_cdouble_complex,&
+            & eq_cfloat_mp, eq_cdouble_mp
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(==)
 
     public :: operator(/=)
     interface operator(/=)
+<<<<<<< HEAD
         module procedure ne_long_long, ne_long_int32, ne_long_int64, ne_int32_long, ne_int64_long, ne_long_mp,&
             & ne_mp_long
     end interface operator(/=)
@@ -12824,10 +13369,1177 @@ module ibeta_integer_operations
     public :: matmul
     interface matmul
         module procedure long_matmul_22, long_matmul_21, long_matmul_12
+=======
+        module procedure ne
+        module procedure ne_complex_mp, ne_complex_int32, ne_complex_int64, ne_complex_float, ne_complex_double,&
+            & ne_complex_cfloat, ne_complex_cdouble, ne_mp_cfloat, ne_mp_cdouble, ne_mp_complex, ne_int32_complex,&
+            & ne_int64_complex, ne_float_complex, ne_double_complex, ne_cfloat_complex, ne_cdouble_complex,&
+            & ne_cfloat_mp, ne_cdouble_mp
+    end interface operator(/=)
+
+    procedure(complex_of_2), bind(c, name="ibeta_mp_complex_add") :: c_complex_add
+    procedure(complex_of_2), bind(c, name="ibeta_mp_complex_sub") :: c_complex_sub
+    procedure(complex_of_2), bind(c, name="ibeta_mp_complex_mul") :: c_complex_mul
+    procedure(complex_of_2), bind(c, name="ibeta_mp_complex_div") :: c_complex_div
+    procedure(complex_of_2), bind(c, name="ibeta_mp_complex_pow") :: c_complex_pow
+
+contains
+
+    elemental type(mp_complex) function complex_identity(z) result(r)
+        type(mp_complex), intent(in) :: z
+        r%re = identity(z%re)
+        r%im = identity(z%im)
+    end function complex_identity
+
+    elemental type(mp_complex) function complex_negation(z) result(r)
+        type(mp_complex), intent(in) :: z
+        r%re = negation(z%re)
+        r%im = negation(z%im)
+    end function complex_negation
+
+    elemental type(mp_complex) function add(z, w) result(r)
+        type(mp_complex), intent(in) :: z, w
+        call apply_complex_2(c_complex_add, z%re, z%im, w%re, w%im, r%re, r%im)
+    end function add
+
+    elemental type(mp_complex) function sub(z, w) result(r)
+        type(mp_complex), intent(in) :: z, w
+        call apply_complex_2(c_complex_sub, z%re, z%im, w%re, w%im, r%re, r%im)
+    end function sub
+
+    elemental type(mp_complex) function mul(z, w) result(r)
+        type(mp_complex), intent(in) :: z, w
+        call apply_complex_2(c_complex_mul, z%re, z%im, w%re, w%im, r%re, r%im)
+    end function mul
+
+    elemental type(mp_complex) function div(z, w) result(r)
+        type(mp_complex), intent(in) :: z, w
+        call apply_complex_2(c_complex_div, z%re, z%im, w%re, w%im, r%re, r%im)
+    end function div
+
+    elemental type(mp_complex) function pow(z, w) result(r)
+        type(mp_complex), intent(in) :: z, w
+        call apply_complex_2(c_complex_pow, z%re, z%im, w%re, w%im, r%re, r%im)
+    end function pow
+
+    elemental logical function eq(z, w)
+        type(mp_complex), intent(in) :: z, w
+        integer(c_int) :: order
+        call compare(z%re, w%re, order)
+        if (order == 0) call compare(z%im, w%im, order)
+        eq = order == 0
+    end function eq
+
+    elemental logical function ne(z, w)
+        type(mp_complex), intent(in) :: z, w
+        ne = .not. eq(z, w)
+    end function ne
+
+    elemental type(mp_complex) function add_complex_mp(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = add(z, exact_complex(w))
+    end function add_complex_mp
+
+    elemental type(mp_complex) function sub_complex_mp(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = sub(z, exact_complex(w))
+    end function sub_complex_mp
+
+    elemental type(mp_complex) function mul_complex_mp(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = mul(z, exact_complex(w))
+    end function mul_complex_mp
+
+    elemental type(mp_complex) function div_complex_mp(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = div(z, exact_complex(w))
+    end function div_complex_mp
+
+    elemental type(mp_complex) function pow_complex_mp(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = pow(z, exact_complex(w))
+    end function pow_complex_mp
+
+    elemental logical function eq_complex_mp(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = eq(z, exact_complex(w))
+    end function eq_complex_mp
+
+    elemental logical function ne_complex_mp(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = ne(z, exact_complex(w))
+    end function ne_complex_mp
+
+    elemental type(mp_complex) function add_complex_int32(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int32_t), intent(in) :: w
+        r = add(z, exact_complex(w))
+    end function add_complex_int32
+
+    elemental type(mp_complex) function sub_complex_int32(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int32_t), intent(in) :: w
+        r = sub(z, exact_complex(w))
+    end function sub_complex_int32
+
+    elemental type(mp_complex) function mul_complex_int32(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int32_t), intent(in) :: w
+        r = mul(z, exact_complex(w))
+    end function mul_complex_int32
+
+    elemental type(mp_complex) function div_complex_int32(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int32_t), intent(in) :: w
+        r = div(z, exact_complex(w))
+    end function div_complex_int32
+
+    elemental type(mp_complex) function pow_complex_int32(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int32_t), intent(in) :: w
+        r = pow(z, exact_complex(w))
+    end function pow_complex_int32
+
+    elemental logical function eq_complex_int32(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int32_t), intent(in) :: w
+        r = eq(z, exact_complex(w))
+    end function eq_complex_int32
+
+    elemental logical function ne_complex_int32(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int32_t), intent(in) :: w
+        r = ne(z, exact_complex(w))
+    end function ne_complex_int32
+
+    elemental type(mp_complex) function add_complex_int64(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int64_t), intent(in) :: w
+        r = add(z, exact_complex(w))
+    end function add_complex_int64
+
+    elemental type(mp_complex) function sub_complex_int64(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int64_t), intent(in) :: w
+        r = sub(z, exact_complex(w))
+    end function sub_complex_int64
+
+    elemental type(mp_complex) function mul_complex_int64(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int64_t), intent(in) :: w
+        r = mul(z, exact_complex(w))
+    end function mul_complex_int64
+
+    elemental type(mp_complex) function div_complex_int64(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int64_t), intent(in) :: w
+        r = div(z, exact_complex(w))
+    end function div_complex_int64
+
+    elemental type(mp_complex) function pow_complex_int64(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int64_t), intent(in) :: w
+        r = pow(z, exact_complex(w))
+    end function pow_complex_int64
+
+    elemental logical function eq_complex_int64(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int64_t), intent(in) :: w
+        r = eq(z, exact_complex(w))
+    end function eq_complex_int64
+
+    elemental logical function ne_complex_int64(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        integer(c_int64_t), intent(in) :: w
+        r = ne(z, exact_complex(w))
+    end function ne_complex_int64
+
+    elemental type(mp_complex) function add_complex_float(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_float), intent(in) :: w
+        r = add(z, exact_complex(w))
+    end function add_complex_float
+
+    elemental type(mp_complex) function sub_complex_float(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_float), intent(in) :: w
+        r = sub(z, exact_complex(w))
+    end function sub_complex_float
+
+    elemental type(mp_complex) function mul_complex_float(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_float), intent(in) :: w
+        r = mul(z, exact_complex(w))
+    end function mul_complex_float
+
+    elemental type(mp_complex) function div_complex_float(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_float), intent(in) :: w
+        r = div(z, exact_complex(w))
+    end function div_complex_float
+
+    elemental type(mp_complex) function pow_complex_float(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_float), intent(in) :: w
+        r = pow(z, exact_complex(w))
+    end function pow_complex_float
+
+    elemental logical function eq_complex_float(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_float), intent(in) :: w
+        r = eq(z, exact_complex(w))
+    end function eq_complex_float
+
+    elemental logical function ne_complex_float(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_float), intent(in) :: w
+        r = ne(z, exact_complex(w))
+    end function ne_complex_float
+
+    elemental type(mp_complex) function add_complex_double(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_double), intent(in) :: w
+        r = add(z, exact_complex(w))
+    end function add_complex_double
+
+    elemental type(mp_complex) function sub_complex_double(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_double), intent(in) :: w
+        r = sub(z, exact_complex(w))
+    end function sub_complex_double
+
+    elemental type(mp_complex) function mul_complex_double(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_double), intent(in) :: w
+        r = mul(z, exact_complex(w))
+    end function mul_complex_double
+
+    elemental type(mp_complex) function div_complex_double(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_double), intent(in) :: w
+        r = div(z, exact_complex(w))
+    end function div_complex_double
+
+    elemental type(mp_complex) function pow_complex_double(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_double), intent(in) :: w
+        r = pow(z, exact_complex(w))
+    end function pow_complex_double
+
+    elemental logical function eq_complex_double(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_double), intent(in) :: w
+        r = eq(z, exact_complex(w))
+    end function eq_complex_double
+
+    elemental logical function ne_complex_double(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        real(c_double), intent(in) :: w
+        r = ne(z, exact_complex(w))
+    end function ne_complex_double
+
+    elemental type(mp_complex) function add_complex_cfloat(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = add(z, exact_complex(w))
+    end function add_complex_cfloat
+
+    elemental type(mp_complex) function sub_complex_cfloat(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = sub(z, exact_complex(w))
+    end function sub_complex_cfloat
+
+    elemental type(mp_complex) function mul_complex_cfloat(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = mul(z, exact_complex(w))
+    end function mul_complex_cfloat
+
+    elemental type(mp_complex) function div_complex_cfloat(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = div(z, exact_complex(w))
+    end function div_complex_cfloat
+
+    elemental type(mp_complex) function pow_complex_cfloat(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = pow(z, exact_complex(w))
+    end function pow_complex_cfloat
+
+    elemental logical function eq_complex_cfloat(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = eq(z, exact_complex(w))
+    end function eq_complex_cfloat
+
+    elemental logical function ne_complex_cfloat(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = ne(z, exact_complex(w))
+    end function ne_complex_cfloat
+
+    elemental type(mp_complex) function add_complex_cdouble(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = add(z, exact_complex(w))
+    end function add_complex_cdouble
+
+    elemental type(mp_complex) function sub_complex_cdouble(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = sub(z, exact_complex(w))
+    end function sub_complex_cdouble
+
+    elemental type(mp_complex) function mul_complex_cdouble(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = mul(z, exact_complex(w))
+    end function mul_complex_cdouble
+
+    elemental type(mp_complex) function div_complex_cdouble(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = div(z, exact_complex(w))
+    end function div_complex_cdouble
+
+    elemental type(mp_complex) function pow_complex_cdouble(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = pow(z, exact_complex(w))
+    end function pow_complex_cdouble
+
+    elemental logical function eq_complex_cdouble(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = eq(z, exact_complex(w))
+    end function eq_complex_cdouble
+
+    elemental logical function ne_complex_cdouble(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = ne(z, exact_complex(w))
+    end function ne_complex_cdouble
+
+    elemental type(mp_complex) function add_mp_cfloat(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = add(exact_complex(z), exact_complex(w))
+    end function add_mp_cfloat
+
+    elemental type(mp_complex) function sub_mp_cfloat(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = sub(exact_complex(z), exact_complex(w))
+    end function sub_mp_cfloat
+
+    elemental type(mp_complex) function mul_mp_cfloat(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = mul(exact_complex(z), exact_complex(w))
+    end function mul_mp_cfloat
+
+    elemental type(mp_complex) function div_mp_cfloat(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = div(exact_complex(z), exact_complex(w))
+    end function div_mp_cfloat
+
+    elemental type(mp_complex) function pow_mp_cfloat(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = pow(exact_complex(z), exact_complex(w))
+    end function pow_mp_cfloat
+
+    elemental logical function eq_mp_cfloat(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = eq(exact_complex(z), exact_complex(w))
+    end function eq_mp_cfloat
+
+    elemental logical function ne_mp_cfloat(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_float), intent(in) :: w
+        r = ne(exact_complex(z), exact_complex(w))
+    end function ne_mp_cfloat
+
+    elemental type(mp_complex) function add_mp_cdouble(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = add(exact_complex(z), exact_complex(w))
+    end function add_mp_cdouble
+
+    elemental type(mp_complex) function sub_mp_cdouble(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = sub(exact_complex(z), exact_complex(w))
+    end function sub_mp_cdouble
+
+    elemental type(mp_complex) function mul_mp_cdouble(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = mul(exact_complex(z), exact_complex(w))
+    end function mul_mp_cdouble
+
+    elemental type(mp_complex) function div_mp_cdouble(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = div(exact_complex(z), exact_complex(w))
+    end function div_mp_cdouble
+
+    elemental type(mp_complex) function pow_mp_cdouble(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = pow(exact_complex(z), exact_complex(w))
+    end function pow_mp_cdouble
+
+    elemental logical function eq_mp_cdouble(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = eq(exact_complex(z), exact_complex(w))
+    end function eq_mp_cdouble
+
+    elemental logical function ne_mp_cdouble(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        complex(c_double), intent(in) :: w
+        r = ne(exact_complex(z), exact_complex(w))
+    end function ne_mp_cdouble
+
+    elemental type(mp_complex) function add_mp_complex(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = add(exact_complex(z), w)
+    end function add_mp_complex
+
+    elemental type(mp_complex) function sub_mp_complex(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = sub(exact_complex(z), w)
+    end function sub_mp_complex
+
+    elemental type(mp_complex) function mul_mp_complex(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = mul(exact_complex(z), w)
+    end function mul_mp_complex
+
+    elemental type(mp_complex) function div_mp_complex(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = div(exact_complex(z), w)
+    end function div_mp_complex
+
+    elemental type(mp_complex) function pow_mp_complex(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = pow(exact_complex(z), w)
+    end function pow_mp_complex
+
+    elemental logical function eq_mp_complex(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = eq(exact_complex(z), w)
+    end function eq_mp_complex
+
+    elemental logical function ne_mp_complex(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = ne(exact_complex(z), w)
+    end function ne_mp_complex
+
+    elemental type(mp_complex) function add_int32_complex(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = add(exact_complex(z), w)
+    end function add_int32_complex
+
+    elemental type(mp_complex) function sub_int32_complex(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = sub(exact_complex(z), w)
+    end function sub_int32_complex
+
+    elemental type(mp_complex) function mul_int32_complex(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = mul(exact_complex(z), w)
+    end function mul_int32_complex
+
+    elemental type(mp_complex) function div_int32_complex(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = div(exact_complex(z), w)
+    end function div_int32_complex
+
+    elemental type(mp_complex) function pow_int32_complex(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = pow(exact_complex(z), w)
+    end function pow_int32_complex
+
+    elemental logical function eq_int32_complex(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = eq(exact_complex(z), w)
+    end function eq_int32_complex
+
+    elemental logical function ne_int32_complex(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = ne(exact_complex(z), w)
+    end function ne_int32_complex
+
+    elemental type(mp_complex) function add_int64_complex(z, w) result(r)
+        integer(c_int64_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = add(exact_complex(z), w)
+    end function add_int64_complex
+
+    elemental type(mp_complex) function sub_int64_complex(z, w) result(r)
+        integer(c_int64_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = sub(exact_complex(z), w)
+    end function sub_int64_complex
+
+    elemental type(mp_complex) function mul_int64_complex(z, w) result(r)
+        integer(c_int64_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = mul(exact_complex(z), w)
+    end function mul_int64_complex
+
+    elemental type(mp_complex) function div_int64_complex(z, w) result(r)
+        integer(c_int64_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = div(exact_complex(z), w)
+    end function div_int64_complex
+
+    elemental type(mp_complex) function pow_int64_complex(z, w) result(r)
+        integer(c_int64_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = pow(exact_complex(z), w)
+    end function pow_int64_complex
+
+    elemental logical function eq_int64_complex(z, w) result(r)
+        integer(c_int64_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = eq(exact_complex(z), w)
+    end function eq_int64_complex
+
+    elemental logical function ne_int64_complex(z, w) result(r)
+        integer(c_int64_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = ne(exact_complex(z), w)
+    end function ne_int64_complex
+
+    elemental type(mp_complex) function add_float_complex(z, w) result(r)
+        real(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = add(exact_complex(z), w)
+    end function add_float_complex
+
+    elemental type(mp_complex) function sub_float_complex(z, w) result(r)
+        real(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = sub(exact_complex(z), w)
+    end function sub_float_complex
+
+    elemental type(mp_complex) function mul_float_complex(z, w) result(r)
+        real(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = mul(exact_complex(z), w)
+    end function mul_float_complex
+
+    elemental type(mp_complex) function div_float_complex(z, w) result(r)
+        real(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = div(exact_complex(z), w)
+    end function div_float_complex
+
+    elemental type(mp_complex) function pow_float_complex(z, w) result(r)
+        real(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = pow(exact_complex(z), w)
+    end function pow_float_complex
+
+    elemental logical function eq_float_complex(z, w) result(r)
+        real(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = eq(exact_complex(z), w)
+    end function eq_float_complex
+
+    elemental logical function ne_float_complex(z, w) result(r)
+        real(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = ne(exact_complex(z), w)
+    end function ne_float_complex
+
+    elemental type(mp_complex) function add_double_complex(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = add(exact_complex(z), w)
+    end function add_double_complex
+
+    elemental type(mp_complex) function sub_double_complex(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = sub(exact_complex(z), w)
+    end function sub_double_complex
+
+    elemental type(mp_complex) function mul_double_complex(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = mul(exact_complex(z), w)
+    end function mul_double_complex
+
+    elemental type(mp_complex) function div_double_complex(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = div(exact_complex(z), w)
+    end function div_double_complex
+
+    elemental type(mp_complex) function pow_double_complex(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = pow(exact_complex(z), w)
+    end function pow_double_complex
+
+    elemental logical function eq_double_complex(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = eq(exact_complex(z), w)
+    end function eq_double_complex
+
+    elemental logical function ne_double_complex(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = ne(exact_complex(z), w)
+    end function ne_double_complex
+
+    elemental type(mp_complex) function add_cfloat_complex(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = add(exact_complex(z), w)
+    end function add_cfloat_complex
+
+    elemental type(mp_complex) function sub_cfloat_complex(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = sub(exact_complex(z), w)
+    end function sub_cfloat_complex
+
+    elemental type(mp_complex) function mul_cfloat_complex(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = mul(exact_complex(z), w)
+    end function mul_cfloat_complex
+
+    elemental type(mp_complex) function div_cfloat_complex(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = div(exact_complex(z), w)
+    end function div_cfloat_complex
+
+    elemental type(mp_complex) function pow_cfloat_complex(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = pow(exact_complex(z), w)
+    end function pow_cfloat_complex
+
+    elemental logical function eq_cfloat_complex(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = eq(exact_complex(z), w)
+    end function eq_cfloat_complex
+
+    elemental logical function ne_cfloat_complex(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = ne(exact_complex(z), w)
+    end function ne_cfloat_complex
+
+    elemental type(mp_complex) function add_cdouble_complex(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = add(exact_complex(z), w)
+    end function add_cdouble_complex
+
+    elemental type(mp_complex) function sub_cdouble_complex(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = sub(exact_complex(z), w)
+    end function sub_cdouble_complex
+
+    elemental type(mp_complex) function mul_cdouble_complex(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = mul(exact_complex(z), w)
+    end function mul_cdouble_complex
+
+    elemental type(mp_complex) function div_cdouble_complex(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = div(exact_complex(z), w)
+    end function div_cdouble_complex
+
+    elemental type(mp_complex) function pow_cdouble_complex(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = pow(exact_complex(z), w)
+    end function pow_cdouble_complex
+
+    elemental logical function eq_cdouble_complex(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = eq(exact_complex(z), w)
+    end function eq_cdouble_complex
+
+    elemental logical function ne_cdouble_complex(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w
+        r = ne(exact_complex(z), w)
+    end function ne_cdouble_complex
+
+    elemental type(mp_complex) function add_cfloat_mp(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = add(exact_complex(z), exact_complex(w))
+    end function add_cfloat_mp
+
+    elemental type(mp_complex) function sub_cfloat_mp(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = sub(exact_complex(z), exact_complex(w))
+    end function sub_cfloat_mp
+
+    elemental type(mp_complex) function mul_cfloat_mp(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = mul(exact_complex(z), exact_complex(w))
+    end function mul_cfloat_mp
+
+    elemental type(mp_complex) function div_cfloat_mp(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = div(exact_complex(z), exact_complex(w))
+    end function div_cfloat_mp
+
+    elemental type(mp_complex) function pow_cfloat_mp(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = pow(exact_complex(z), exact_complex(w))
+    end function pow_cfloat_mp
+
+    elemental logical function eq_cfloat_mp(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = eq(exact_complex(z), exact_complex(w))
+    end function eq_cfloat_mp
+
+    elemental logical function ne_cfloat_mp(z, w) result(r)
+        complex(c_float), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = ne(exact_complex(z), exact_complex(w))
+    end function ne_cfloat_mp
+
+    elemental type(mp_complex) function add_cdouble_mp(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = add(exact_complex(z), exact_complex(w))
+    end function add_cdouble_mp
+
+    elemental type(mp_complex) function sub_cdouble_mp(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = sub(exact_complex(z), exact_complex(w))
+    end function sub_cdouble_mp
+
+    elemental type(mp_complex) function mul_cdouble_mp(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = mul(exact_complex(z), exact_complex(w))
+    end function mul_cdouble_mp
+
+    elemental type(mp_complex) function div_cdouble_mp(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = div(exact_complex(z), exact_complex(w))
+    end function div_cdouble_mp
+
+    elemental type(mp_complex) function pow_cdouble_mp(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = pow(exact_complex(z), exact_complex(w))
+    end function pow_cdouble_mp
+
+    elemental logical function eq_cdouble_mp(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = eq(exact_complex(z), exact_complex(w))
+    end function eq_cdouble_mp
+
+    elemental logical function ne_cdouble_mp(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_real), intent(in) :: w
+        r = ne(exact_complex(z), exact_complex(w))
+    end function ne_cdouble_mp
+end module ibeta_complex_operators
+
+!> Functions of complex numbers, each part rounded once to the working precision.
+module ibeta_complex_functions
+    use, intrinsic :: iso_c_binding, only: c_int64_t
+    use ibeta_mp_bindings, only: function_of_2
+    use ibeta_complex_bindings, only: complex_of_1
+    use ibeta_mp_type, only: mp_real, apply_2, apply_complex_1, apply_rational_pow
+    use ibeta_complex_type, only: mp_complex
+    implicit none
+    private
+
+    public :: sqrt
+    interface sqrt
+        module procedure complex_sqrt
+    end interface sqrt
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_sqrt") :: c_complex_sqrt
+
+    public :: exp
+    interface exp
+        module procedure complex_exp
+    end interface exp
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_exp") :: c_complex_exp
+
+    public :: log
+    interface log
+        module procedure complex_log
+    end interface log
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_log") :: c_complex_log
+
+    public :: log10
+    interface log10
+        module procedure complex_log10
+    end interface log10
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_log10") :: c_complex_log10
+
+    public :: sin
+    interface sin
+        module procedure complex_sin
+    end interface sin
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_sin") :: c_complex_sin
+
+    public :: cos
+    interface cos
+        module procedure complex_cos
+    end interface cos
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_cos") :: c_complex_cos
+
+    public :: tan
+    interface tan
+        module procedure complex_tan
+    end interface tan
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_tan") :: c_complex_tan
+
+    public :: sinh
+    interface sinh
+        module procedure complex_sinh
+    end interface sinh
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_sinh") :: c_complex_sinh
+
+    public :: cosh
+    interface cosh
+        module procedure complex_cosh
+    end interface cosh
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_cosh") :: c_complex_cosh
+
+    public :: tanh
+    interface tanh
+        module procedure complex_tanh
+    end interface tanh
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_tanh") :: c_complex_tanh
+
+    public :: asin
+    interface asin
+        module procedure complex_asin
+    end interface asin
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_asin") :: c_complex_asin
+
+    public :: acos
+    interface acos
+        module procedure complex_acos
+    end interface acos
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_acos") :: c_complex_acos
+
+    public :: atan
+    interface atan
+        module procedure complex_atan
+    end interface atan
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_atan") :: c_complex_atan
+
+    public :: asinh
+    interface asinh
+        module procedure complex_asinh
+    end interface asinh
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_asinh") :: c_complex_asinh
+
+    public :: acosh
+    interface acosh
+        module procedure complex_acosh
+    end interface acosh
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_acosh") :: c_complex_acosh
+
+    public :: atanh
+    interface atanh
+        module procedure complex_atanh
+    end interface atanh
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_atanh") :: c_complex_atanh
+
+    public :: gamma
+    interface gamma
+        module procedure complex_gamma
+    end interface gamma
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_gamma") :: c_complex_gamma
+
+    public :: log_gamma
+    interface log_gamma
+        module procedure complex_lngamma
+    end interface log_gamma
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_lngamma") :: c_complex_lngamma
+
+    public :: ibeta_factorial
+    interface ibeta_factorial
+        module procedure complex_factorial
+    end interface ibeta_factorial
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_factorial") :: c_complex_factorial
+
+    public :: erf
+    interface erf
+        module procedure complex_erf
+    end interface erf
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_erf") :: c_complex_erf
+
+    public :: erfc
+    interface erfc
+        module procedure complex_erfc
+    end interface erfc
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_erfc") :: c_complex_erfc
+
+    public :: erfc_scaled
+    interface erfc_scaled
+        module procedure complex_erfc_scaled
+    end interface erfc_scaled
+    procedure(complex_of_1), bind(c, name="ibeta_mp_complex_erfc_scaled") :: c_complex_erfc_scaled
+
+    public :: abs
+    interface abs
+        module procedure complex_abs
+    end interface abs
+    procedure(function_of_2), bind(c, name="ibeta_mp_complex_abs") :: c_complex_abs
+
+    public :: ibeta_arg
+    interface ibeta_arg
+        module procedure complex_arg
+    end interface ibeta_arg
+    procedure(function_of_2), bind(c, name="ibeta_mp_complex_arg") :: c_complex_arg
+
+    public :: ibeta_rational_power
+    interface ibeta_rational_power
+        module procedure complex_rational_power
+    end interface ibeta_rational_power
+
+contains
+
+    elemental type(mp_complex) function complex_sqrt(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_sqrt, z%re, z%im, r%re, r%im, flags)
+    end function complex_sqrt
+
+    elemental type(mp_complex) function complex_exp(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_exp, z%re, z%im, r%re, r%im, flags)
+    end function complex_exp
+
+    elemental type(mp_complex) function complex_log(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_log, z%re, z%im, r%re, r%im, flags)
+    end function complex_log
+
+    elemental type(mp_complex) function complex_log10(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_log10, z%re, z%im, r%re, r%im, flags)
+    end function complex_log10
+
+    elemental type(mp_complex) function complex_sin(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_sin, z%re, z%im, r%re, r%im, flags)
+    end function complex_sin
+
+    elemental type(mp_complex) function complex_cos(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_cos, z%re, z%im, r%re, r%im, flags)
+    end function complex_cos
+
+    elemental type(mp_complex) function complex_tan(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_tan, z%re, z%im, r%re, r%im, flags)
+    end function complex_tan
+
+    elemental type(mp_complex) function complex_sinh(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_sinh, z%re, z%im, r%re, r%im, flags)
+    end function complex_sinh
+
+    elemental type(mp_complex) function complex_cosh(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_cosh, z%re, z%im, r%re, r%im, flags)
+    end function complex_cosh
+
+    elemental type(mp_complex) function complex_tanh(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_tanh, z%re, z%im, r%re, r%im, flags)
+    end function complex_tanh
+
+    elemental type(mp_complex) function complex_asin(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_asin, z%re, z%im, r%re, r%im, flags)
+    end function complex_asin
+
+    elemental type(mp_complex) function complex_acos(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_acos, z%re, z%im, r%re, r%im, flags)
+    end function complex_acos
+
+    elemental type(mp_complex) function complex_atan(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_atan, z%re, z%im, r%re, r%im, flags)
+    end function complex_atan
+
+    elemental type(mp_complex) function complex_asinh(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_asinh, z%re, z%im, r%re, r%im, flags)
+    end function complex_asinh
+
+    elemental type(mp_complex) function complex_acosh(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_acosh, z%re, z%im, r%re, r%im, flags)
+    end function complex_acosh
+
+    elemental type(mp_complex) function complex_atanh(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_atanh, z%re, z%im, r%re, r%im, flags)
+    end function complex_atanh
+
+    elemental type(mp_complex) function complex_gamma(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_gamma, z%re, z%im, r%re, r%im, flags)
+    end function complex_gamma
+
+    elemental type(mp_complex) function complex_lngamma(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_lngamma, z%re, z%im, r%re, r%im, flags)
+    end function complex_lngamma
+
+    elemental type(mp_complex) function complex_factorial(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_factorial, z%re, z%im, r%re, r%im, flags)
+    end function complex_factorial
+
+    elemental type(mp_complex) function complex_erf(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_erf, z%re, z%im, r%re, r%im, flags)
+    end function complex_erf
+
+    elemental type(mp_complex) function complex_erfc(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_erfc, z%re, z%im, r%re, r%im, flags)
+    end function complex_erfc
+
+    elemental type(mp_complex) function complex_erfc_scaled(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_complex_1(c_complex_erfc_scaled, z%re, z%im, r%re, r%im, flags)
+    end function complex_erfc_scaled
+
+    elemental type(mp_real) function complex_abs(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_2(c_complex_abs, z%re, z%im, r, flags)
+    end function complex_abs
+
+    elemental type(mp_real) function complex_arg(z, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in), optional :: flags
+        call apply_2(c_complex_arg, z%re, z%im, r, flags)
+    end function complex_arg
+
+    !> z to the power numerator/denominator, a fraction that no MP number need hold.
+    elemental type(mp_complex) function complex_rational_power(z, numerator, denominator, flags) result(r)
+        type(mp_complex), intent(in) :: z
+        integer, intent(in) :: numerator, denominator
+        integer, intent(in), optional :: flags
+        call apply_rational_pow(int(numerator, c_int64_t), int(denominator, c_int64_t), z%re, z%im, r%re, r%im, flags)
+    end function complex_rational_power
+end module ibeta_complex_functions
+
+!> The intrinsics on complex arrays. Each part of a sum, or of a sum of products, is rounded once.
+module ibeta_complex_arrays
+    use, intrinsic :: iso_c_binding, only: c_size_t
+    use ibeta_constants, only: IBETA_ERROR_DOMAIN
+    use ibeta_statuses, only: decimal
+    use ibeta_mp_type, only: mp_real, copy_failure, failure, mp_failed, negation
+    use ibeta_mp_vectors, only: real_dot_product => dot_product, of_product, of_sum, reduce_vector
+    use ibeta_mp_reductions, only: fold
+    use ibeta_complex_type, only: mp_complex
+    use ibeta_complex_operators, only: operator(*)
+    implicit none
+    private
+    public :: sum, product, dot_product, matmul
+
+    interface sum
+        module procedure sum_1, sum_1_along, sum_2, sum_2_along, sum_3, sum_3_along
+    end interface sum
+
+    interface product
+        module procedure product_1, product_1_along, product_2, product_2_along, product_3, product_3_along
+    end interface product
+
+    interface dot_product
+        module procedure complex_dot_product
+    end interface dot_product
+
+    interface matmul
+        module procedure matrix_matrix, matrix_vector, vector_matrix
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface matmul
 
 contains
 
+<<<<<<< HEAD
     elemental type(mp_integer) function add_long_long(x, y) result(r)
         type(mp_integer), intent(in) :: x
         type(mp_integer), intent(in) :: y
@@ -13628,6 +15340,284 @@ contains
         end do
     end function long_matmul_12
 end module ibeta_integer_operations
+=======
+    !> Makes both parts fail if one has.
+    pure subroutine share_failure(r)
+        type(mp_complex), intent(inout) :: r
+        if (mp_failed(r%re)) then
+            call copy_failure(r%re, r%im)
+        else if (mp_failed(r%im)) then
+            call copy_failure(r%im, r%re)
+        end if
+    end subroutine share_failure
+
+    pure subroutine reduce(what, folded, refusal, array, r, mask, flags)
+        integer, intent(in) :: what, folded(3)
+        type(mp_real), intent(in) :: refusal
+        type(mp_complex), intent(in) :: array(folded(1), folded(2), folded(3))
+        type(mp_complex), intent(inout) :: r(folded(1), folded(3))
+        logical, intent(in), optional :: mask(folded(1), folded(2), folded(3))
+        integer, intent(in), optional :: flags
+        type(mp_real), allocatable :: re(:), im(:)
+        integer :: i, j, k, n
+        allocate (re(max(0, folded(2))), im(max(0, folded(2))))
+        do k = 1, folded(3)
+            do i = 1, folded(1)
+                r(i, k) = mp_complex(1)
+                n = 0
+                do j = 1, folded(2)
+                    if (present(mask)) then
+                        if (.not. mask(i, j, k)) cycle
+                    end if
+                    if (what == of_product) then
+                        r(i, k) = r(i, k)*array(i, j, k)
+                    else
+                        n = n + 1
+                        re(n) = array(i, j, k)%re
+                        im(n) = array(i, j, k)%im
+                    end if
+                end do
+                if (what == of_sum) call reduce_vector(of_sum, re(:n), r(i, k)%re, flags=flags)
+                if (what == of_sum) call reduce_vector(of_sum, im(:n), r(i, k)%im, flags=flags)
+                if (folded(2) < 0) call copy_failure(refusal, r(i, k)%re)
+                call share_failure(r(i, k))
+            end do
+        end do
+    end subroutine reduce
+
+    pure function sum_1(array, mask, flags) result(r)
+        type(mp_complex), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_1
+
+    pure function sum_1_along(array, dim, mask, flags) result(r)
+        type(mp_complex), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_1_along
+
+    pure function sum_2(array, mask, flags) result(r)
+        type(mp_complex), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_2
+
+    pure function sum_2_along(array, dim, mask, flags) result(r)
+        type(mp_complex), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_sum, folded, refusal, array, r, mask, flags)
+    end function sum_2_along
+
+    pure function sum_3(array, mask, flags) result(r)
+        type(mp_complex), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal)
+        call reduce(of_sum, folded, refusal, array, one, mask, flags)
+        r = one(1)
+    end function sum_3
+
+    pure function sum_3_along(array, dim, mask, flags) result(r)
+        type(mp_complex), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("sum", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_sum, folded, refusal, array, r, mask, flags)
+    end function sum_3_along
+
+    pure function product_1(array, mask) result(r)
+        type(mp_complex), intent(in) :: array(:)
+        logical, intent(in), optional :: mask(:)
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_1
+
+    pure function product_1_along(array, dim, mask) result(r)
+        type(mp_complex), intent(in) :: array(:)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:)
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(1)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_1_along
+
+    pure function product_2(array, mask) result(r)
+        type(mp_complex), intent(in) :: array(:, :)
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_2
+
+    pure function product_2_along(array, dim, mask) result(r)
+        type(mp_complex), intent(in) :: array(:, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :)
+        type(mp_complex) :: r(size(array, merge(2, 1, dim <= 1)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(2)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_product, folded, refusal, array, r, mask)
+    end function product_2_along
+
+    pure function product_3(array, mask) result(r)
+        type(mp_complex), intent(in) :: array(:, :, :)
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_complex) :: r, one(1)
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal)
+        call reduce(of_product, folded, refusal, array, one, mask)
+        r = one(1)
+    end function product_3
+
+    pure function product_3_along(array, dim, mask) result(r)
+        type(mp_complex), intent(in) :: array(:, :, :)
+        integer, intent(in) :: dim
+        logical, intent(in), optional :: mask(:, :, :)
+        type(mp_complex) :: r(size(array, merge(2, 1, dim <= 1)), size(array, merge(3, 2, dim <= 2)))
+        type(mp_real) :: refusal
+        integer :: folded(3), mask_extents(3)
+        mask_extents = shape(array)
+        if (present(mask)) mask_extents = shape(mask)
+        call fold("product", shape(array), mask_extents, folded, refusal, dim)
+        call reduce(of_product, folded, refusal, array, r, mask)
+    end function product_3_along
+
+    !> The sum of the products z(i) w(i), or with the conjugates of z. Each part is a real one of twice the length.
+    pure subroutine dot(name, z, w, conjugate, r, flags)
+        character(*), intent(in) :: name
+        type(mp_complex), intent(in) :: z(:), w(:)
+        logical, intent(in) :: conjugate
+        type(mp_complex), intent(inout) :: r
+        integer, intent(in), optional :: flags
+        type(mp_real), allocatable :: left(:), for_re(:), for_im(:)
+        integer :: i, n
+        n = size(z)
+        if (n /= size(w)) then
+            r%re = failure(IBETA_ERROR_DOMAIN, name//": the lengths "//trim(decimal(size(z, kind=c_size_t)))//" and " &
+                           //trim(decimal(size(w, kind=c_size_t)))//" differ")
+        else
+            allocate (left(2*n), for_re(2*n), for_im(2*n))
+            do i = 1, n
+                left(i) = z(i)%re
+                left(n + i) = z(i)%im
+                if (conjugate) left(n + i) = negation(z(i)%im)
+                for_re(i) = w(i)%re
+                for_re(n + i) = negation(w(i)%im)
+                for_im(i) = w(i)%im
+                for_im(n + i) = w(i)%re
+            end do
+            r%re = real_dot_product(left, for_re, flags)
+            r%im = real_dot_product(left, for_im, flags)
+        end if
+        call share_failure(r)
+    end subroutine dot
+
+    pure type(mp_complex) function complex_dot_product(vector_a, vector_b, flags) result(r)
+        type(mp_complex), intent(in) :: vector_a(:), vector_b(:)
+        integer, intent(in), optional :: flags
+        call dot("dot_product", vector_a, vector_b, .true., r, flags)
+    end function complex_dot_product
+
+    pure function matrix_matrix(matrix_a, matrix_b, flags) result(r)
+        type(mp_complex), intent(in) :: matrix_a(:, :), matrix_b(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r(size(matrix_a, 1), size(matrix_b, 2))
+        integer :: i, j
+        do j = 1, size(r, 2)
+            do i = 1, size(r, 1)
+                call dot("matmul", matrix_a(i, :), matrix_b(:, j), .false., r(i, j), flags)
+            end do
+        end do
+    end function matrix_matrix
+
+    pure function matrix_vector(matrix_a, matrix_b, flags) result(r)
+        type(mp_complex), intent(in) :: matrix_a(:, :), matrix_b(:)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r(size(matrix_a, 1))
+        integer :: i
+        do i = 1, size(r)
+            call dot("matmul", matrix_a(i, :), matrix_b, .false., r(i), flags)
+        end do
+    end function matrix_vector
+
+    pure function vector_matrix(matrix_a, matrix_b, flags) result(r)
+        type(mp_complex), intent(in) :: matrix_a(:), matrix_b(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_complex) :: r(size(matrix_b, 2))
+        integer :: i
+        do i = 1, size(r)
+            call dot("matmul", matrix_a, matrix_b(:, i), .false., r(i), flags)
+        end do
+    end function vector_matrix
+end module ibeta_complex_arrays
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
 
 module ibeta
     use ibeta_constants
@@ -13643,8 +15633,16 @@ module ibeta
     use ibeta_mp_functions
     use ibeta_mp_intrinsics
     use ibeta_mp_reductions
+<<<<<<< HEAD
     use ibeta_integer_type, only: mp_integer, mp_real, mp_failed, mp_text, assignment(=), int, real, dble, btest
     use ibeta_integer_operations
+=======
+    use ibeta_complex_type
+    use ibeta_complex_operators
+    use ibeta_complex_functions
+    use ibeta_complex_arrays
+>>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     implicit none
     public
+    private :: fold, exact_complex
 end module ibeta

@@ -96,21 +96,32 @@ impl Reflected {
 /// An argument a hair from an integer whose factorial is short enough to be a rounding boundary.
 ///
 /// There `Gamma` is a rational times a series `G(hair)` that begins with 1, and over the hair at a pole.
-struct NearWhole {
+pub(super) struct NearWhole {
     whole: i64,
     hair: ComplexBall,
     bits: u32,
+    /// Each power of the hair gains this many bits.
+    depth: i64,
+    /// The last power that is summed.
+    pub(super) degree: i64,
 }
 
 impl NearWhole {
-    fn new(z: &ComplexBall, bits: u32) -> Option<Self> {
+    pub(super) fn new(z: &ComplexBall, bits: u32) -> Option<Self> {
         if !z.im.is_hair() {
             return None;
         }
         let whole = z.re.nearest_integer().to_i64()?;
         let is_short = whole.unsigned_abs() <= u64::from(bits / 4 + 128).min(1 << 19);
         let hair = is_short.then(|| ComplexBall::new(&z.re - whole, z.im.clone()))?;
-        hair.re.is_hair().then_some(Self { whole, hair, bits })
+        let depth = (-hair.taxicab().exponent() - 2).min(1 << 24);
+        hair.re.is_hair().then(|| Self {
+            whole,
+            hair,
+            bits,
+            depth,
+            degree: 3 + i64::from(bits) / depth,
+        })
     }
 
     /// The number whose factorial is the rational.
@@ -123,16 +134,15 @@ impl NearWhole {
         if self.hair.is_zero() {
             return Vec::new();
         }
-        let depth = -self.hair.taxicab().exponent() - 2;
         let slope = |k: i64| {
-            let spared = extra_bits((k - 2).max(0) * depth.min(1 << 24));
+            let spared = extra_bits((k - 2).max(0) * self.depth);
             let bits = self.bits.saturating_sub(spared) + 64;
             let term = |j: i64| Ball::from_i64(j).pow_u64(k as u64, bits).recip(bits);
             let harmonic = (1..=self.count()).fold(Ball::zero(), |sum, j| sum.add(&term(j), bits));
             let zeta = zeta_or_euler(k as u64, bits).negated_if(k % 2 == 1);
             zeta.add(&harmonic.negated_if(self.whole > 0 && k % 2 == 0), bits)
         };
-        (1..=3 + i64::from(self.bits) / depth).map(slope).collect()
+        (1..=self.degree).map(slope).collect()
     }
 
     /// The series in the hair that begins with these coefficients. Coefficient `k` is at most `4^(k + 4)`.
@@ -149,7 +159,7 @@ impl NearWhole {
         sum.widened(last.mul(ratio), last.mul(height).mul_u64(4 * count))
     }
 
-    fn ln_gamma(&self) -> ComplexBall {
+    pub(super) fn ln_gamma(&self) -> ComplexBall {
         let mut coefficients = vec![Ball::zero()];
         let slopes = self.slopes().into_iter().zip(1..);
         coefficients.extend(slopes.map(|(slope, k)| slope.div_i64(k, self.bits)));
@@ -159,7 +169,7 @@ impl NearWhole {
         }
     }
 
-    fn gamma(&self) -> ComplexBall {
+    pub(super) fn gamma(&self) -> ComplexBall {
         let (slopes, bits) = (self.slopes(), self.bits);
         // G' = G (ln G)'.
         let mut coefficients = vec![Ball::one()];

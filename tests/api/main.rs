@@ -6,6 +6,7 @@ mod testing;
 mod arithmetic;
 mod arrays;
 mod catalogue;
+mod complex;
 mod distributions;
 mod domain;
 mod formats;

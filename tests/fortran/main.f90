@@ -6,6 +6,7 @@ program main
     use test_legacy, only: run_legacy
     use test_mp_arithmetic, only: run_mp_arithmetic
     use test_mp_arrays, only: run_mp_arrays
+    use test_mp_complex, only: run_mp_complex
     use test_mp_conversions, only: run_mp_conversions
     use test_mp_functions, only: run_mp_functions
     use test_mp_intrinsics, only: run_mp_intrinsics
@@ -26,6 +27,7 @@ program main
     call run_mp_kinds()
     call run_mp_io()
     call run_mp_integers()
+    call run_mp_complex()
     call run_printed_numbers()
     call finish()
 end program main
