@@ -6463,6 +6463,12 @@ module ibeta_complex_bindings
             integer(c_int32_t), intent(out) :: out_re(*), out_im(*)
         end subroutine complex_of_2
 
+        pure subroutine real_of_complex(z_re, z_re_words, z_im, z_im_words, flags, out, words) bind(c)
+            import
+            integer(c_int32_t), intent(in) :: z_re(*), z_im(*)
+            integer(c_int), value :: z_re_words, z_im_words, flags, words
+            integer(c_int32_t), intent(out) :: out(*)
+        end subroutine real_of_complex
     end interface
 
     interface
@@ -6651,12 +6657,8 @@ module ibeta_mp_type
 <<<<<<< HEAD
     public :: words_at, leading_words, round_to_integer
 =======
-<<<<<<< HEAD
     public :: words_at, round_to_integer
-=======
-    public :: round_to_integer
     public :: apply_complex_1, apply_complex_2, apply_rational_pow, format_digits, edit
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
 >>>>>>> 6913f7a (Add the Fortran type mp_complex, and the complex functions' tests and audits)
 
     type :: mp_real
@@ -12071,7 +12073,6 @@ contains
     end function minloc_3_along
 end module ibeta_mp_reductions
 
-<<<<<<< HEAD
 !> The library's functions on long integers.
 module ibeta_integer_bindings
     use, intrinsic :: iso_c_binding, only: c_char, c_double, c_int, c_int32_t, c_int64_t, c_size_t
@@ -12674,7 +12675,1077 @@ contains
 
     subroutine write_integer_formatted(x, unit, iotype, v_list, iostat, iomsg)
         class(mp_integer), intent(in) :: x
-=======
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        character(:), allocatable :: text
+        call get_digits(x, text)
+        call write_field(unit, iotype, v_list, text, status, iomsg)
+        call set_iostat(iostat, status)
+    end subroutine write_integer_formatted
+
+    !> A null item leaves x as it is, and a blank field is 0, as for an integer.
+    subroutine read_integer_formatted(x, unit, iotype, v_list, iostat, iomsg)
+        class(mp_integer), intent(inout) :: x
+        integer, intent(in) :: unit, v_list(:)
+        character(*), intent(in) :: iotype
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        character(:), allocatable :: text
+        type(mp_integer) :: value
+        call read_field(unit, iotype, v_list, text, status, iomsg)
+        if (status == 0 .and. len(text) > IBETA_MAX_TEXT .and. size(v_list) == 0) then
+            status = IBETA_ERROR_LIMIT
+            iomsg = "mp_integer: an item of a list is too long; give the field's width, or read it as text"
+        else if (status == 0 .and. len(text) > 0) then
+            if (text == "" .and. index(iotype, "DT") == 1) text = "0"
+            value = integer_from_text(text)
+            if (allocated(value%words)) then
+                call take_over(value, x)
+            else
+                status = value%status
+                iomsg = value%cause
+            end if
+        end if
+        call set_iostat(iostat, status)
+    end subroutine read_integer_formatted
+
+    !> The number of words, then the words. A failed integer has none.
+    subroutine write_integer_unformatted(x, unit, iostat, iomsg)
+        class(mp_integer), intent(in) :: x
+        integer, intent(in) :: unit
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        if (allocated(x%words)) then
+            write (unit_number(unit), iostat=status, iomsg=iomsg) int(x%used, c_int64_t), x%words(:x%used)
+        else
+            write (unit_number(unit), iostat=status, iomsg=iomsg) 0_c_int64_t
+        end if
+        call set_iostat(iostat, status)
+    end subroutine write_integer_unformatted
+
+    subroutine read_integer_unformatted(x, unit, iostat, iomsg)
+        class(mp_integer), intent(inout) :: x
+        integer, intent(in) :: unit
+        integer, intent(out) :: iostat
+        character(*), intent(inout) :: iomsg
+        integer :: status
+        integer(c_int64_t) :: count
+        integer(c_int64_t), allocatable :: words(:)
+        type(mp_integer) :: value
+        count = 0
+        read (unit_number(unit), iostat=status, iomsg=iomsg) count
+        if (status == 0 .and. (count < 0 .or. count > IBETA_MAX_INTEGER_WORDS)) then
+            status = IBETA_ERROR_WORDS
+            iomsg = "mp_integer: the record does not hold an integer here"
+        else if (status == 0 .and. count == 0) then
+            value%status = IBETA_ERROR_DOMAIN
+            value%cause = "mp_integer: it had failed when it was written"
+        else if (status == 0) then
+            allocate (words(count), source=0_c_int64_t)
+            read (unit_number(unit), iostat=status, iomsg=iomsg) words
+            ! The library drops words that are not needed.
+            call operate_on_words(IBETA_INTEGER_ADD, words, int(count, c_size_t), [0_c_int64_t], 1_c_size_t, value)
+        end if
+        if (status == 0) call take_over(value, x)
+        call set_iostat(iostat, status)
+    end subroutine read_integer_unformatted
+
+    pure subroutine take_over(value, x)
+        type(mp_integer), intent(inout) :: value, x
+        call move_alloc(value%words, x%words)
+        call move_alloc(value%cause, x%cause)
+        x%used = value%used
+        x%status = value%status
+    end subroutine take_over
+end module ibeta_integer_type
+
+!> Operators and functions of long integers. With an mp_real, an integer counts with its exact value.
+module ibeta_integer_operations
+    use, intrinsic :: iso_c_binding, only: c_int32_t, c_int64_t
+    use ibeta_constants
+    use ibeta_mp_type, only: mp_real, failure
+    use ibeta_mp_operators, only: operator(+), operator(-), operator(*), operator(/), operator(**), operator(==),&
+        & operator(/=), operator(<), operator(<=), operator(>), operator(>=)
+    use ibeta_integer_type
+    implicit none
+    private
+
+    public :: operator(+)
+    interface operator(+)
+        module procedure add_long_long, add_long_int32, add_long_int64, add_int32_long, add_int64_long, add_long_mp,&
+            & add_mp_long
+        module procedure add_long
+    end interface operator(+)
+
+    public :: operator(-)
+    interface operator(-)
+        module procedure sub_long_long, sub_long_int32, sub_long_int64, sub_int32_long, sub_int64_long, sub_long_mp,&
+            & sub_mp_long
+        module procedure sub_long
+    end interface operator(-)
+
+    public :: operator(*)
+    interface operator(*)
+        module procedure mul_long_long, mul_long_int32, mul_long_int64, mul_int32_long, mul_int64_long, mul_long_mp,&
+            & mul_mp_long
+    end interface operator(*)
+
+    public :: operator(/)
+    interface operator(/)
+        module procedure div_long_long, div_long_int32, div_long_int64, div_int32_long, div_int64_long, div_long_mp,&
+            & div_mp_long
+    end interface operator(/)
+
+    public :: operator(**)
+    interface operator(**)
+        module procedure pow_long_long, pow_long_int32, pow_long_int64, pow_int32_long, pow_int64_long, pow_long_mp,&
+            & pow_mp_long
+    end interface operator(**)
+
+    public :: operator(==)
+    interface operator(==)
+        module procedure eq_long_long, eq_long_int32, eq_long_int64, eq_int32_long, eq_int64_long, eq_long_mp,&
+            & eq_mp_long
+    end interface operator(==)
+
+    public :: operator(/=)
+    interface operator(/=)
+        module procedure ne_long_long, ne_long_int32, ne_long_int64, ne_int32_long, ne_int64_long, ne_long_mp,&
+            & ne_mp_long
+    end interface operator(/=)
+
+    public :: operator(<)
+    interface operator(<)
+        module procedure lt_long_long, lt_long_int32, lt_long_int64, lt_int32_long, lt_int64_long, lt_long_mp,&
+            & lt_mp_long
+    end interface operator(<)
+
+    public :: operator(<=)
+    interface operator(<=)
+        module procedure le_long_long, le_long_int32, le_long_int64, le_int32_long, le_int64_long, le_long_mp,&
+            & le_mp_long
+    end interface operator(<=)
+
+    public :: operator(>)
+    interface operator(>)
+        module procedure gt_long_long, gt_long_int32, gt_long_int64, gt_int32_long, gt_int64_long, gt_long_mp,&
+            & gt_mp_long
+    end interface operator(>)
+
+    public :: operator(>=)
+    interface operator(>=)
+        module procedure ge_long_long, ge_long_int32, ge_long_int64, ge_int32_long, ge_int64_long, ge_long_mp,&
+            & ge_mp_long
+    end interface operator(>=)
+
+    public :: mod
+    interface mod
+        module procedure mod_long_long, mod_long_int32, mod_long_int64, mod_int32_long, mod_int64_long
+    end interface mod
+
+    public :: modulo
+    interface modulo
+        module procedure modulo_long_long, modulo_long_int32, modulo_long_int64, modulo_int32_long, modulo_int64_long
+    end interface modulo
+
+    public :: ibeta_gcd
+    interface ibeta_gcd
+        module procedure gcd_long_long, gcd_long_int32, gcd_long_int64, gcd_int32_long, gcd_int64_long
+    end interface ibeta_gcd
+
+    public :: abs
+    interface abs
+        module procedure long_abs
+    end interface abs
+
+    public :: sign
+    interface sign
+        module procedure long_sign
+    end interface sign
+
+    public :: dim
+    interface dim
+        module procedure long_dim
+    end interface dim
+
+    public :: max
+    interface max
+        module procedure long_max
+    end interface max
+
+    public :: min
+    interface min
+        module procedure long_min
+    end interface min
+
+    public :: ibeta_factorial
+    interface ibeta_factorial
+        module procedure long_factorial
+    end interface ibeta_factorial
+
+    public :: ibeta_choose
+    interface ibeta_choose
+        module procedure long_choose
+    end interface ibeta_choose
+
+    public :: ibeta_multiply_mod
+    interface ibeta_multiply_mod
+        module procedure long_multiply_mod
+    end interface ibeta_multiply_mod
+
+    public :: ibeta_power_mod
+    interface ibeta_power_mod
+        module procedure long_power_mod
+    end interface ibeta_power_mod
+
+    public :: sum
+    interface sum
+        module procedure long_sum_1, long_sum_2
+    end interface sum
+
+    public :: product
+    interface product
+        module procedure long_product_1, long_product_2
+    end interface product
+
+    public :: maxval
+    interface maxval
+        module procedure long_maxval_1, long_maxval_2
+    end interface maxval
+
+    public :: minval
+    interface minval
+        module procedure long_minval_1, long_minval_2
+    end interface minval
+
+    public :: maxloc
+    interface maxloc
+        module procedure long_maxloc_1, long_maxloc_2
+    end interface maxloc
+
+    public :: minloc
+    interface minloc
+        module procedure long_minloc_1, long_minloc_2
+    end interface minloc
+
+    public :: dot_product
+    interface dot_product
+        module procedure long_dot_product_1
+    end interface dot_product
+
+    public :: matmul
+    interface matmul
+        module procedure long_matmul_22, long_matmul_21, long_matmul_12
+    end interface matmul
+
+contains
+
+    elemental type(mp_integer) function add_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, x, y, r)
+    end function add_long_long
+
+    elemental type(mp_integer) function sub_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, x, y, r)
+    end function sub_long_long
+
+    elemental type(mp_integer) function mul_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, x, y, r)
+    end function mul_long_long
+
+    elemental type(mp_integer) function div_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, x, y, r)
+    end function div_long_long
+
+    elemental type(mp_integer) function pow_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, x, y, r)
+    end function pow_long_long
+
+    elemental type(mp_integer) function mod_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, x, y, r)
+    end function mod_long_long
+
+    elemental type(mp_integer) function modulo_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, x, y, r)
+    end function modulo_long_long
+
+    elemental type(mp_integer) function gcd_long_long(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, x, y, r)
+    end function gcd_long_long
+
+    elemental logical function eq_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) == 0
+    end function eq_long_long
+
+    elemental logical function ne_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) /= 0
+    end function ne_long_long
+
+    elemental logical function lt_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) == -1
+    end function lt_long_long
+
+    elemental logical function le_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(x, y) <= 0
+    end function le_long_long
+
+    elemental logical function gt_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, x) == -1
+    end function gt_long_long
+
+    elemental logical function ge_long_long(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, x) <= 0
+    end function ge_long_long
+
+    elemental type(mp_integer) function add_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, x, int(y, c_int64_t), r)
+    end function add_long_int32
+
+    elemental type(mp_integer) function sub_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, x, int(y, c_int64_t), r)
+    end function sub_long_int32
+
+    elemental type(mp_integer) function mul_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, x, int(y, c_int64_t), r)
+    end function mul_long_int32
+
+    elemental type(mp_integer) function div_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, x, int(y, c_int64_t), r)
+    end function div_long_int32
+
+    elemental type(mp_integer) function pow_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, x, int(y, c_int64_t), r)
+    end function pow_long_int32
+
+    elemental type(mp_integer) function mod_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, x, int(y, c_int64_t), r)
+    end function mod_long_int32
+
+    elemental type(mp_integer) function modulo_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, x, int(y, c_int64_t), r)
+    end function modulo_long_int32
+
+    elemental type(mp_integer) function gcd_long_int32(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, x, int(y, c_int64_t), r)
+    end function gcd_long_int32
+
+    elemental logical function eq_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == 0
+    end function eq_long_int32
+
+    elemental logical function ne_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) /= 0
+    end function ne_long_int32
+
+    elemental logical function lt_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == -1
+    end function lt_long_int32
+
+    elemental logical function le_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) <= 0
+    end function le_long_int32
+
+    elemental logical function gt_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) == -1
+    end function gt_long_int32
+
+    elemental logical function ge_long_int32(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int32_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) <= 0
+    end function ge_long_int32
+
+    elemental type(mp_integer) function add_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, x, int(y, c_int64_t), r)
+    end function add_long_int64
+
+    elemental type(mp_integer) function sub_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, x, int(y, c_int64_t), r)
+    end function sub_long_int64
+
+    elemental type(mp_integer) function mul_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, x, int(y, c_int64_t), r)
+    end function mul_long_int64
+
+    elemental type(mp_integer) function div_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, x, int(y, c_int64_t), r)
+    end function div_long_int64
+
+    elemental type(mp_integer) function pow_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, x, int(y, c_int64_t), r)
+    end function pow_long_int64
+
+    elemental type(mp_integer) function mod_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, x, int(y, c_int64_t), r)
+    end function mod_long_int64
+
+    elemental type(mp_integer) function modulo_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, x, int(y, c_int64_t), r)
+    end function modulo_long_int64
+
+    elemental type(mp_integer) function gcd_long_int64(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, x, int(y, c_int64_t), r)
+    end function gcd_long_int64
+
+    elemental logical function eq_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == 0
+    end function eq_long_int64
+
+    elemental logical function ne_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) /= 0
+    end function ne_long_int64
+
+    elemental logical function lt_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) == -1
+    end function lt_long_int64
+
+    elemental logical function le_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(x, int(y, c_int64_t)) <= 0
+    end function le_long_int64
+
+    elemental logical function gt_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) == -1
+    end function gt_long_int64
+
+    elemental logical function ge_long_int64(x, y) result(holds)
+        type(mp_integer), intent(in) :: x
+        integer(c_int64_t), intent(in) :: y
+        holds = integer_order(int(y, c_int64_t), x) <= 0
+    end function ge_long_int64
+
+    elemental type(mp_integer) function add_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, int(x, c_int64_t), y, r)
+    end function add_int32_long
+
+    elemental type(mp_integer) function sub_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, int(x, c_int64_t), y, r)
+    end function sub_int32_long
+
+    elemental type(mp_integer) function mul_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, int(x, c_int64_t), y, r)
+    end function mul_int32_long
+
+    elemental type(mp_integer) function div_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, int(x, c_int64_t), y, r)
+    end function div_int32_long
+
+    elemental type(mp_integer) function pow_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, int(x, c_int64_t), y, r)
+    end function pow_int32_long
+
+    elemental type(mp_integer) function mod_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, int(x, c_int64_t), y, r)
+    end function mod_int32_long
+
+    elemental type(mp_integer) function modulo_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, int(x, c_int64_t), y, r)
+    end function modulo_int32_long
+
+    elemental type(mp_integer) function gcd_int32_long(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, int(x, c_int64_t), y, r)
+    end function gcd_int32_long
+
+    elemental logical function eq_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == 0
+    end function eq_int32_long
+
+    elemental logical function ne_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) /= 0
+    end function ne_int32_long
+
+    elemental logical function lt_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == -1
+    end function lt_int32_long
+
+    elemental logical function le_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) <= 0
+    end function le_int32_long
+
+    elemental logical function gt_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) == -1
+    end function gt_int32_long
+
+    elemental logical function ge_int32_long(x, y) result(holds)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) <= 0
+    end function ge_int32_long
+
+    elemental type(mp_integer) function add_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_ADD, int(x, c_int64_t), y, r)
+    end function add_int64_long
+
+    elemental type(mp_integer) function sub_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_SUB, int(x, c_int64_t), y, r)
+    end function sub_int64_long
+
+    elemental type(mp_integer) function mul_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MUL, int(x, c_int64_t), y, r)
+    end function mul_int64_long
+
+    elemental type(mp_integer) function div_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_DIV, int(x, c_int64_t), y, r)
+    end function div_int64_long
+
+    elemental type(mp_integer) function pow_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_POW, int(x, c_int64_t), y, r)
+    end function pow_int64_long
+
+    elemental type(mp_integer) function mod_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MOD, int(x, c_int64_t), y, r)
+    end function mod_int64_long
+
+    elemental type(mp_integer) function modulo_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_MODULO, int(x, c_int64_t), y, r)
+    end function modulo_int64_long
+
+    elemental type(mp_integer) function gcd_int64_long(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        call operate(IBETA_INTEGER_GCD, int(x, c_int64_t), y, r)
+    end function gcd_int64_long
+
+    elemental logical function eq_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == 0
+    end function eq_int64_long
+
+    elemental logical function ne_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) /= 0
+    end function ne_int64_long
+
+    elemental logical function lt_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) == -1
+    end function lt_int64_long
+
+    elemental logical function le_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(int(x, c_int64_t), y) <= 0
+    end function le_int64_long
+
+    elemental logical function gt_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) == -1
+    end function gt_int64_long
+
+    elemental logical function ge_int64_long(x, y) result(holds)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        holds = integer_order(y, int(x, c_int64_t)) <= 0
+    end function ge_int64_long
+
+    elemental type(mp_real) function add_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) + y
+    end function add_long_mp
+
+    elemental type(mp_real) function sub_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) - y
+    end function sub_long_mp
+
+    elemental type(mp_real) function mul_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) * y
+    end function mul_long_mp
+
+    elemental type(mp_real) function div_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) / y
+    end function div_long_mp
+
+    elemental type(mp_real) function pow_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) ** y
+    end function pow_long_mp
+
+    elemental logical function eq_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) == y
+    end function eq_long_mp
+
+    elemental logical function ne_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) /= y
+    end function ne_long_mp
+
+    elemental logical function lt_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) < y
+    end function lt_long_mp
+
+    elemental logical function le_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) <= y
+    end function le_long_mp
+
+    elemental logical function gt_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) > y
+    end function gt_long_mp
+
+    elemental logical function ge_long_mp(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_real), intent(in) :: y
+        r = exact_real(x) >= y
+    end function ge_long_mp
+
+    elemental type(mp_real) function add_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x + exact_real(y)
+    end function add_mp_long
+
+    elemental type(mp_real) function sub_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x - exact_real(y)
+    end function sub_mp_long
+
+    elemental type(mp_real) function mul_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x * exact_real(y)
+    end function mul_mp_long
+
+    elemental type(mp_real) function div_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x / exact_real(y)
+    end function div_mp_long
+
+    elemental type(mp_real) function pow_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x ** exact_real(y)
+    end function pow_mp_long
+
+    elemental logical function eq_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x == exact_real(y)
+    end function eq_mp_long
+
+    elemental logical function ne_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x /= exact_real(y)
+    end function ne_mp_long
+
+    elemental logical function lt_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x < exact_real(y)
+    end function lt_mp_long
+
+    elemental logical function le_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x <= exact_real(y)
+    end function le_mp_long
+
+    elemental logical function gt_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x > exact_real(y)
+    end function gt_mp_long
+
+    elemental logical function ge_mp_long(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_integer), intent(in) :: y
+        r = x >= exact_real(y)
+    end function ge_mp_long
+
+    elemental type(mp_integer) function add_long(x) result(r)
+        type(mp_integer), intent(in) :: x
+        call operate(IBETA_INTEGER_ADD, 0_c_int64_t, x, r)
+    end function add_long
+
+    elemental type(mp_integer) function sub_long(x) result(r)
+        type(mp_integer), intent(in) :: x
+        call operate(IBETA_INTEGER_SUB, 0_c_int64_t, x, r)
+    end function sub_long
+
+    elemental type(mp_integer) function long_abs(x) result(r)
+        type(mp_integer), intent(in) :: x
+        call operate(merge(IBETA_INTEGER_SUB, IBETA_INTEGER_ADD, is_negative(x)), 0_c_int64_t, x, r)
+    end function long_abs
+
+    elemental type(mp_integer) function long_sign(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        if (mp_failed(y)) then
+            r = x + y
+        else
+            r = x*merge(1, -1, is_negative(x) .eqv. is_negative(y))
+        end if
+    end function long_sign
+
+    elemental type(mp_integer) function long_dim(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        r = x - y
+        if (is_negative(r)) r = 0
+    end function long_dim
+
+    elemental type(mp_integer) function long_max(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        if (x >= y) then
+            r = x
+        else if (mp_failed(x)) then
+            r = x
+        else
+            r = y
+        end if
+    end function long_max
+
+    elemental type(mp_integer) function long_min(x, y) result(r)
+        type(mp_integer), intent(in) :: x, y
+        if (x <= y) then
+            r = x
+        else if (mp_failed(x)) then
+            r = x
+        else
+            r = y
+        end if
+    end function long_min
+
+    elemental type(mp_integer) function long_factorial(n) result(r)
+        type(mp_integer), intent(in) :: n
+        call operate(IBETA_INTEGER_FACTORIAL, n, 0_c_int64_t, r)
+    end function long_factorial
+
+    elemental type(mp_integer) function long_choose(n, k) result(r)
+        type(mp_integer), intent(in) :: n, k
+        call operate(IBETA_INTEGER_BINOMIAL, n, k, r)
+    end function long_choose
+
+    elemental type(mp_integer) function long_multiply_mod(x, y, m) result(r)
+        type(mp_integer), intent(in) :: x, y, m
+        call operate_mod(IBETA_INTEGER_MUL, x, y, m, r)
+    end function long_multiply_mod
+
+    elemental type(mp_integer) function long_power_mod(x, y, m) result(r)
+        type(mp_integer), intent(in) :: x, y, m
+        call operate_mod(IBETA_INTEGER_POW, x, y, m, r)
+    end function long_power_mod
+
+    pure type(mp_integer) function refusal(cause) result(r)
+        character(*), intent(in) :: cause
+        r = mp_integer(failure(IBETA_ERROR_DOMAIN, cause))
+    end function refusal
+
+    pure type(mp_integer) function long_sum_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: i
+        r = 0
+        do i = 1, size(x, 1)
+            r = r + x(i)
+        end do
+    end function long_sum_1
+
+    pure type(mp_integer) function long_product_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: i
+        r = 1
+        do i = 1, size(x, 1)
+            r = r*x(i)
+        end do
+    end function long_product_1
+
+    !> Of the first failed element, if there is one.
+    pure function long_maxloc_1(x) result(at)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1), i
+        at = min(1, size(x))
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1)))) return
+            if (.not. x(at(1)) >= x(i)) at = [i]
+        end do
+    end function long_maxloc_1
+
+    pure type(mp_integer) function long_maxval_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1)
+        at = maxloc(x)
+        if (size(x) == 0) then
+            r = refusal("maxval: the array is empty")
+        else
+            r = +x(at(1))
+        end if
+    end function long_maxval_1
+
+    !> Of the first failed element, if there is one.
+    pure function long_minloc_1(x) result(at)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1), i
+        at = min(1, size(x))
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1)))) return
+            if (.not. x(at(1)) <= x(i)) at = [i]
+        end do
+    end function long_minloc_1
+
+    pure type(mp_integer) function long_minval_1(x) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer :: at(1)
+        at = minloc(x)
+        if (size(x) == 0) then
+            r = refusal("minval: the array is empty")
+        else
+            r = +x(at(1))
+        end if
+    end function long_minval_1
+
+    pure type(mp_integer) function long_sum_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: i, j
+        r = 0
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            r = r + x(i, j)
+        end do
+        end do
+    end function long_sum_2
+
+    pure type(mp_integer) function long_product_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: i, j
+        r = 1
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            r = r*x(i, j)
+        end do
+        end do
+    end function long_product_2
+
+    !> Of the first failed element, if there is one.
+    pure function long_maxloc_2(x) result(at)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2), i, j
+        at = min(1, size(x))
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1), at(2)))) return
+            if (.not. x(at(1), at(2)) >= x(i, j)) at = [i, j]
+        end do
+        end do
+    end function long_maxloc_2
+
+    pure type(mp_integer) function long_maxval_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2)
+        at = maxloc(x)
+        if (size(x) == 0) then
+            r = refusal("maxval: the array is empty")
+        else
+            r = +x(at(1), at(2))
+        end if
+    end function long_maxval_2
+
+    !> Of the first failed element, if there is one.
+    pure function long_minloc_2(x) result(at)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2), i, j
+        at = min(1, size(x))
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            if (mp_failed(x(at(1), at(2)))) return
+            if (.not. x(at(1), at(2)) <= x(i, j)) at = [i, j]
+        end do
+        end do
+    end function long_minloc_2
+
+    pure type(mp_integer) function long_minval_2(x) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer :: at(2)
+        at = minloc(x)
+        if (size(x) == 0) then
+            r = refusal("minval: the array is empty")
+        else
+            r = +x(at(1), at(2))
+        end if
+    end function long_minval_2
+
+    pure type(mp_integer) function long_dot_product_1(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:), y(:)
+        integer :: i
+        r = 0
+        if (size(x) /= size(y)) r = refusal("dot_product or matmul: the sizes do not match")
+        do i = 1, min(size(x), size(y))
+            r = r + x(i)*y(i)
+        end do
+    end function long_dot_product_1
+
+    pure function long_matmul_22(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :), y(:, :)
+        type(mp_integer) :: r(size(x, 1), size(y, 2))
+        integer :: i, j
+        do j = 1, size(y, 2)
+            do i = 1, size(x, 1)
+                r(i, j) = dot_product(x(i, :), y(:, j))
+            end do
+        end do
+    end function long_matmul_22
+
+    pure function long_matmul_21(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :), y(:)
+        type(mp_integer) :: r(size(x, 1))
+        integer :: i
+        do i = 1, size(r)
+            r(i) = dot_product(x(i, :), y)
+        end do
+    end function long_matmul_21
+
+    pure function long_matmul_12(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:), y(:, :)
+        type(mp_integer) :: r(size(y, 2))
+        integer :: i
+        do i = 1, size(r)
+            r(i) = dot_product(x, y(:, i))
+        end do
+    end function long_matmul_12
+end module ibeta_integer_operations
+
 !> The complex MP type: how it is made, taken apart, read and written.
 module ibeta_complex_type
     use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int, c_int32_t, c_int64_t, c_size_t
@@ -12986,23 +14057,11 @@ contains
     !> The width is that of the whole, and the places are each part's.
     subroutine write_complex_formatted(z, unit, iotype, v_list, iostat, iomsg)
         class(mp_complex), intent(in) :: z
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit, v_list(:)
         character(*), intent(in) :: iotype
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
-<<<<<<< HEAD
-        character(:), allocatable :: text
-        call get_digits(x, text)
-        call write_field(unit, iotype, v_list, text, status, iomsg)
-        call set_iostat(iostat, status)
-    end subroutine write_integer_formatted
-
-    !> A null item leaves x as it is, and a blank field is 0, as for an integer.
-    subroutine read_integer_formatted(x, unit, iotype, v_list, iostat, iomsg)
-        class(mp_integer), intent(inout) :: x
-=======
         character(:), allocatable :: re, im
         integer :: width, places
         width = format_number(v_list, 1, 0)
@@ -13017,38 +14076,14 @@ contains
     !> A null item leaves z as it is, and a blank field is 0.
     subroutine read_complex_formatted(z, unit, iotype, v_list, iostat, iomsg)
         class(mp_complex), intent(inout) :: z
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit, v_list(:)
         character(*), intent(in) :: iotype
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
         character(:), allocatable :: text
-<<<<<<< HEAD
-        type(mp_integer) :: value
-        call read_field(unit, iotype, v_list, text, status, iomsg)
-        if (status == 0 .and. len(text) > IBETA_MAX_TEXT .and. size(v_list) == 0) then
-            status = IBETA_ERROR_LIMIT
-            iomsg = "mp_integer: an item of a list is too long; give the field's width, or read it as text"
-        else if (status == 0 .and. len(text) > 0) then
-            if (text == "" .and. index(iotype, "DT") == 1) text = "0"
-            value = integer_from_text(text)
-            if (allocated(value%words)) then
-                call take_over(value, x)
-            else
-                status = value%status
-                iomsg = value%cause
-            end if
-        end if
-        call set_iostat(iostat, status)
-    end subroutine read_integer_formatted
-
-    !> The number of words, then the words. A failed integer has none.
-    subroutine write_integer_unformatted(x, unit, iostat, iomsg)
-        class(mp_integer), intent(in) :: x
-=======
         type(mp_complex) :: value
-        call read_field(unit, v_list, text, status, iomsg)
+        call read_field(unit, iotype, v_list, text, status, iomsg)
         if (status == 0 .and. len(text) > 0) then
             if (text == "" .and. index(iotype, "DT") == 1) text = "0"
             value = from_text(text)
@@ -13066,74 +14101,20 @@ contains
 
     subroutine write_complex_unformatted(z, unit, iostat, iomsg)
         class(mp_complex), intent(in) :: z
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
-<<<<<<< HEAD
-        if (allocated(x%words)) then
-            write (unit_number(unit), iostat=status, iomsg=iomsg) int(x%used, c_int64_t), x%words(:x%used)
-        else
-            write (unit_number(unit), iostat=status, iomsg=iomsg) 0_c_int64_t
-        end if
-        call set_iostat(iostat, status)
-    end subroutine write_integer_unformatted
-
-    subroutine read_integer_unformatted(x, unit, iostat, iomsg)
-        class(mp_integer), intent(inout) :: x
-=======
         write (unit_number(unit), iostat=status, iomsg=iomsg) z%re, z%im
         call set_iostat(iostat, status)
     end subroutine write_complex_unformatted
 
     subroutine read_complex_unformatted(z, unit, iostat, iomsg)
         class(mp_complex), intent(inout) :: z
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
         integer, intent(in) :: unit
         integer, intent(out) :: iostat
         character(*), intent(inout) :: iomsg
         integer :: status
-<<<<<<< HEAD
-        integer(c_int64_t) :: count
-        integer(c_int64_t), allocatable :: words(:)
-        type(mp_integer) :: value
-        count = 0
-        read (unit_number(unit), iostat=status, iomsg=iomsg) count
-        if (status == 0 .and. (count < 0 .or. count > IBETA_MAX_INTEGER_WORDS)) then
-            status = IBETA_ERROR_WORDS
-            iomsg = "mp_integer: the record does not hold an integer here"
-        else if (status == 0 .and. count == 0) then
-            value%status = IBETA_ERROR_DOMAIN
-            value%cause = "mp_integer: it had failed when it was written"
-        else if (status == 0) then
-            allocate (words(count), source=0_c_int64_t)
-            read (unit_number(unit), iostat=status, iomsg=iomsg) words
-            ! The library drops words that are not needed.
-            call operate_on_words(IBETA_INTEGER_ADD, words, int(count, c_size_t), [0_c_int64_t], 1_c_size_t, value)
-        end if
-        if (status == 0) call take_over(value, x)
-        call set_iostat(iostat, status)
-    end subroutine read_integer_unformatted
-
-    pure subroutine take_over(value, x)
-        type(mp_integer), intent(inout) :: value, x
-        call move_alloc(value%words, x%words)
-        call move_alloc(value%cause, x%cause)
-        x%used = value%used
-        x%status = value%status
-    end subroutine take_over
-end module ibeta_integer_type
-
-!> Operators and functions of long integers. With an mp_real, an integer counts with its exact value.
-module ibeta_integer_operations
-    use, intrinsic :: iso_c_binding, only: c_int32_t, c_int64_t
-    use ibeta_constants
-    use ibeta_mp_type, only: mp_real, failure
-    use ibeta_mp_operators, only: operator(+), operator(-), operator(*), operator(/), operator(**), operator(==),&
-        & operator(/=), operator(<), operator(<=), operator(>), operator(>=)
-    use ibeta_integer_type
-=======
         type(mp_real) :: re, im
         read (unit_number(unit), iostat=status, iomsg=iomsg) re, im
         if (status == 0) then
@@ -13150,226 +14131,65 @@ module ibeta_complex_operators
     use ibeta_complex_bindings, only: complex_of_2
     use ibeta_mp_type, only: mp_real, apply_complex_2, compare, identity, negation
     use ibeta_complex_type, only: mp_complex, exact_complex
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     implicit none
     private
 
     public :: operator(+)
     interface operator(+)
-<<<<<<< HEAD
-        module procedure add_long_long, add_long_int32, add_long_int64, add_int32_long, add_int64_long, add_long_mp,&
-            & add_mp_long
-        module procedure add_long
-=======
         module procedure add, complex_identity
         module procedure add_complex_mp, add_complex_int32, add_complex_int64, add_complex_float, add_complex_double,&
             & add_complex_cfloat, add_complex_cdouble, add_mp_cfloat, add_mp_cdouble, add_mp_complex,&
             & add_int32_complex, add_int64_complex, add_float_complex, add_double_complex, add_cfloat_complex,&
             & add_cdouble_complex, add_cfloat_mp, add_cdouble_mp
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(+)
 
     public :: operator(-)
     interface operator(-)
-<<<<<<< HEAD
-        module procedure sub_long_long, sub_long_int32, sub_long_int64, sub_int32_long, sub_int64_long, sub_long_mp,&
-            & sub_mp_long
-        module procedure sub_long
-=======
         module procedure sub, complex_negation
         module procedure sub_complex_mp, sub_complex_int32, sub_complex_int64, sub_complex_float, sub_complex_double,&
             & sub_complex_cfloat, sub_complex_cdouble, sub_mp_cfloat, sub_mp_cdouble, sub_mp_complex,&
             & sub_int32_complex, sub_int64_complex, sub_float_complex, sub_double_complex, sub_cfloat_complex,&
             & sub_cdouble_complex, sub_cfloat_mp, sub_cdouble_mp
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(-)
 
     public :: operator(*)
     interface operator(*)
-<<<<<<< HEAD
-        module procedure mul_long_long, mul_long_int32, mul_long_int64, mul_int32_long, mul_int64_long, mul_long_mp,&
-            & mul_mp_long
-=======
         module procedure mul
         module procedure mul_complex_mp, mul_complex_int32, mul_complex_int64, mul_complex_float, mul_complex_double,&
             & mul_complex_cfloat, mul_complex_cdouble, mul_mp_cfloat, mul_mp_cdouble, mul_mp_complex,&
             & mul_int32_complex, mul_int64_complex, mul_float_complex, mul_double_complex, mul_cfloat_complex,&
             & mul_cdouble_complex, mul_cfloat_mp, mul_cdouble_mp
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(*)
 
     public :: operator(/)
     interface operator(/)
-<<<<<<< HEAD
-        module procedure div_long_long, div_long_int32, div_long_int64, div_int32_long, div_int64_long, div_long_mp,&
-            & div_mp_long
-=======
         module procedure div
         module procedure div_complex_mp, div_complex_int32, div_complex_int64, div_complex_float, div_complex_double,&
             & div_complex_cfloat, div_complex_cdouble, div_mp_cfloat, div_mp_cdouble, div_mp_complex,&
             & div_int32_complex, div_int64_complex, div_float_complex, div_double_complex, div_cfloat_complex,&
             & div_cdouble_complex, div_cfloat_mp, div_cdouble_mp
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(/)
 
     public :: operator(**)
     interface operator(**)
-<<<<<<< HEAD
-        module procedure pow_long_long, pow_long_int32, pow_long_int64, pow_int32_long, pow_int64_long, pow_long_mp,&
-            & pow_mp_long
-=======
         module procedure pow
         module procedure pow_complex_mp, pow_complex_int32, pow_complex_int64, pow_complex_float, pow_complex_double,&
             & pow_complex_cfloat, pow_complex_cdouble, pow_mp_cfloat, pow_mp_cdouble, pow_mp_complex,&
             & pow_int32_complex, pow_int64_complex, pow_float_complex, pow_double_complex, pow_cfloat_complex,&
             & pow_cdouble_complex, pow_cfloat_mp, pow_cdouble_mp
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(**)
 
     public :: operator(==)
     interface operator(==)
-<<<<<<< HEAD
-        module procedure eq_long_long, eq_long_int32, eq_long_int64, eq_int32_long, eq_int64_long, eq_long_mp,&
-            & eq_mp_long
-=======
         module procedure eq
         module procedure eq_complex_mp, eq_complex_int32, eq_complex_int64, eq_complex_float, eq_complex_double,&
             & eq_complex_cfloat, eq_complex_cdouble, eq_mp_cfloat, eq_mp_cdouble, eq_mp_complex, eq_int32_complex,&
             & eq_int64_complex, eq_float_complex, eq_double_complex, eq_cfloat_complex, eq_cdouble_complex,&
             & eq_cfloat_mp, eq_cdouble_mp
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface operator(==)
 
     public :: operator(/=)
     interface operator(/=)
-<<<<<<< HEAD
-        module procedure ne_long_long, ne_long_int32, ne_long_int64, ne_int32_long, ne_int64_long, ne_long_mp,&
-            & ne_mp_long
-    end interface operator(/=)
-
-    public :: operator(<)
-    interface operator(<)
-        module procedure lt_long_long, lt_long_int32, lt_long_int64, lt_int32_long, lt_int64_long, lt_long_mp,&
-            & lt_mp_long
-    end interface operator(<)
-
-    public :: operator(<=)
-    interface operator(<=)
-        module procedure le_long_long, le_long_int32, le_long_int64, le_int32_long, le_int64_long, le_long_mp,&
-            & le_mp_long
-    end interface operator(<=)
-
-    public :: operator(>)
-    interface operator(>)
-        module procedure gt_long_long, gt_long_int32, gt_long_int64, gt_int32_long, gt_int64_long, gt_long_mp,&
-            & gt_mp_long
-    end interface operator(>)
-
-    public :: operator(>=)
-    interface operator(>=)
-        module procedure ge_long_long, ge_long_int32, ge_long_int64, ge_int32_long, ge_int64_long, ge_long_mp,&
-            & ge_mp_long
-    end interface operator(>=)
-
-    public :: mod
-    interface mod
-        module procedure mod_long_long, mod_long_int32, mod_long_int64, mod_int32_long, mod_int64_long
-    end interface mod
-
-    public :: modulo
-    interface modulo
-        module procedure modulo_long_long, modulo_long_int32, modulo_long_int64, modulo_int32_long, modulo_int64_long
-    end interface modulo
-
-    public :: ibeta_gcd
-    interface ibeta_gcd
-        module procedure gcd_long_long, gcd_long_int32, gcd_long_int64, gcd_int32_long, gcd_int64_long
-    end interface ibeta_gcd
-
-    public :: abs
-    interface abs
-        module procedure long_abs
-    end interface abs
-
-    public :: sign
-    interface sign
-        module procedure long_sign
-    end interface sign
-
-    public :: dim
-    interface dim
-        module procedure long_dim
-    end interface dim
-
-    public :: max
-    interface max
-        module procedure long_max
-    end interface max
-
-    public :: min
-    interface min
-        module procedure long_min
-    end interface min
-
-    public :: ibeta_factorial
-    interface ibeta_factorial
-        module procedure long_factorial
-    end interface ibeta_factorial
-
-    public :: ibeta_choose
-    interface ibeta_choose
-        module procedure long_choose
-    end interface ibeta_choose
-
-    public :: ibeta_multiply_mod
-    interface ibeta_multiply_mod
-        module procedure long_multiply_mod
-    end interface ibeta_multiply_mod
-
-    public :: ibeta_power_mod
-    interface ibeta_power_mod
-        module procedure long_power_mod
-    end interface ibeta_power_mod
-
-    public :: sum
-    interface sum
-        module procedure long_sum_1, long_sum_2
-    end interface sum
-
-    public :: product
-    interface product
-        module procedure long_product_1, long_product_2
-    end interface product
-
-    public :: maxval
-    interface maxval
-        module procedure long_maxval_1, long_maxval_2
-    end interface maxval
-
-    public :: minval
-    interface minval
-        module procedure long_minval_1, long_minval_2
-    end interface minval
-
-    public :: maxloc
-    interface maxloc
-        module procedure long_maxloc_1, long_maxloc_2
-    end interface maxloc
-
-    public :: minloc
-    interface minloc
-        module procedure long_minloc_1, long_minloc_2
-    end interface minloc
-
-    public :: dot_product
-    interface dot_product
-        module procedure long_dot_product_1
-    end interface dot_product
-
-    public :: matmul
-    interface matmul
-        module procedure long_matmul_22, long_matmul_21, long_matmul_12
-=======
         module procedure ne
         module procedure ne_complex_mp, ne_complex_int32, ne_complex_int64, ne_complex_float, ne_complex_double,&
             & ne_complex_cfloat, ne_complex_cdouble, ne_mp_cfloat, ne_mp_cdouble, ne_mp_complex, ne_int32_complex,&
@@ -14195,8 +15015,7 @@ end module ibeta_complex_operators
 !> Functions of complex numbers, each part rounded once to the working precision.
 module ibeta_complex_functions
     use, intrinsic :: iso_c_binding, only: c_int64_t
-    use ibeta_mp_bindings, only: function_of_2
-    use ibeta_complex_bindings, only: complex_of_1
+    use ibeta_complex_bindings, only: complex_of_1, real_of_complex
     use ibeta_mp_type, only: mp_real, apply_2, apply_complex_1, apply_rational_pow
     use ibeta_complex_type, only: mp_complex
     implicit none
@@ -14338,13 +15157,13 @@ module ibeta_complex_functions
     interface abs
         module procedure complex_abs
     end interface abs
-    procedure(function_of_2), bind(c, name="ibeta_mp_complex_abs") :: c_complex_abs
+    procedure(real_of_complex), bind(c, name="ibeta_mp_complex_abs") :: c_complex_abs
 
     public :: ibeta_arg
     interface ibeta_arg
         module procedure complex_arg
     end interface ibeta_arg
-    procedure(function_of_2), bind(c, name="ibeta_mp_complex_arg") :: c_complex_arg
+    procedure(real_of_complex), bind(c, name="ibeta_mp_complex_arg") :: c_complex_arg
 
     public :: ibeta_rational_power
     interface ibeta_rational_power
@@ -14534,813 +15353,10 @@ module ibeta_complex_arrays
 
     interface matmul
         module procedure matrix_matrix, matrix_vector, vector_matrix
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     end interface matmul
 
 contains
 
-<<<<<<< HEAD
-    elemental type(mp_integer) function add_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_ADD, x, y, r)
-    end function add_long_long
-
-    elemental type(mp_integer) function sub_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_SUB, x, y, r)
-    end function sub_long_long
-
-    elemental type(mp_integer) function mul_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MUL, x, y, r)
-    end function mul_long_long
-
-    elemental type(mp_integer) function div_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_DIV, x, y, r)
-    end function div_long_long
-
-    elemental type(mp_integer) function pow_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_POW, x, y, r)
-    end function pow_long_long
-
-    elemental type(mp_integer) function mod_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MOD, x, y, r)
-    end function mod_long_long
-
-    elemental type(mp_integer) function modulo_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MODULO, x, y, r)
-    end function modulo_long_long
-
-    elemental type(mp_integer) function gcd_long_long(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_GCD, x, y, r)
-    end function gcd_long_long
-
-    elemental logical function eq_long_long(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(x, y) == 0
-    end function eq_long_long
-
-    elemental logical function ne_long_long(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(x, y) /= 0
-    end function ne_long_long
-
-    elemental logical function lt_long_long(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(x, y) == -1
-    end function lt_long_long
-
-    elemental logical function le_long_long(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(x, y) <= 0
-    end function le_long_long
-
-    elemental logical function gt_long_long(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(y, x) == -1
-    end function gt_long_long
-
-    elemental logical function ge_long_long(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(y, x) <= 0
-    end function ge_long_long
-
-    elemental type(mp_integer) function add_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_ADD, x, int(y, c_int64_t), r)
-    end function add_long_int32
-
-    elemental type(mp_integer) function sub_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_SUB, x, int(y, c_int64_t), r)
-    end function sub_long_int32
-
-    elemental type(mp_integer) function mul_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_MUL, x, int(y, c_int64_t), r)
-    end function mul_long_int32
-
-    elemental type(mp_integer) function div_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_DIV, x, int(y, c_int64_t), r)
-    end function div_long_int32
-
-    elemental type(mp_integer) function pow_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_POW, x, int(y, c_int64_t), r)
-    end function pow_long_int32
-
-    elemental type(mp_integer) function mod_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_MOD, x, int(y, c_int64_t), r)
-    end function mod_long_int32
-
-    elemental type(mp_integer) function modulo_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_MODULO, x, int(y, c_int64_t), r)
-    end function modulo_long_int32
-
-    elemental type(mp_integer) function gcd_long_int32(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        call operate(IBETA_INTEGER_GCD, x, int(y, c_int64_t), r)
-    end function gcd_long_int32
-
-    elemental logical function eq_long_int32(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) == 0
-    end function eq_long_int32
-
-    elemental logical function ne_long_int32(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) /= 0
-    end function ne_long_int32
-
-    elemental logical function lt_long_int32(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) == -1
-    end function lt_long_int32
-
-    elemental logical function le_long_int32(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) <= 0
-    end function le_long_int32
-
-    elemental logical function gt_long_int32(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        holds = integer_order(int(y, c_int64_t), x) == -1
-    end function gt_long_int32
-
-    elemental logical function ge_long_int32(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int32_t), intent(in) :: y
-        holds = integer_order(int(y, c_int64_t), x) <= 0
-    end function ge_long_int32
-
-    elemental type(mp_integer) function add_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_ADD, x, int(y, c_int64_t), r)
-    end function add_long_int64
-
-    elemental type(mp_integer) function sub_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_SUB, x, int(y, c_int64_t), r)
-    end function sub_long_int64
-
-    elemental type(mp_integer) function mul_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_MUL, x, int(y, c_int64_t), r)
-    end function mul_long_int64
-
-    elemental type(mp_integer) function div_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_DIV, x, int(y, c_int64_t), r)
-    end function div_long_int64
-
-    elemental type(mp_integer) function pow_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_POW, x, int(y, c_int64_t), r)
-    end function pow_long_int64
-
-    elemental type(mp_integer) function mod_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_MOD, x, int(y, c_int64_t), r)
-    end function mod_long_int64
-
-    elemental type(mp_integer) function modulo_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_MODULO, x, int(y, c_int64_t), r)
-    end function modulo_long_int64
-
-    elemental type(mp_integer) function gcd_long_int64(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        call operate(IBETA_INTEGER_GCD, x, int(y, c_int64_t), r)
-    end function gcd_long_int64
-
-    elemental logical function eq_long_int64(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) == 0
-    end function eq_long_int64
-
-    elemental logical function ne_long_int64(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) /= 0
-    end function ne_long_int64
-
-    elemental logical function lt_long_int64(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) == -1
-    end function lt_long_int64
-
-    elemental logical function le_long_int64(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        holds = integer_order(x, int(y, c_int64_t)) <= 0
-    end function le_long_int64
-
-    elemental logical function gt_long_int64(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        holds = integer_order(int(y, c_int64_t), x) == -1
-    end function gt_long_int64
-
-    elemental logical function ge_long_int64(x, y) result(holds)
-        type(mp_integer), intent(in) :: x
-        integer(c_int64_t), intent(in) :: y
-        holds = integer_order(int(y, c_int64_t), x) <= 0
-    end function ge_long_int64
-
-    elemental type(mp_integer) function add_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_ADD, int(x, c_int64_t), y, r)
-    end function add_int32_long
-
-    elemental type(mp_integer) function sub_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_SUB, int(x, c_int64_t), y, r)
-    end function sub_int32_long
-
-    elemental type(mp_integer) function mul_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MUL, int(x, c_int64_t), y, r)
-    end function mul_int32_long
-
-    elemental type(mp_integer) function div_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_DIV, int(x, c_int64_t), y, r)
-    end function div_int32_long
-
-    elemental type(mp_integer) function pow_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_POW, int(x, c_int64_t), y, r)
-    end function pow_int32_long
-
-    elemental type(mp_integer) function mod_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MOD, int(x, c_int64_t), y, r)
-    end function mod_int32_long
-
-    elemental type(mp_integer) function modulo_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MODULO, int(x, c_int64_t), y, r)
-    end function modulo_int32_long
-
-    elemental type(mp_integer) function gcd_int32_long(x, y) result(r)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_GCD, int(x, c_int64_t), y, r)
-    end function gcd_int32_long
-
-    elemental logical function eq_int32_long(x, y) result(holds)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) == 0
-    end function eq_int32_long
-
-    elemental logical function ne_int32_long(x, y) result(holds)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) /= 0
-    end function ne_int32_long
-
-    elemental logical function lt_int32_long(x, y) result(holds)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) == -1
-    end function lt_int32_long
-
-    elemental logical function le_int32_long(x, y) result(holds)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) <= 0
-    end function le_int32_long
-
-    elemental logical function gt_int32_long(x, y) result(holds)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(y, int(x, c_int64_t)) == -1
-    end function gt_int32_long
-
-    elemental logical function ge_int32_long(x, y) result(holds)
-        integer(c_int32_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(y, int(x, c_int64_t)) <= 0
-    end function ge_int32_long
-
-    elemental type(mp_integer) function add_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_ADD, int(x, c_int64_t), y, r)
-    end function add_int64_long
-
-    elemental type(mp_integer) function sub_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_SUB, int(x, c_int64_t), y, r)
-    end function sub_int64_long
-
-    elemental type(mp_integer) function mul_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MUL, int(x, c_int64_t), y, r)
-    end function mul_int64_long
-
-    elemental type(mp_integer) function div_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_DIV, int(x, c_int64_t), y, r)
-    end function div_int64_long
-
-    elemental type(mp_integer) function pow_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_POW, int(x, c_int64_t), y, r)
-    end function pow_int64_long
-
-    elemental type(mp_integer) function mod_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MOD, int(x, c_int64_t), y, r)
-    end function mod_int64_long
-
-    elemental type(mp_integer) function modulo_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_MODULO, int(x, c_int64_t), y, r)
-    end function modulo_int64_long
-
-    elemental type(mp_integer) function gcd_int64_long(x, y) result(r)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        call operate(IBETA_INTEGER_GCD, int(x, c_int64_t), y, r)
-    end function gcd_int64_long
-
-    elemental logical function eq_int64_long(x, y) result(holds)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) == 0
-    end function eq_int64_long
-
-    elemental logical function ne_int64_long(x, y) result(holds)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) /= 0
-    end function ne_int64_long
-
-    elemental logical function lt_int64_long(x, y) result(holds)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) == -1
-    end function lt_int64_long
-
-    elemental logical function le_int64_long(x, y) result(holds)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(int(x, c_int64_t), y) <= 0
-    end function le_int64_long
-
-    elemental logical function gt_int64_long(x, y) result(holds)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(y, int(x, c_int64_t)) == -1
-    end function gt_int64_long
-
-    elemental logical function ge_int64_long(x, y) result(holds)
-        integer(c_int64_t), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        holds = integer_order(y, int(x, c_int64_t)) <= 0
-    end function ge_int64_long
-
-    elemental type(mp_real) function add_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) + y
-    end function add_long_mp
-
-    elemental type(mp_real) function sub_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) - y
-    end function sub_long_mp
-
-    elemental type(mp_real) function mul_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) * y
-    end function mul_long_mp
-
-    elemental type(mp_real) function div_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) / y
-    end function div_long_mp
-
-    elemental type(mp_real) function pow_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) ** y
-    end function pow_long_mp
-
-    elemental logical function eq_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) == y
-    end function eq_long_mp
-
-    elemental logical function ne_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) /= y
-    end function ne_long_mp
-
-    elemental logical function lt_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) < y
-    end function lt_long_mp
-
-    elemental logical function le_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) <= y
-    end function le_long_mp
-
-    elemental logical function gt_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) > y
-    end function gt_long_mp
-
-    elemental logical function ge_long_mp(x, y) result(r)
-        type(mp_integer), intent(in) :: x
-        type(mp_real), intent(in) :: y
-        r = exact_real(x) >= y
-    end function ge_long_mp
-
-    elemental type(mp_real) function add_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x + exact_real(y)
-    end function add_mp_long
-
-    elemental type(mp_real) function sub_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x - exact_real(y)
-    end function sub_mp_long
-
-    elemental type(mp_real) function mul_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x * exact_real(y)
-    end function mul_mp_long
-
-    elemental type(mp_real) function div_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x / exact_real(y)
-    end function div_mp_long
-
-    elemental type(mp_real) function pow_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x ** exact_real(y)
-    end function pow_mp_long
-
-    elemental logical function eq_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x == exact_real(y)
-    end function eq_mp_long
-
-    elemental logical function ne_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x /= exact_real(y)
-    end function ne_mp_long
-
-    elemental logical function lt_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x < exact_real(y)
-    end function lt_mp_long
-
-    elemental logical function le_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x <= exact_real(y)
-    end function le_mp_long
-
-    elemental logical function gt_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x > exact_real(y)
-    end function gt_mp_long
-
-    elemental logical function ge_mp_long(x, y) result(r)
-        type(mp_real), intent(in) :: x
-        type(mp_integer), intent(in) :: y
-        r = x >= exact_real(y)
-    end function ge_mp_long
-
-    elemental type(mp_integer) function add_long(x) result(r)
-        type(mp_integer), intent(in) :: x
-        call operate(IBETA_INTEGER_ADD, 0_c_int64_t, x, r)
-    end function add_long
-
-    elemental type(mp_integer) function sub_long(x) result(r)
-        type(mp_integer), intent(in) :: x
-        call operate(IBETA_INTEGER_SUB, 0_c_int64_t, x, r)
-    end function sub_long
-
-    elemental type(mp_integer) function long_abs(x) result(r)
-        type(mp_integer), intent(in) :: x
-        call operate(merge(IBETA_INTEGER_SUB, IBETA_INTEGER_ADD, is_negative(x)), 0_c_int64_t, x, r)
-    end function long_abs
-
-    elemental type(mp_integer) function long_sign(x, y) result(r)
-        type(mp_integer), intent(in) :: x, y
-        if (mp_failed(y)) then
-            r = x + y
-        else
-            r = x*merge(1, -1, is_negative(x) .eqv. is_negative(y))
-        end if
-    end function long_sign
-
-    elemental type(mp_integer) function long_dim(x, y) result(r)
-        type(mp_integer), intent(in) :: x, y
-        r = x - y
-        if (is_negative(r)) r = 0
-    end function long_dim
-
-    elemental type(mp_integer) function long_max(x, y) result(r)
-        type(mp_integer), intent(in) :: x, y
-        if (x >= y) then
-            r = x
-        else if (mp_failed(x)) then
-            r = x
-        else
-            r = y
-        end if
-    end function long_max
-
-    elemental type(mp_integer) function long_min(x, y) result(r)
-        type(mp_integer), intent(in) :: x, y
-        if (x <= y) then
-            r = x
-        else if (mp_failed(x)) then
-            r = x
-        else
-            r = y
-        end if
-    end function long_min
-
-    elemental type(mp_integer) function long_factorial(n) result(r)
-        type(mp_integer), intent(in) :: n
-        call operate(IBETA_INTEGER_FACTORIAL, n, 0_c_int64_t, r)
-    end function long_factorial
-
-    elemental type(mp_integer) function long_choose(n, k) result(r)
-        type(mp_integer), intent(in) :: n, k
-        call operate(IBETA_INTEGER_BINOMIAL, n, k, r)
-    end function long_choose
-
-    elemental type(mp_integer) function long_multiply_mod(x, y, m) result(r)
-        type(mp_integer), intent(in) :: x, y, m
-        call operate_mod(IBETA_INTEGER_MUL, x, y, m, r)
-    end function long_multiply_mod
-
-    elemental type(mp_integer) function long_power_mod(x, y, m) result(r)
-        type(mp_integer), intent(in) :: x, y, m
-        call operate_mod(IBETA_INTEGER_POW, x, y, m, r)
-    end function long_power_mod
-
-    pure type(mp_integer) function refusal(cause) result(r)
-        character(*), intent(in) :: cause
-        r = mp_integer(failure(IBETA_ERROR_DOMAIN, cause))
-    end function refusal
-
-    pure type(mp_integer) function long_sum_1(x) result(r)
-        type(mp_integer), intent(in) :: x(:)
-        integer :: i
-        r = 0
-        do i = 1, size(x, 1)
-            r = r + x(i)
-        end do
-    end function long_sum_1
-
-    pure type(mp_integer) function long_product_1(x) result(r)
-        type(mp_integer), intent(in) :: x(:)
-        integer :: i
-        r = 1
-        do i = 1, size(x, 1)
-            r = r*x(i)
-        end do
-    end function long_product_1
-
-    !> Of the first failed element, if there is one.
-    pure function long_maxloc_1(x) result(at)
-        type(mp_integer), intent(in) :: x(:)
-        integer :: at(1), i
-        at = min(1, size(x))
-        do i = 1, size(x, 1)
-            if (mp_failed(x(at(1)))) return
-            if (.not. x(at(1)) >= x(i)) at = [i]
-        end do
-    end function long_maxloc_1
-
-    pure type(mp_integer) function long_maxval_1(x) result(r)
-        type(mp_integer), intent(in) :: x(:)
-        integer :: at(1)
-        at = maxloc(x)
-        if (size(x) == 0) then
-            r = refusal("maxval: the array is empty")
-        else
-            r = +x(at(1))
-        end if
-    end function long_maxval_1
-
-    !> Of the first failed element, if there is one.
-    pure function long_minloc_1(x) result(at)
-        type(mp_integer), intent(in) :: x(:)
-        integer :: at(1), i
-        at = min(1, size(x))
-        do i = 1, size(x, 1)
-            if (mp_failed(x(at(1)))) return
-            if (.not. x(at(1)) <= x(i)) at = [i]
-        end do
-    end function long_minloc_1
-
-    pure type(mp_integer) function long_minval_1(x) result(r)
-        type(mp_integer), intent(in) :: x(:)
-        integer :: at(1)
-        at = minloc(x)
-        if (size(x) == 0) then
-            r = refusal("minval: the array is empty")
-        else
-            r = +x(at(1))
-        end if
-    end function long_minval_1
-
-    pure type(mp_integer) function long_sum_2(x) result(r)
-        type(mp_integer), intent(in) :: x(:, :)
-        integer :: i, j
-        r = 0
-        do j = 1, size(x, 2)
-        do i = 1, size(x, 1)
-            r = r + x(i, j)
-        end do
-        end do
-    end function long_sum_2
-
-    pure type(mp_integer) function long_product_2(x) result(r)
-        type(mp_integer), intent(in) :: x(:, :)
-        integer :: i, j
-        r = 1
-        do j = 1, size(x, 2)
-        do i = 1, size(x, 1)
-            r = r*x(i, j)
-        end do
-        end do
-    end function long_product_2
-
-    !> Of the first failed element, if there is one.
-    pure function long_maxloc_2(x) result(at)
-        type(mp_integer), intent(in) :: x(:, :)
-        integer :: at(2), i, j
-        at = min(1, size(x))
-        do j = 1, size(x, 2)
-        do i = 1, size(x, 1)
-            if (mp_failed(x(at(1), at(2)))) return
-            if (.not. x(at(1), at(2)) >= x(i, j)) at = [i, j]
-        end do
-        end do
-    end function long_maxloc_2
-
-    pure type(mp_integer) function long_maxval_2(x) result(r)
-        type(mp_integer), intent(in) :: x(:, :)
-        integer :: at(2)
-        at = maxloc(x)
-        if (size(x) == 0) then
-            r = refusal("maxval: the array is empty")
-        else
-            r = +x(at(1), at(2))
-        end if
-    end function long_maxval_2
-
-    !> Of the first failed element, if there is one.
-    pure function long_minloc_2(x) result(at)
-        type(mp_integer), intent(in) :: x(:, :)
-        integer :: at(2), i, j
-        at = min(1, size(x))
-        do j = 1, size(x, 2)
-        do i = 1, size(x, 1)
-            if (mp_failed(x(at(1), at(2)))) return
-            if (.not. x(at(1), at(2)) <= x(i, j)) at = [i, j]
-        end do
-        end do
-    end function long_minloc_2
-
-    pure type(mp_integer) function long_minval_2(x) result(r)
-        type(mp_integer), intent(in) :: x(:, :)
-        integer :: at(2)
-        at = minloc(x)
-        if (size(x) == 0) then
-            r = refusal("minval: the array is empty")
-        else
-            r = +x(at(1), at(2))
-        end if
-    end function long_minval_2
-
-    pure type(mp_integer) function long_dot_product_1(x, y) result(r)
-        type(mp_integer), intent(in) :: x(:), y(:)
-        integer :: i
-        r = 0
-        if (size(x) /= size(y)) r = refusal("dot_product or matmul: the sizes do not match")
-        do i = 1, min(size(x), size(y))
-            r = r + x(i)*y(i)
-        end do
-    end function long_dot_product_1
-
-    pure function long_matmul_22(x, y) result(r)
-        type(mp_integer), intent(in) :: x(:, :), y(:, :)
-        type(mp_integer) :: r(size(x, 1), size(y, 2))
-        integer :: i, j
-        do j = 1, size(y, 2)
-            do i = 1, size(x, 1)
-                r(i, j) = dot_product(x(i, :), y(:, j))
-            end do
-        end do
-    end function long_matmul_22
-
-    pure function long_matmul_21(x, y) result(r)
-        type(mp_integer), intent(in) :: x(:, :), y(:)
-        type(mp_integer) :: r(size(x, 1))
-        integer :: i
-        do i = 1, size(r)
-            r(i) = dot_product(x(i, :), y)
-        end do
-    end function long_matmul_21
-
-    pure function long_matmul_12(x, y) result(r)
-        type(mp_integer), intent(in) :: x(:), y(:, :)
-        type(mp_integer) :: r(size(y, 2))
-        integer :: i
-        do i = 1, size(r)
-            r(i) = dot_product(x, y(:, i))
-        end do
-    end function long_matmul_12
-end module ibeta_integer_operations
-=======
     !> Makes both parts fail if one has.
     pure subroutine share_failure(r)
         type(mp_complex), intent(inout) :: r
@@ -15617,7 +15633,6 @@ end module ibeta_integer_operations
         end do
     end function vector_matrix
 end module ibeta_complex_arrays
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
 
 module ibeta
     use ibeta_constants
@@ -15633,15 +15648,12 @@ module ibeta
     use ibeta_mp_functions
     use ibeta_mp_intrinsics
     use ibeta_mp_reductions
-<<<<<<< HEAD
     use ibeta_integer_type, only: mp_integer, mp_real, mp_failed, mp_text, assignment(=), int, real, dble, btest
     use ibeta_integer_operations
-=======
     use ibeta_complex_type
     use ibeta_complex_operators
     use ibeta_complex_functions
     use ibeta_complex_arrays
->>>>>>> 5b62997 (Add the Fortran type mp_complex, and the complex functions' tests and audits)
     implicit none
     public
     private :: fold, exact_complex

@@ -1851,6 +1851,32 @@ int ibeta_mp_exp(const int32_t *x, int x_words, unsigned int flags, int32_t *out
 int ibeta_mp_log(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
 
 /**
+ * The sum of `n` MP numbers of `x_words` words each, which lie one after another, rounded once.
+ * `n` is at most 2^31 - 1. The sum of none is 0.
+ */
+int ibeta_mp_sum(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sum of the products of `n` pairs, laid out as for `ibeta_mp_sum`, rounded once.
+ */
+int ibeta_mp_dot(size_t n, const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The square root of the sum of `n` squares, laid out as for `ibeta_mp_sum`, rounded once.
+ */
+int ibeta_mp_norm2(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The remainder of x / y that has the sign of x, as Fortran's MOD and C's fmod.
+ */
+int ibeta_mp_mod(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The remainder of x / y that has the sign of y, as Fortran's MODULO.
+ */
+int ibeta_mp_modulo(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
  * A text such as "(1.5, -2)", "1.5 - 2i", "-2i" or "1.5" as a complex number.
  */
 int ibeta_mp_complex_from_str(const char *text, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
@@ -1889,32 +1915,6 @@ int ibeta_mp_complex_abs(const int32_t *z_re, int z_re_words, const int32_t *z_i
  * The angle of z, above -pi and up to pi. Zero has none.
  */
 int ibeta_mp_complex_arg(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The sum of `n` MP numbers of `x_words` words each, which lie one after another, rounded once.
- * `n` is at most 2^31 - 1. The sum of none is 0.
- */
-int ibeta_mp_sum(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The sum of the products of `n` pairs, laid out as for `ibeta_mp_sum`, rounded once.
- */
-int ibeta_mp_dot(size_t n, const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The square root of the sum of `n` squares, laid out as for `ibeta_mp_sum`, rounded once.
- */
-int ibeta_mp_norm2(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The remainder of x / y that has the sign of x, as Fortran's MOD and C's fmod.
- */
-int ibeta_mp_mod(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
-
-/**
- * The remainder of x / y that has the sign of y, as Fortran's MODULO.
- */
-int ibeta_mp_modulo(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
 
 /**
  * An IBETA_INTEGER_ operation, exactly. An integer is an array of words in two's complement,

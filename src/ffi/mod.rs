@@ -19,8 +19,9 @@ mod mp_conversions;
 
 mod mp_arithmetic;
 
-mod mp_complex;
 mod mp_sums;
+
+mod mp_complex;
 
 mod integers;
 

@@ -1,6 +1,6 @@
 !> The type mp_complex.
 module test_mp_complex
-    use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
+    use, intrinsic :: iso_fortran_env, only: compiler_version, int32, int64, real32, real64
     use checks
     use ibeta
     implicit none
@@ -132,17 +132,24 @@ contains
         call check(w == z, "a field is read back")
         write (line, "(dt(21))") z
         call check_text(trim(line), "(1.500e+00,-2.25e+00)")
-        line = "(1, two)"
+        line = "1+twoi"
         read (line, *, iostat=status, iomsg=message) w
         call check(status > 0 .and. w == z, "a bad item is an error, and changes nothing")
         open (newunit=unit, status="scratch")
         write (unit, *) z, conjg(z)
-        write (unit, "(a)") "( 3 , -4 ) 5+6i"
+        write (unit, "(a)") "( 3 , -4 ) 5+6i", "7-i, 8"
         rewind (unit)
-        read (unit, *) z, w
+        ! flang's runtime keeps an item that begins with a bracket from a list's defined input.
+        if (index(compiler_version(), "GCC") == 1) then
+            read (unit, *) z, w
+        else
+            read (unit, "(2dt)") z, w
+        end if
         call check(z == (1.5, -2.25) .and. w == (1.5, 2.25), "a list is read back")
+        read (unit, "(2dt)") z, w
+        call check(z == (3.0, -4.0) .and. w == (5.0, 6.0), "items as people type them")
         read (unit, *) z, w
-        call check(z == (3.0, -4.0) .and. w == (5.0, 6.0), "a list as people type it")
+        call check(z == (7.0, -1.0) .and. w == 8, "a list without brackets")
         close (unit)
     end subroutine formatted_transfer
 
