@@ -6568,6 +6568,8 @@ contains
             call read_item(unit_number(unit), iotype, text, status, message)
             do while (status <= 0 .and. .not. is_iostat_end(status) .and. index(text, "(") == 1 .and. index(text, ")") == 0)
                 call read_item(unit_number(unit), iotype, item, status, message)
+                ! A comma after a blank may come as a null item.
+                if (len(item) == 0 .and. status == 0) call read_item(unit_number(unit), iotype, item, status, message)
                 if (len(item) == 0) exit
                 if (text /= "(" .and. item /= ")") text = text//","
                 text = text//item
