@@ -4,10 +4,13 @@
 use super::ball::{ComplexBall, ExactComplex};
 use super::elementary::{exp, ln};
 use super::sparse::{Precision, Sparse};
-use crate::arith::Exact;
+use crate::arith::bound::claim;
+use crate::arith::{Exact, Mag};
 
 /// A factor outside the exponential lies between two to plus and minus this, which is past every format.
 const RANGE: f64 = 4e16;
+/// Up to this precision a root comes from the logarithm.
+const SHORT_ROOT_BITS: u32 = 200;
 
 /// The principal value of z^w, for a nonzero z.
 pub(crate) fn power(z: &ExactComplex, w: &ExactComplex, precision: Precision) -> ComplexBall {
@@ -18,20 +21,74 @@ pub(crate) fn power(z: &ExactComplex, w: &ExactComplex, precision: Precision) ->
         && !(is_diagonal && precision.sparse)
         && let Some(n) = w.re.to_i64().filter(|&n| (n as f64).abs() * size < RANGE)
     {
-        return whole_power(z, n, precision);
+        return whole_power(|fine| z.at(fine), n, precision);
+    }
+    if w.im.is_zero()
+        && !precision.sparse
+        && precision.bits > 2 * SHORT_ROOT_BITS
+        && let Some((n, degree)) = simple_fraction(&w.re)
+        && degree < 1 << 20
+        && (n as f64).abs() * size < RANGE
+    {
+        return whole_power(|fine| root(z, degree, fine.bits), n, precision);
     }
     let precision = precision.plus(w.integer_bits() + (size as u64 + 4).ilog2());
     let split = precision.sparse.then(|| split_power(z, w, precision));
     (split.flatten()).unwrap_or_else(|| exp(&w.at(precision) * &ln(z.at(precision))))
 }
 
-fn whole_power(z: &ExactComplex, n: i64, precision: Precision) -> ComplexBall {
+fn simple_fraction(x: &Exact) -> Option<(i64, i64)> {
+    let (above, below) = (x.bit_size() <= 160).then(|| x.to_ratio())?;
+    Some((above.try_into().ok()?, below.try_into().ok()?))
+}
+
+/// The principal root, of a degree below 2^20.
+fn root(z: &ExactComplex, degree: i64, bits: u32) -> ComplexBall {
+    // The logarithm has under 40 bits before the point.
+    let precision = Precision::plain(bits + 40);
+    if bits <= SHORT_ROOT_BITS {
+        return exp(ln(z.at(precision)).map(|part| part / degree));
+    }
+    refined(z, degree, &root(z, degree, bits / 3 + 32), precision)
+}
+
+/// The root that `rough` holds, with three times its bits, by a binomial series.
+pub(super) fn refined(
+    z: &ExactComplex,
+    degree: i64,
+    rough: &ComplexBall,
+    precision: Precision,
+) -> ComplexBall {
+    let guess = rough.map(|part| part.like(part.ball().mid()));
+    let power = whole_power(|fine| guess.clone().with_bits(fine.bits), degree, precision);
+    let ratio = &z.at(precision) / &power;
+    let u = &ratio - &ratio.whole(1);
+    let (size, doubt) = (u.taxicab(), (rough - &guess).taxicab());
+    // So near, no other root can be taken for the principal one.
+    if size > Mag::pow2(-32) || doubt > guess.rough_abs().abs_lower().mul_2exp(-32) {
+        return u.map(Sparse::indeterminate);
+    }
+    let second = u.square().map(|part| &(part * (1 - degree)) / (2 * degree));
+    let excess = (&u + &second).map(|part| part / degree);
+    let error = claim("binomial series of a root", size.pow_u64(2));
+    let excess = excess.widened(
+        error.mul(size),
+        error.mul(u.im.ball().abs_upper()).mul_2exp(1),
+    );
+    &(&excess * &guess) + &guess
+}
+
+fn whole_power(
+    base: impl Fn(Precision) -> ComplexBall,
+    n: i64,
+    precision: Precision,
+) -> ComplexBall {
     let count = n.unsigned_abs();
     let Some(top) = count.checked_ilog2() else {
         return Sparse::new(&Exact::ONE, precision).into();
     };
     // Each step doubles the relative error, and may widen the rectangle by as much again.
-    let base = z.at(precision.plus(2 * top));
+    let base = base(precision.plus(2 * top));
     let power = (0..top).rev().fold(base.clone(), |power, bit| {
         let square = power.square();
         match count >> bit & 1 {
@@ -129,14 +186,13 @@ fn polar(norm: &Exact, half_turns: &Exact, precision: Precision) -> ComplexBall 
 
 /// z^exponent, if both its parts are rational. z is on no axis or diagonal.
 fn rational_power(z: &ExactComplex, exponent: &Exact, precision: Precision) -> Option<ComplexBall> {
-    let (above, below) = (exponent.bit_size() <= 160).then(|| exponent.to_ratio())?;
-    let (n, degree) = (i64::try_from(above).ok()?, i64::try_from(below).ok()?);
+    let (n, degree) = simple_fraction(exponent)?;
     let root = match degree {
         1 => z.clone(),
         _ => rational_root(z, degree, precision)?,
     };
     let size = root.re.log2().max(root.im.log2()).abs() + 1.0;
-    ((n as f64).abs() * size < RANGE).then(|| whole_power(&root, n, precision))
+    ((n as f64).abs() * size < RANGE).then(|| whole_power(|fine| root.at(fine), n, precision))
 }
 
 /// The principal root, if it is rational. Then a known multiple of it has whole parts, which a ball
@@ -161,6 +217,6 @@ fn rational_root(z: &ExactComplex, degree: i64, precision: Precision) -> Option<
     let whole = exp(log.map(|part| part / degree)).times(&Sparse::new(&multiplier, fine));
     let [re, im] = [whole.re, whole.im].map(|part| part.nearest_integer().div(&multiplier));
     let root = scaled(&ExactComplex { re, im }, twos, fives);
-    let miss = &whole_power(&root, degree, precision) - &z.at(precision);
+    let miss = &whole_power(|fine| root.at(fine), degree, precision) - &z.at(precision);
     miss.is_zero().then_some(root)
 }

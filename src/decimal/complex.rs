@@ -1,18 +1,25 @@
 //! Complex arithmetic, each part rounded once. `None` leaves the case to the general path.
 
-use super::digits::Digits;
-use super::rounding::Fit;
-use super::sum::exact_dot;
+use super::digits::{Digits, RADIX, with_zeros};
+use super::limbs::{BASE, limbs_for, multiply, pack, unpack};
+use super::rounding::{Fit, round};
 use crate::Rounding;
+use crate::format::MAX_WORDS;
 
 /// A real and an imaginary part.
 pub(crate) type Pair<'a> = [Digits<'a>; 2];
+/// The MP arrays for the parts of a result.
+type Out<'a> = [&'a mut [i32]; 2];
+
+/// Products that lie more words apart than this are not added exactly.
+const WIDEST_GAP: i64 = 300;
+/// The words beyond a root's own with which it is estimated.
+const GUARD: usize = 4;
 
 pub(crate) fn add(
-    [a, b]: Pair,
-    [c, d]: Pair,
+    [[a, b], [c, d]]: [Pair; 2],
     rounding: Rounding,
-    [re, im]: [&mut [i32]; 2],
+    [re, im]: Out,
 ) -> Option<[Fit; 2]> {
     Some([
         super::add(a, c, rounding, re),
@@ -20,24 +27,24 @@ pub(crate) fn add(
     ])
 }
 
-pub(crate) fn sub(z: Pair, w: Pair, rounding: Rounding, out: [&mut [i32]; 2]) -> Option<[Fit; 2]> {
-    add(z, w.map(Digits::negated), rounding, out)
+pub(crate) fn sub([z, w]: [Pair; 2], rounding: Rounding, out: Out) -> Option<[Fit; 2]> {
+    add([z, w.map(Digits::negated)], rounding, out)
 }
 
 pub(crate) fn mul(
-    [a, b]: Pair,
-    [c, d]: Pair,
+    [[a, b], [c, d]]: [Pair; 2],
     rounding: Rounding,
-    [re, im]: [&mut [i32]; 2],
+    [re, im]: Out,
 ) -> Option<[Fit; 2]> {
-    let part = |[(a, b), (c, d)]: [(Digits, Digits); 2], out: &mut [i32]| {
-        if c.is_zero() || d.is_zero() {
-            super::mul(a, b, rounding, out)
-        } else if a.is_zero() || b.is_zero() {
-            super::mul(c, d, rounding, out)
-        } else {
-            super::dot(&[(a, b), (c, d)], rounding, out)
-        }
+    if d.is_zero() {
+        return Some([
+            super::mul(a, c, rounding, re),
+            super::mul(b, c, rounding, im),
+        ]);
+    }
+    let part = |pairs: [(Digits, Digits); 2], out: &mut [i32]| {
+        with_dot(pairs, |sum| Some(round(sum, rounding, out)))
+            .unwrap_or_else(|| super::dot(&pairs, rounding, out))
     };
     Some([
         part([(a, c), (b.negated(), d)], re),
@@ -46,10 +53,9 @@ pub(crate) fn mul(
 }
 
 pub(crate) fn div(
-    [a, b]: Pair,
-    [c, d]: Pair,
+    [[a, b], [c, d]]: [Pair; 2],
     rounding: Rounding,
-    [re, im]: [&mut [i32]; 2],
+    [re, im]: Out,
 ) -> Option<[Fit; 2]> {
     if d.is_zero() {
         return (!c.is_zero()).then(|| {
@@ -59,17 +65,125 @@ pub(crate) fn div(
             ]
         });
     }
-    let norm = exact_dot(&[(c, c), (d, d)])?;
-    let part = |pairs: [(Digits, Digits); 2], out: &mut [i32]| {
-        Some(super::div(
-            exact_dot(&pairs)?.digits(),
-            norm.digits(),
-            rounding,
-            out,
-        ))
+    with_dot([(c, c), (d, d)], |norm| {
+        let part = |pairs: [(Digits, Digits); 2], out: &mut [i32]| {
+            with_dot(pairs, |sum| Some(super::div(sum, norm, rounding, out)))
+        };
+        Some([
+            part([(a, c), (b, d)], re)?,
+            part([(b, c), (a.negated(), d)], im)?,
+        ])
+    })
+}
+
+/// The principal root, from estimates that are clear of every boundary (docs/proofs/complex.md).
+pub(crate) fn sqrt([[x, y]]: [Pair; 1], rounding: Rounding, [re, im]: Out) -> Option<[Fit; 2]> {
+    let (larger, smaller) = if x.is_negative() { (im, re) } else { (re, im) };
+    let size = Digits {
+        negative: false,
+        ..x
     };
-    Some([
-        part([(a, c), (b, d)], re)?,
-        part([(b, c), (a.negated(), d)], im)?,
-    ])
+    if y.is_zero() {
+        smaller.fill(0);
+        return Some([super::sqrt(size, rounding, larger); 2]);
+    }
+    let (words, flip) = (larger.len() + GUARD, x.is_negative() && y.is_negative());
+    if words > MAX_WORDS {
+        return None;
+    }
+    with_zeros(2 * words, |room| {
+        let (a, b) = room.split_at_mut(words);
+        let (near, half) = (Rounding::Nearest, Digits::new(false, 0, &[RADIX / 2]));
+        let modulus = estimate(a, |out| {
+            with_dot([(x, x), (y, y)], |norm| Some(super::sqrt(norm, near, out)))
+        })?;
+        let sum = estimate(b, |out| Some(super::add(modulus, size, near, out)))?;
+        let square = estimate(a, |out| Some(super::mul(sum, half, near, out)))?;
+        let root = estimate(b, |out| Some(super::sqrt(square, near, out)))?;
+        let first = round_if_clear(root, flip, rounding, larger)?;
+        let twice = estimate(a, |out| Some(super::add(root, root, near, out)))?;
+        let other = estimate(b, |out| Some(super::div(y, twice, near, out)))?;
+        Some([first, round_if_clear(other, flip, rounding, smaller)?])
+    })
+}
+
+fn estimate(
+    out: &mut [i32],
+    operation: impl FnOnce(&mut [i32]) -> Option<Fit>,
+) -> Option<Digits<'_>> {
+    (operation(out)? == Fit::Within).then(|| Digits::read(out))?
+}
+
+/// Rounds an estimate whose error is below one unit of its second guard word.
+fn round_if_clear(x: Digits, negate: bool, rounding: Rounding, out: &mut [i32]) -> Option<Fit> {
+    let &[first, second, _, _] = x.words.last_chunk::<GUARD>()?;
+    let half = RADIX * RADIX / 2;
+    let is_clear = (2..half - 2).contains(&((first * RADIX + second) % half));
+    is_clear.then(|| round(if negate { x.negated() } else { x }, rounding, out))
+}
+
+/// Hands `work` the exact sum of two products, unless they lie far apart. Short ones need no heap.
+#[inline(always)]
+fn with_dot<R>(pairs: [(Digits, Digits); 2], work: impl FnOnce(Digits) -> Option<R>) -> Option<R> {
+    let exponent = |(x, y): (Digits, Digits)| {
+        (!x.is_zero() && !y.is_zero()).then_some(x.exponent + y.exponent)
+    };
+    let mut pairs = pairs.map(|(x, y)| (x.trimmed(), y.trimmed()));
+    if exponent(pairs[0]) < exponent(pairs[1]) {
+        pairs.swap(0, 1);
+    }
+    let Some(top) = exponent(pairs[0]) else {
+        return work(Digits::ZERO);
+    };
+    let gap = exponent(pairs[1]).map(|lower| top - lower);
+    if gap > Some(WIDEST_GAP) {
+        return None;
+    }
+    let limbs =
+        |(x, y): (Digits, Digits), gap| limbs_for(gap + x.words.len()) + limbs_for(y.words.len());
+    let lower_limbs = gap.map_or(0, |gap| limbs(pairs[1], gap as usize));
+    // The first limb is for the carry.
+    let length = 1 + limbs(pairs[0], 0).max(lower_limbs);
+    with_zeros(3 * length, |room| {
+        let (upper, room) = room.split_at_mut(length);
+        let (lower, room) = room.split_at_mut(length);
+        let mut negative = product(pairs[0], 0, &mut upper[1..], room);
+        let is_difference = gap
+            .is_some_and(|gap| negative != product(pairs[1], gap as usize, &mut lower[1..], room));
+        let (mut sum, mut term) = (upper, lower);
+        if is_difference && sum < term {
+            (sum, term, negative) = (term, sum, !negative);
+        }
+        accumulate(sum, term, is_difference);
+        with_zeros(4 * length, |words| {
+            unpack(sum, words);
+            work(Digits::new(negative, top + 4, words))
+        })
+    })
+}
+
+/// Writes |x y| to the start of `out`, after `gap` zero words. Returns whether it is negative.
+fn product((x, y): (Digits, Digits), gap: usize, out: &mut [u64], room: &mut [u64]) -> bool {
+    let (b, room) = pack(y.words, room);
+    let (whole, rest) = (gap / 4, gap % 4);
+    let (a, _) = match rest {
+        0 => pack(x.words, room),
+        _ => with_zeros(rest + x.words.len(), |words| {
+            words[rest..].copy_from_slice(x.words);
+            pack(words, room)
+        }),
+    };
+    multiply(&mut out[whole..][..a.len() + b.len()], a, b);
+    x.negative != y.negative
+}
+
+/// `sum += term`, or `sum -= term`. The result fits, and is not negative.
+fn accumulate(sum: &mut [u64], term: &[u64], subtract: bool) {
+    // To subtract is to add the complement and 1, and to drop the last carry.
+    let mut carry = u64::from(subtract);
+    for (limb, &other) in sum.iter_mut().zip(term).rev() {
+        let total = *limb + if subtract { BASE - 1 - other } else { other } + carry;
+        carry = u64::from(total >= BASE);
+        *limb = total - carry * BASE;
+    }
 }

@@ -132,11 +132,3 @@ pub(crate) fn norm(terms: &[Digits], rounding: Rounding, out: &mut [i32]) -> Fit
     let total = stand_in(squares.iter().map(Long::digits), 2 * out.len());
     sqrt(total.digits(), rounding, out)
 }
-
-/// The sum of the pairs' products with all its digits, unless the products lie far apart.
-pub(crate) fn exact_dot(pairs: &[(Digits, Digits)]) -> Option<Long> {
-    let products = products(pairs.iter().copied());
-    let terms = products.iter().map(Long::digits);
-    let terms: Vec<_> = terms.filter(|term| !term.is_zero()).collect();
-    are_close(&terms, 1000).then(|| exact_sum(&terms))
-}

@@ -5399,26 +5399,6 @@ pub unsafe extern "C" fn ibeta_mp_complex_pow(
     }
 }
 
-/// The principal square root of z.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ibeta_mp_complex_sqrt(
-    z_re: *const i32,
-    z_re_words: c_int,
-    z_im: *const i32,
-    z_im_words: c_int,
-    flags: c_uint,
-    out_re: *mut i32,
-    out_im: *mut i32,
-    words: c_int,
-) -> c_int {
-    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
-    let function: ComplexFunction = |a| precise::complex::sqrt(&a[0]);
-    // SAFETY: the header's contract.
-    unsafe {
-        Parts(out_re, out_im, words).function("ibeta_mp_complex_sqrt", &arguments, flags, function)
-    }
-}
-
 /// e to the power z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ibeta_mp_complex_exp(

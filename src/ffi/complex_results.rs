@@ -9,7 +9,7 @@ use super::direct::{self, operand, usable_size};
 use super::fault::{Outcome, is_error};
 use super::results::{warning, write_words};
 use crate::decimal::complex::Pair;
-use crate::decimal::{Fit, with_zeros};
+use crate::decimal::{Digits, Fit, with_zeros};
 use crate::precise::complex::Complex;
 use crate::precise::{Number, Value};
 use crate::{Error, Rounding};
@@ -38,27 +38,24 @@ impl Parts {
     /// # Safety
     /// The header's contract.
     #[inline(always)]
-    pub(super) unsafe fn directly(
+    pub(super) unsafe fn directly<const N: usize>(
         self,
-        arguments: [ComplexArgument; 2],
+        arguments: [ComplexArgument; N],
         flags: c_uint,
-        operation: impl FnOnce(Pair, Pair, Rounding, [&mut [i32]; 2]) -> Option<[Fit; 2]>,
+        operation: impl FnOnce([Pair; N], Rounding, [&mut [i32]; 2]) -> Option<[Fit; 2]>,
     ) -> bool {
         let Self(out_re, out_im, words) = self;
         call_directly(|| {
             let size = usable_size((out_re, words)).and(usable_size((out_im, words)))?;
-            // SAFETY: the outputs are written only after the operation.
-            let pair =
-                |[re, im]: ComplexArgument| unsafe { Some([operand(re.1)?, operand(im.1)?]) };
-            let (z, w, rounding) = (
-                pair(arguments[0])?,
-                pair(arguments[1])?,
-                direct::rounding(flags)?,
-            );
+            let (mut pairs, rounding) = ([[Digits::ZERO; 2]; N], direct::rounding(flags)?);
+            for (pair, [re, im]) in pairs.iter_mut().zip(arguments) {
+                // SAFETY: the outputs are written only after the operation.
+                *pair = unsafe { [operand(re.1)?, operand(im.1)?] };
+            }
             with_zeros(2 * size, |result| {
                 let (re, im) = result.split_at_mut(size);
                 // SAFETY: each output is aligned and has `size` words.
-                (operation(z, w, rounding, [re, im])? == [Fit::Within; 2]).then(|| unsafe {
+                (operation(pairs, rounding, [re, im])? == [Fit::Within; 2]).then(|| unsafe {
                     out_re.copy_from_nonoverlapping(re.as_ptr(), size);
                     out_im.copy_from_nonoverlapping(im.as_ptr(), size);
                 })

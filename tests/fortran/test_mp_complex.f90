@@ -95,6 +95,9 @@ contains
         call check_status(IBETA_ERROR_DOMAIN, "denominator")
         z = "1,5"
         call check_status(IBETA_ERROR_TEXT, "comma")
+        z = mp_complex("(1e8589934587, 1)")*100
+        call check_status(IBETA_ERROR_OVERFLOW, "overflow")
+        call check(mp_failed(z%im), "one part's overflow fails the other")
         z = 2*unset
         call check_status(IBETA_ERROR_WORDS, "before it is assigned")
     end subroutine failures

@@ -2,11 +2,13 @@
 
 use super::arithmetic::unary;
 use super::{Complex, Number, Value};
-use crate::Error;
 use crate::arith::Exact;
 use crate::complex::{ComplexBall, ExactComplex, Precision, elementary, erf, gamma, inverse};
+use crate::numbers::domain::require;
+use crate::{Error, precise};
 
 type Formula = fn(&ExactComplex, Precision) -> ComplexBall;
+type Real = fn(&Number) -> Result<Value, Error>;
 
 fn periodic(
     z: &Complex<Number>,
@@ -18,21 +20,26 @@ fn periodic(
     }))
 }
 
-fn entire(z: &Complex<Number>, formula: Formula) -> Result<Complex<Value>, Error> {
-    let z = z.moderate("z")?;
+/// A function that is real on the real axis, where `on_axis` is quicker if it takes the argument.
+fn special(z: &Complex<Number>, formula: Formula, on_axis: Real) -> Result<Complex<Value>, Error> {
+    let (re, z) = (&z.re, z.moderate("z")?);
+    if z.im.is_zero()
+        && let Ok(value) = on_axis(re)
+    {
+        return Ok(Complex::new(value, Number::from(0)));
+    }
     Ok(Complex::of(z.stored_bits(), move |precision| {
         formula(&z, precision)
     }))
 }
 
-/// A function with a pole at each integer up to `last`.
-fn with_poles(z: &Complex<Number>, last: i64, formula: Formula) -> Result<Complex<Value>, Error> {
+/// Refuses the integers up to `last`.
+fn refuse_gamma_poles(z: &Complex<Number>, last: i64) -> Result<(), Error> {
     let ExactComplex { re, im } = z.moderate("z")?;
     z.refuse_pole(
         "z",
         im.is_zero() && re.is_integer() && re <= Exact::from_i64(last),
-    )?;
-    entire(z, formula)
+    )
 }
 
 /// e to the power z.
@@ -120,31 +127,37 @@ pub fn atanh(z: &Complex<Number>) -> Result<Complex<Value>, Error> {
 
 /// The gamma function of z.
 pub fn gamma(z: &Complex<Number>) -> Result<Complex<Value>, Error> {
-    with_poles(z, 0, gamma::gamma)
+    refuse_gamma_poles(z, 0)?;
+    special(z, gamma::gamma, precise::gamma)
 }
 
 /// The logarithm of the gamma function of z that is real on the positive axis. It is cut along the
 /// negative axis only, and has there the values from above.
 pub fn ln_gamma(z: &Complex<Number>) -> Result<Complex<Value>, Error> {
-    with_poles(z, 0, gamma::ln_gamma)
+    refuse_gamma_poles(z, 0)?;
+    special(z, gamma::ln_gamma, |x| {
+        require(*x > Number::from(0), "x", x, "must be positive")?;
+        precise::ln_gamma(x)
+    })
 }
 
 /// The gamma function of z + 1.
 pub fn factorial(z: &Complex<Number>) -> Result<Complex<Value>, Error> {
-    with_poles(z, -1, gamma::factorial)
+    refuse_gamma_poles(z, -1)?;
+    special(z, gamma::factorial, precise::factorial)
 }
 
 /// The error function of z.
 pub fn erf(z: &Complex<Number>) -> Result<Complex<Value>, Error> {
-    entire(z, erf::erf)
+    special(z, erf::erf, precise::erf)
 }
 
 /// 1 - erf(z).
 pub fn erfc(z: &Complex<Number>) -> Result<Complex<Value>, Error> {
-    entire(z, erf::erfc)
+    special(z, erf::erfc, precise::erfc)
 }
 
 /// exp(z^2) erfc(z).
 pub fn erfc_scaled(z: &Complex<Number>) -> Result<Complex<Value>, Error> {
-    entire(z, erf::erfc_scaled)
+    special(z, erf::erfc_scaled, precise::erfc_scaled)
 }
