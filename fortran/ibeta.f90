@@ -13760,7 +13760,7 @@ module ibeta_complex_type
     private
     public :: mp_complex, assignment(=), real, aimag, conjg, mp_failed, mp_text
     ! For the other modules of this file.
-    public :: exact_complex
+    public :: exact_complex, share_failure
 
     type :: mp_complex
         type(mp_real) :: re, im
@@ -13886,7 +13886,7 @@ contains
         integer, intent(in), optional :: flags
         r%re = mp_real(z%re, flags)
         r%im = mp_real(z%im, flags)
-        if (mp_failed(r%re)) call copy_failure(r%re)
+        call share_failure(r)
     end function from_cfloat
 
     elemental type(mp_complex) function from_cdouble(z, flags) result(r)
@@ -13894,7 +13894,7 @@ contains
         integer, intent(in), optional :: flags
         r%re = mp_real(z%re, flags)
         r%im = mp_real(z%im, flags)
-        if (mp_failed(r%re)) call copy_failure(r%re)
+        call share_failure(r)
     end function from_cdouble
 
     elemental type(mp_complex) function from_complex(z, flags) result(r)
@@ -13902,7 +13902,7 @@ contains
         integer, intent(in), optional :: flags
         r%re = mp_real(z%re, flags)
         r%im = mp_real(z%im, flags)
-        if (mp_failed(r%re)) call copy_failure(r%re)
+        call share_failure(r)
     end function from_complex
 
     elemental type(mp_complex) function exact_cfloat(z) result(r)
@@ -14014,6 +14014,16 @@ contains
         type(mp_complex), intent(in) :: z
         complex_mp_failed = mp_failed(z%re) .or. mp_failed(z%im)
     end function complex_mp_failed
+
+    !> Makes both parts fail if one has.
+    pure subroutine share_failure(r)
+        type(mp_complex), intent(inout) :: r
+        if (mp_failed(r%re)) then
+            call copy_failure(r%re, r%im)
+        else if (mp_failed(r%im)) then
+            call copy_failure(r%im, r%re)
+        end if
+    end subroutine share_failure
 
     pure subroutine format_parts(z, digits, text, flags)
         type(mp_complex), intent(in) :: z
@@ -14132,7 +14142,8 @@ module ibeta_complex_operators
     use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int, c_int32_t, c_int64_t
     use ibeta_complex_bindings, only: complex_of_2
     use ibeta_mp_type, only: mp_real, apply_complex_2, compare, identity, negation
-    use ibeta_complex_type, only: mp_complex, exact_complex
+    use ibeta_mp_operators, only: operator(+), operator(-), operator(*), operator(/)
+    use ibeta_complex_type, only: mp_complex, exact_complex, share_failure
     implicit none
     private
 
@@ -14260,25 +14271,33 @@ contains
     elemental type(mp_complex) function add_complex_mp(z, w) result(r)
         type(mp_complex), intent(in) :: z
         type(mp_real), intent(in) :: w
-        r = add(z, exact_complex(w))
+        r%re = z%re + w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function add_complex_mp
 
     elemental type(mp_complex) function sub_complex_mp(z, w) result(r)
         type(mp_complex), intent(in) :: z
         type(mp_real), intent(in) :: w
-        r = sub(z, exact_complex(w))
+        r%re = z%re - w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function sub_complex_mp
 
     elemental type(mp_complex) function mul_complex_mp(z, w) result(r)
         type(mp_complex), intent(in) :: z
         type(mp_real), intent(in) :: w
-        r = mul(z, exact_complex(w))
+        r%re = z%re*w
+        r%im = z%im*w
+        call share_failure(r)
     end function mul_complex_mp
 
     elemental type(mp_complex) function div_complex_mp(z, w) result(r)
         type(mp_complex), intent(in) :: z
         type(mp_real), intent(in) :: w
-        r = div(z, exact_complex(w))
+        r%re = z%re/w
+        r%im = z%im/w
+        call share_failure(r)
     end function div_complex_mp
 
     elemental type(mp_complex) function pow_complex_mp(z, w) result(r)
@@ -14302,25 +14321,33 @@ contains
     elemental type(mp_complex) function add_complex_int32(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int32_t), intent(in) :: w
-        r = add(z, exact_complex(w))
+        r%re = z%re + w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function add_complex_int32
 
     elemental type(mp_complex) function sub_complex_int32(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int32_t), intent(in) :: w
-        r = sub(z, exact_complex(w))
+        r%re = z%re - w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function sub_complex_int32
 
     elemental type(mp_complex) function mul_complex_int32(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int32_t), intent(in) :: w
-        r = mul(z, exact_complex(w))
+        r%re = z%re*w
+        r%im = z%im*w
+        call share_failure(r)
     end function mul_complex_int32
 
     elemental type(mp_complex) function div_complex_int32(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int32_t), intent(in) :: w
-        r = div(z, exact_complex(w))
+        r%re = z%re/w
+        r%im = z%im/w
+        call share_failure(r)
     end function div_complex_int32
 
     elemental type(mp_complex) function pow_complex_int32(z, w) result(r)
@@ -14344,25 +14371,33 @@ contains
     elemental type(mp_complex) function add_complex_int64(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int64_t), intent(in) :: w
-        r = add(z, exact_complex(w))
+        r%re = z%re + w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function add_complex_int64
 
     elemental type(mp_complex) function sub_complex_int64(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int64_t), intent(in) :: w
-        r = sub(z, exact_complex(w))
+        r%re = z%re - w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function sub_complex_int64
 
     elemental type(mp_complex) function mul_complex_int64(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int64_t), intent(in) :: w
-        r = mul(z, exact_complex(w))
+        r%re = z%re*w
+        r%im = z%im*w
+        call share_failure(r)
     end function mul_complex_int64
 
     elemental type(mp_complex) function div_complex_int64(z, w) result(r)
         type(mp_complex), intent(in) :: z
         integer(c_int64_t), intent(in) :: w
-        r = div(z, exact_complex(w))
+        r%re = z%re/w
+        r%im = z%im/w
+        call share_failure(r)
     end function div_complex_int64
 
     elemental type(mp_complex) function pow_complex_int64(z, w) result(r)
@@ -14386,25 +14421,33 @@ contains
     elemental type(mp_complex) function add_complex_float(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_float), intent(in) :: w
-        r = add(z, exact_complex(w))
+        r%re = z%re + w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function add_complex_float
 
     elemental type(mp_complex) function sub_complex_float(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_float), intent(in) :: w
-        r = sub(z, exact_complex(w))
+        r%re = z%re - w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function sub_complex_float
 
     elemental type(mp_complex) function mul_complex_float(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_float), intent(in) :: w
-        r = mul(z, exact_complex(w))
+        r%re = z%re*w
+        r%im = z%im*w
+        call share_failure(r)
     end function mul_complex_float
 
     elemental type(mp_complex) function div_complex_float(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_float), intent(in) :: w
-        r = div(z, exact_complex(w))
+        r%re = z%re/w
+        r%im = z%im/w
+        call share_failure(r)
     end function div_complex_float
 
     elemental type(mp_complex) function pow_complex_float(z, w) result(r)
@@ -14428,25 +14471,33 @@ contains
     elemental type(mp_complex) function add_complex_double(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_double), intent(in) :: w
-        r = add(z, exact_complex(w))
+        r%re = z%re + w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function add_complex_double
 
     elemental type(mp_complex) function sub_complex_double(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_double), intent(in) :: w
-        r = sub(z, exact_complex(w))
+        r%re = z%re - w
+        r%im = mp_real(z%im)
+        call share_failure(r)
     end function sub_complex_double
 
     elemental type(mp_complex) function mul_complex_double(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_double), intent(in) :: w
-        r = mul(z, exact_complex(w))
+        r%re = z%re*w
+        r%im = z%im*w
+        call share_failure(r)
     end function mul_complex_double
 
     elemental type(mp_complex) function div_complex_double(z, w) result(r)
         type(mp_complex), intent(in) :: z
         real(c_double), intent(in) :: w
-        r = div(z, exact_complex(w))
+        r%re = z%re/w
+        r%im = z%im/w
+        call share_failure(r)
     end function div_complex_double
 
     elemental type(mp_complex) function pow_complex_double(z, w) result(r)
@@ -14638,19 +14689,25 @@ contains
     elemental type(mp_complex) function add_mp_complex(z, w) result(r)
         type(mp_real), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = add(exact_complex(z), w)
+        r%re = z + w%re
+        r%im = mp_real(w%im)
+        call share_failure(r)
     end function add_mp_complex
 
     elemental type(mp_complex) function sub_mp_complex(z, w) result(r)
         type(mp_real), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = sub(exact_complex(z), w)
+        r%re = z - w%re
+        r%im = 0 - w%im
+        call share_failure(r)
     end function sub_mp_complex
 
     elemental type(mp_complex) function mul_mp_complex(z, w) result(r)
         type(mp_real), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = mul(exact_complex(z), w)
+        r%re = z*w%re
+        r%im = z*w%im
+        call share_failure(r)
     end function mul_mp_complex
 
     elemental type(mp_complex) function div_mp_complex(z, w) result(r)
@@ -14680,19 +14737,25 @@ contains
     elemental type(mp_complex) function add_int32_complex(z, w) result(r)
         integer(c_int32_t), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = add(exact_complex(z), w)
+        r%re = z + w%re
+        r%im = mp_real(w%im)
+        call share_failure(r)
     end function add_int32_complex
 
     elemental type(mp_complex) function sub_int32_complex(z, w) result(r)
         integer(c_int32_t), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = sub(exact_complex(z), w)
+        r%re = z - w%re
+        r%im = 0 - w%im
+        call share_failure(r)
     end function sub_int32_complex
 
     elemental type(mp_complex) function mul_int32_complex(z, w) result(r)
         integer(c_int32_t), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = mul(exact_complex(z), w)
+        r%re = z*w%re
+        r%im = z*w%im
+        call share_failure(r)
     end function mul_int32_complex
 
     elemental type(mp_complex) function div_int32_complex(z, w) result(r)
@@ -14722,19 +14785,25 @@ contains
     elemental type(mp_complex) function add_int64_complex(z, w) result(r)
         integer(c_int64_t), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = add(exact_complex(z), w)
+        r%re = z + w%re
+        r%im = mp_real(w%im)
+        call share_failure(r)
     end function add_int64_complex
 
     elemental type(mp_complex) function sub_int64_complex(z, w) result(r)
         integer(c_int64_t), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = sub(exact_complex(z), w)
+        r%re = z - w%re
+        r%im = 0 - w%im
+        call share_failure(r)
     end function sub_int64_complex
 
     elemental type(mp_complex) function mul_int64_complex(z, w) result(r)
         integer(c_int64_t), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = mul(exact_complex(z), w)
+        r%re = z*w%re
+        r%im = z*w%im
+        call share_failure(r)
     end function mul_int64_complex
 
     elemental type(mp_complex) function div_int64_complex(z, w) result(r)
@@ -14764,19 +14833,25 @@ contains
     elemental type(mp_complex) function add_float_complex(z, w) result(r)
         real(c_float), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = add(exact_complex(z), w)
+        r%re = z + w%re
+        r%im = mp_real(w%im)
+        call share_failure(r)
     end function add_float_complex
 
     elemental type(mp_complex) function sub_float_complex(z, w) result(r)
         real(c_float), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = sub(exact_complex(z), w)
+        r%re = z - w%re
+        r%im = 0 - w%im
+        call share_failure(r)
     end function sub_float_complex
 
     elemental type(mp_complex) function mul_float_complex(z, w) result(r)
         real(c_float), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = mul(exact_complex(z), w)
+        r%re = z*w%re
+        r%im = z*w%im
+        call share_failure(r)
     end function mul_float_complex
 
     elemental type(mp_complex) function div_float_complex(z, w) result(r)
@@ -14806,19 +14881,25 @@ contains
     elemental type(mp_complex) function add_double_complex(z, w) result(r)
         real(c_double), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = add(exact_complex(z), w)
+        r%re = z + w%re
+        r%im = mp_real(w%im)
+        call share_failure(r)
     end function add_double_complex
 
     elemental type(mp_complex) function sub_double_complex(z, w) result(r)
         real(c_double), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = sub(exact_complex(z), w)
+        r%re = z - w%re
+        r%im = 0 - w%im
+        call share_failure(r)
     end function sub_double_complex
 
     elemental type(mp_complex) function mul_double_complex(z, w) result(r)
         real(c_double), intent(in) :: z
         type(mp_complex), intent(in) :: w
-        r = mul(exact_complex(z), w)
+        r%re = z*w%re
+        r%im = z*w%im
+        call share_failure(r)
     end function mul_double_complex
 
     elemental type(mp_complex) function div_double_complex(z, w) result(r)
@@ -15332,10 +15413,10 @@ module ibeta_complex_arrays
     use, intrinsic :: iso_c_binding, only: c_size_t
     use ibeta_constants, only: IBETA_ERROR_DOMAIN
     use ibeta_statuses, only: decimal
-    use ibeta_mp_type, only: mp_real, copy_failure, failure, mp_failed, negation
+    use ibeta_mp_type, only: mp_real, copy_failure, failure, negation
     use ibeta_mp_vectors, only: real_dot_product => dot_product, of_product, of_sum, reduce_vector
     use ibeta_mp_reductions, only: fold
-    use ibeta_complex_type, only: mp_complex
+    use ibeta_complex_type, only: mp_complex, share_failure
     use ibeta_complex_operators, only: operator(*)
     implicit none
     private
@@ -15358,16 +15439,6 @@ module ibeta_complex_arrays
     end interface matmul
 
 contains
-
-    !> Makes both parts fail if one has.
-    pure subroutine share_failure(r)
-        type(mp_complex), intent(inout) :: r
-        if (mp_failed(r%re)) then
-            call copy_failure(r%re, r%im)
-        else if (mp_failed(r%im)) then
-            call copy_failure(r%im, r%re)
-        end if
-    end subroutine share_failure
 
     pure subroutine reduce(what, folded, refusal, array, r, mask, flags)
         integer, intent(in) :: what, folded(3)
@@ -15658,5 +15729,5 @@ module ibeta
     use ibeta_complex_arrays
     implicit none
     public
-    private :: fold, exact_complex
+    private :: fold, exact_complex, share_failure
 end module ibeta

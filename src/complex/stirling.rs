@@ -42,14 +42,15 @@ impl Shifted {
     }
 
     /// The branch that is real on the positive axis. The divisor's angle is the sum of its factors',
-    /// which doubles give to far better than a turn.
+    /// which doubles give to within half a turn.
     pub(super) fn ln_gamma(&self) -> ComplexBall {
         let (x, y) = self.z;
         let angle: f64 = (0..self.shift).map(|k| libm::atan2(y, x + k as f64)).sum();
         // Half a turn takes the divisor away from the logarithm's cut.
         let is_left = self.divisor.re.seems_negative();
         let log = ln(self.divisor.clone().negated_if(is_left));
-        let half_turns = libm::round((angle - log.im.ball().to_f64()) / (TAU / 2.0)) as i64;
+        let turns = (angle - log.im.ball().to_f64()) / TAU - f64::from(is_left) / 2.0;
+        let half_turns = 2 * libm::round(turns) as i64 + i64::from(is_left);
         let im = &log.im.pi() * half_turns + &log.im;
         &self.log - &ComplexBall::new(log.re, im)
     }

@@ -1,5 +1,7 @@
 //! Complex numbers: the oracle's table, exact values, hairs too deep for the oracle, and bad input.
 
+use std::f64::consts::FRAC_PI_2;
+
 use ibeta::precise::complex::{self, Complex};
 use ibeta::precise::{Number, Status, Value};
 use ibeta::{Error, Rounding};
@@ -191,6 +193,15 @@ fn the_cuts_have_the_stated_sides() {
         ("lngamma; -2.5", "-0.05624 - 9.425i"),
     ] {
         assert_rounds(text, Rounding::Nearest, expected);
+    }
+}
+
+/// At this precision the argument is no hair, though it is below every double.
+#[test]
+fn the_logarithm_of_gamma_keeps_its_branch_near_zero() {
+    for (z, angle) in [("1e-330i", -FRAC_PI_2), ("-1e-330i", FRAC_PI_2)] {
+        let mut im = complex::ln_gamma(&pair(z)).unwrap().im;
+        assert_eq!(im.to_text(1400).unwrap().value.parse(), Ok(angle));
     }
 }
 
