@@ -6656,12 +6656,8 @@ module ibeta_mp_type
     ! For the other modules of this file.
     public :: mp_exact, apply_1, apply_2, apply_3, operate, compare, outdoes, identity, negation, mp_abs
     public :: words_of, word, length, pad_words, from_words, move_words, working_size, failure, copy_failure
-<<<<<<< HEAD
     public :: words_at, leading_words, round_to_integer
-=======
-    public :: words_at, round_to_integer
     public :: apply_complex_1, apply_complex_2, apply_rational_pow, format_digits, edit
->>>>>>> 6913f7a (Add the Fortran type mp_complex, and the complex functions' tests and audits)
 
     type :: mp_real
         private
@@ -14146,6 +14142,8 @@ module ibeta_complex_operators
     use ibeta_complex_type, only: mp_complex, exact_complex, share_failure
     implicit none
     private
+    ! For the operators on arrays.
+    public :: complex_negation, add, sub, mul, div, pow
 
     public :: operator(+)
     interface operator(+)
@@ -15408,6 +15406,922 @@ contains
     end function complex_rational_power
 end module ibeta_complex_functions
 
+!> Arithmetic on complex vectors and matrices. The elemental procedures would serve, but where one takes the result
+!> of another gfortran 12 leaks memory, and may free the wrong block.
+module ibeta_complex_array_operators
+    use, intrinsic :: iso_c_binding, only: c_double, c_int32_t
+    use ibeta_mp_type, only: mp_real
+    use ibeta_complex_type, only: mp_complex, exact_complex, each_conjg => conjg, each_real => real, each_aimag => aimag
+    use ibeta_complex_operators, only: each_negation => complex_negation, each_add => add, each_sub => sub, each_mul&
+        & => mul, each_div => div, each_pow => pow
+    use ibeta_complex_functions, only: each_abs => abs
+    implicit none
+    private
+    public :: conjg, abs, real, aimag
+
+    public :: operator(+)
+    interface operator(+)
+        module procedure add_complexs_complexs_1, add_complexs_complex_1, add_complex_complexs_1, add_complexs_mp_1,&
+            & add_mp_complexs_1, add_complexs_int32_1, add_int32_complexs_1, add_complexs_double_1,&
+            & add_double_complexs_1, add_complexs_cdouble_1, add_cdouble_complexs_1, add_complexs_complexs_2,&
+            & add_complexs_complex_2, add_complex_complexs_2, add_complexs_mp_2, add_mp_complexs_2,&
+            & add_complexs_int32_2, add_int32_complexs_2, add_complexs_double_2, add_double_complexs_2,&
+            & add_complexs_cdouble_2, add_cdouble_complexs_2
+    end interface operator(+)
+
+    public :: operator(-)
+    interface operator(-)
+        module procedure sub_complexs_complexs_1, sub_complexs_complex_1, sub_complex_complexs_1, sub_complexs_mp_1,&
+            & sub_mp_complexs_1, sub_complexs_int32_1, sub_int32_complexs_1, sub_complexs_double_1,&
+            & sub_double_complexs_1, sub_complexs_cdouble_1, sub_cdouble_complexs_1, sub_complexs_complexs_2,&
+            & sub_complexs_complex_2, sub_complex_complexs_2, sub_complexs_mp_2, sub_mp_complexs_2,&
+            & sub_complexs_int32_2, sub_int32_complexs_2, sub_complexs_double_2, sub_double_complexs_2,&
+            & sub_complexs_cdouble_2, sub_cdouble_complexs_2
+    end interface operator(-)
+
+    public :: operator(*)
+    interface operator(*)
+        module procedure mul_complexs_complexs_1, mul_complexs_complex_1, mul_complex_complexs_1, mul_complexs_mp_1,&
+            & mul_mp_complexs_1, mul_complexs_int32_1, mul_int32_complexs_1, mul_complexs_double_1,&
+            & mul_double_complexs_1, mul_complexs_cdouble_1, mul_cdouble_complexs_1, mul_complexs_complexs_2,&
+            & mul_complexs_complex_2, mul_complex_complexs_2, mul_complexs_mp_2, mul_mp_complexs_2,&
+            & mul_complexs_int32_2, mul_int32_complexs_2, mul_complexs_double_2, mul_double_complexs_2,&
+            & mul_complexs_cdouble_2, mul_cdouble_complexs_2
+    end interface operator(*)
+
+    public :: operator(/)
+    interface operator(/)
+        module procedure div_complexs_complexs_1, div_complexs_complex_1, div_complex_complexs_1, div_complexs_mp_1,&
+            & div_mp_complexs_1, div_complexs_int32_1, div_int32_complexs_1, div_complexs_double_1,&
+            & div_double_complexs_1, div_complexs_cdouble_1, div_cdouble_complexs_1, div_complexs_complexs_2,&
+            & div_complexs_complex_2, div_complex_complexs_2, div_complexs_mp_2, div_mp_complexs_2,&
+            & div_complexs_int32_2, div_int32_complexs_2, div_complexs_double_2, div_double_complexs_2,&
+            & div_complexs_cdouble_2, div_cdouble_complexs_2
+    end interface operator(/)
+
+    public :: operator(**)
+    interface operator(**)
+        module procedure pow_complexs_complexs_1, pow_complexs_complex_1, pow_complex_complexs_1, pow_complexs_mp_1,&
+            & pow_mp_complexs_1, pow_complexs_int32_1, pow_int32_complexs_1, pow_complexs_double_1,&
+            & pow_double_complexs_1, pow_complexs_cdouble_1, pow_cdouble_complexs_1, pow_complexs_complexs_2,&
+            & pow_complexs_complex_2, pow_complex_complexs_2, pow_complexs_mp_2, pow_mp_complexs_2,&
+            & pow_complexs_int32_2, pow_int32_complexs_2, pow_complexs_double_2, pow_double_complexs_2,&
+            & pow_complexs_cdouble_2, pow_cdouble_complexs_2
+    end interface operator(**)
+
+    interface operator(-)
+        module procedure negation_1, negation_2
+    end interface operator(-)
+
+    interface conjg
+        module procedure conjg_1, conjg_2
+    end interface conjg
+
+    interface abs
+        module procedure abs_1, abs_2
+    end interface abs
+
+    interface real
+        module procedure real_1, real_2
+    end interface real
+
+    interface aimag
+        module procedure aimag_1, aimag_2
+    end interface aimag
+
+contains
+
+    pure function negation_1(z) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex) :: r(size(z, 1))
+        r = each_negation(z)
+    end function negation_1
+
+    pure function negation_2(z) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_negation(z)
+    end function negation_2
+
+    pure function conjg_1(z) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex) :: r(size(z, 1))
+        r = each_conjg(z)
+    end function conjg_1
+
+    pure function conjg_2(z) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_conjg(z)
+    end function conjg_2
+
+    pure function abs_1(z) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real) :: r(size(z, 1))
+        r = each_abs(z)
+    end function abs_1
+
+    pure function abs_2(z) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real) :: r(size(z, 1), size(z, 2))
+        r = each_abs(z)
+    end function abs_2
+
+    pure function real_1(z) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real) :: r(size(z, 1))
+        r = each_real(z)
+    end function real_1
+
+    pure function real_2(z) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real) :: r(size(z, 1), size(z, 2))
+        r = each_real(z)
+    end function real_2
+
+    pure function aimag_1(z) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real) :: r(size(z, 1))
+        r = each_aimag(z)
+    end function aimag_1
+
+    pure function aimag_2(z) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real) :: r(size(z, 1), size(z, 2))
+        r = each_aimag(z)
+    end function aimag_2
+
+    pure function add_complexs_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(z, 1))
+        r = each_add(z, w)
+    end function add_complexs_complexs_1
+
+    pure function sub_complexs_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(z, 1))
+        r = each_sub(z, w)
+    end function sub_complexs_complexs_1
+
+    pure function mul_complexs_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(z, 1))
+        r = each_mul(z, w)
+    end function mul_complexs_complexs_1
+
+    pure function div_complexs_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(z, 1))
+        r = each_div(z, w)
+    end function div_complexs_complexs_1
+
+    pure function pow_complexs_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(z, 1))
+        r = each_pow(z, w)
+    end function pow_complexs_complexs_1
+
+    pure function add_complexs_complex_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_add(z, w)
+    end function add_complexs_complex_1
+
+    pure function sub_complexs_complex_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_sub(z, w)
+    end function sub_complexs_complex_1
+
+    pure function mul_complexs_complex_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_mul(z, w)
+    end function mul_complexs_complex_1
+
+    pure function div_complexs_complex_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_div(z, w)
+    end function div_complexs_complex_1
+
+    pure function pow_complexs_complex_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_pow(z, w)
+    end function pow_complexs_complex_1
+
+    pure function add_complex_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_add(z, w)
+    end function add_complex_complexs_1
+
+    pure function sub_complex_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_sub(z, w)
+    end function sub_complex_complexs_1
+
+    pure function mul_complex_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_mul(z, w)
+    end function mul_complex_complexs_1
+
+    pure function div_complex_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_div(z, w)
+    end function div_complex_complexs_1
+
+    pure function pow_complex_complexs_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_pow(z, w)
+    end function pow_complex_complexs_1
+
+    pure function add_complexs_mp_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_mp_1
+
+    pure function sub_complexs_mp_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_mp_1
+
+    pure function mul_complexs_mp_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_mp_1
+
+    pure function div_complexs_mp_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_mp_1
+
+    pure function pow_complexs_mp_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_mp_1
+
+    pure function add_mp_complexs_1(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_add(exact_complex(z), w)
+    end function add_mp_complexs_1
+
+    pure function sub_mp_complexs_1(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_sub(exact_complex(z), w)
+    end function sub_mp_complexs_1
+
+    pure function mul_mp_complexs_1(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_mul(exact_complex(z), w)
+    end function mul_mp_complexs_1
+
+    pure function div_mp_complexs_1(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_div(exact_complex(z), w)
+    end function div_mp_complexs_1
+
+    pure function pow_mp_complexs_1(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_pow(exact_complex(z), w)
+    end function pow_mp_complexs_1
+
+    pure function add_complexs_int32_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_int32_1
+
+    pure function sub_complexs_int32_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_int32_1
+
+    pure function mul_complexs_int32_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_int32_1
+
+    pure function div_complexs_int32_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_int32_1
+
+    pure function pow_complexs_int32_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_int32_1
+
+    pure function add_int32_complexs_1(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_add(exact_complex(z), w)
+    end function add_int32_complexs_1
+
+    pure function sub_int32_complexs_1(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_sub(exact_complex(z), w)
+    end function sub_int32_complexs_1
+
+    pure function mul_int32_complexs_1(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_mul(exact_complex(z), w)
+    end function mul_int32_complexs_1
+
+    pure function div_int32_complexs_1(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_div(exact_complex(z), w)
+    end function div_int32_complexs_1
+
+    pure function pow_int32_complexs_1(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_pow(exact_complex(z), w)
+    end function pow_int32_complexs_1
+
+    pure function add_complexs_double_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_double_1
+
+    pure function sub_complexs_double_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_double_1
+
+    pure function mul_complexs_double_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_double_1
+
+    pure function div_complexs_double_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_double_1
+
+    pure function pow_complexs_double_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_double_1
+
+    pure function add_double_complexs_1(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_add(exact_complex(z), w)
+    end function add_double_complexs_1
+
+    pure function sub_double_complexs_1(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_sub(exact_complex(z), w)
+    end function sub_double_complexs_1
+
+    pure function mul_double_complexs_1(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_mul(exact_complex(z), w)
+    end function mul_double_complexs_1
+
+    pure function div_double_complexs_1(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_div(exact_complex(z), w)
+    end function div_double_complexs_1
+
+    pure function pow_double_complexs_1(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_pow(exact_complex(z), w)
+    end function pow_double_complexs_1
+
+    pure function add_complexs_cdouble_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_cdouble_1
+
+    pure function sub_complexs_cdouble_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_cdouble_1
+
+    pure function mul_complexs_cdouble_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_cdouble_1
+
+    pure function div_complexs_cdouble_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_cdouble_1
+
+    pure function pow_complexs_cdouble_1(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_cdouble_1
+
+    pure function add_cdouble_complexs_1(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_add(exact_complex(z), w)
+    end function add_cdouble_complexs_1
+
+    pure function sub_cdouble_complexs_1(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_sub(exact_complex(z), w)
+    end function sub_cdouble_complexs_1
+
+    pure function mul_cdouble_complexs_1(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_mul(exact_complex(z), w)
+    end function mul_cdouble_complexs_1
+
+    pure function div_cdouble_complexs_1(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_div(exact_complex(z), w)
+    end function div_cdouble_complexs_1
+
+    pure function pow_cdouble_complexs_1(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:)
+        type(mp_complex) :: r(size(w, 1))
+        r = each_pow(exact_complex(z), w)
+    end function pow_cdouble_complexs_1
+
+    pure function add_complexs_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_add(z, w)
+    end function add_complexs_complexs_2
+
+    pure function sub_complexs_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_sub(z, w)
+    end function sub_complexs_complexs_2
+
+    pure function mul_complexs_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_mul(z, w)
+    end function mul_complexs_complexs_2
+
+    pure function div_complexs_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_div(z, w)
+    end function div_complexs_complexs_2
+
+    pure function pow_complexs_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_pow(z, w)
+    end function pow_complexs_complexs_2
+
+    pure function add_complexs_complex_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_add(z, w)
+    end function add_complexs_complex_2
+
+    pure function sub_complexs_complex_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_sub(z, w)
+    end function sub_complexs_complex_2
+
+    pure function mul_complexs_complex_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_mul(z, w)
+    end function mul_complexs_complex_2
+
+    pure function div_complexs_complex_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_div(z, w)
+    end function div_complexs_complex_2
+
+    pure function pow_complexs_complex_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_complex), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_pow(z, w)
+    end function pow_complexs_complex_2
+
+    pure function add_complex_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_add(z, w)
+    end function add_complex_complexs_2
+
+    pure function sub_complex_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_sub(z, w)
+    end function sub_complex_complexs_2
+
+    pure function mul_complex_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_mul(z, w)
+    end function mul_complex_complexs_2
+
+    pure function div_complex_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_div(z, w)
+    end function div_complex_complexs_2
+
+    pure function pow_complex_complexs_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_pow(z, w)
+    end function pow_complex_complexs_2
+
+    pure function add_complexs_mp_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_mp_2
+
+    pure function sub_complexs_mp_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_mp_2
+
+    pure function mul_complexs_mp_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_mp_2
+
+    pure function div_complexs_mp_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_mp_2
+
+    pure function pow_complexs_mp_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        type(mp_real), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_mp_2
+
+    pure function add_mp_complexs_2(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_add(exact_complex(z), w)
+    end function add_mp_complexs_2
+
+    pure function sub_mp_complexs_2(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_sub(exact_complex(z), w)
+    end function sub_mp_complexs_2
+
+    pure function mul_mp_complexs_2(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_mul(exact_complex(z), w)
+    end function mul_mp_complexs_2
+
+    pure function div_mp_complexs_2(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_div(exact_complex(z), w)
+    end function div_mp_complexs_2
+
+    pure function pow_mp_complexs_2(z, w) result(r)
+        type(mp_real), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_pow(exact_complex(z), w)
+    end function pow_mp_complexs_2
+
+    pure function add_complexs_int32_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_int32_2
+
+    pure function sub_complexs_int32_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_int32_2
+
+    pure function mul_complexs_int32_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_int32_2
+
+    pure function div_complexs_int32_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_int32_2
+
+    pure function pow_complexs_int32_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        integer(c_int32_t), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_int32_2
+
+    pure function add_int32_complexs_2(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_add(exact_complex(z), w)
+    end function add_int32_complexs_2
+
+    pure function sub_int32_complexs_2(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_sub(exact_complex(z), w)
+    end function sub_int32_complexs_2
+
+    pure function mul_int32_complexs_2(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_mul(exact_complex(z), w)
+    end function mul_int32_complexs_2
+
+    pure function div_int32_complexs_2(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_div(exact_complex(z), w)
+    end function div_int32_complexs_2
+
+    pure function pow_int32_complexs_2(z, w) result(r)
+        integer(c_int32_t), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_pow(exact_complex(z), w)
+    end function pow_int32_complexs_2
+
+    pure function add_complexs_double_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_double_2
+
+    pure function sub_complexs_double_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_double_2
+
+    pure function mul_complexs_double_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_double_2
+
+    pure function div_complexs_double_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_double_2
+
+    pure function pow_complexs_double_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        real(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_double_2
+
+    pure function add_double_complexs_2(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_add(exact_complex(z), w)
+    end function add_double_complexs_2
+
+    pure function sub_double_complexs_2(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_sub(exact_complex(z), w)
+    end function sub_double_complexs_2
+
+    pure function mul_double_complexs_2(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_mul(exact_complex(z), w)
+    end function mul_double_complexs_2
+
+    pure function div_double_complexs_2(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_div(exact_complex(z), w)
+    end function div_double_complexs_2
+
+    pure function pow_double_complexs_2(z, w) result(r)
+        real(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_pow(exact_complex(z), w)
+    end function pow_double_complexs_2
+
+    pure function add_complexs_cdouble_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_add(z, exact_complex(w))
+    end function add_complexs_cdouble_2
+
+    pure function sub_complexs_cdouble_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_sub(z, exact_complex(w))
+    end function sub_complexs_cdouble_2
+
+    pure function mul_complexs_cdouble_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_mul(z, exact_complex(w))
+    end function mul_complexs_cdouble_2
+
+    pure function div_complexs_cdouble_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_div(z, exact_complex(w))
+    end function div_complexs_cdouble_2
+
+    pure function pow_complexs_cdouble_2(z, w) result(r)
+        type(mp_complex), intent(in) :: z(:, :)
+        complex(c_double), intent(in) :: w
+        type(mp_complex) :: r(size(z, 1), size(z, 2))
+        r = each_pow(z, exact_complex(w))
+    end function pow_complexs_cdouble_2
+
+    pure function add_cdouble_complexs_2(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_add(exact_complex(z), w)
+    end function add_cdouble_complexs_2
+
+    pure function sub_cdouble_complexs_2(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_sub(exact_complex(z), w)
+    end function sub_cdouble_complexs_2
+
+    pure function mul_cdouble_complexs_2(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_mul(exact_complex(z), w)
+    end function mul_cdouble_complexs_2
+
+    pure function div_cdouble_complexs_2(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_div(exact_complex(z), w)
+    end function div_cdouble_complexs_2
+
+    pure function pow_cdouble_complexs_2(z, w) result(r)
+        complex(c_double), intent(in) :: z
+        type(mp_complex), intent(in) :: w(:, :)
+        type(mp_complex) :: r(size(w, 1), size(w, 2))
+        r = each_pow(exact_complex(z), w)
+    end function pow_cdouble_complexs_2
+end module ibeta_complex_array_operators
+
 !> The intrinsics on complex arrays. Each part of a sum, or of a sum of products, is rounded once.
 module ibeta_complex_arrays
     use, intrinsic :: iso_c_binding, only: c_size_t
@@ -15724,7 +16638,9 @@ module ibeta
     use ibeta_integer_type, only: mp_integer, mp_real, mp_failed, mp_text, assignment(=), int, real, dble, btest
     use ibeta_integer_operations
     use ibeta_complex_type
-    use ibeta_complex_operators
+    use ibeta_complex_operators, only: operator(+), operator(-), operator(*), operator(/), operator(**), &
+                                       operator(==), operator(/=)
+    use ibeta_complex_array_operators
     use ibeta_complex_functions
     use ibeta_complex_arrays
     implicit none

@@ -117,6 +117,9 @@ contains
         call check(all(u == b(:, 2)), "a matrix times a vector")
         u = matmul(a(2, :), a)
         call check(all(u == b(2, :)), "a vector times a matrix")
+        call check_parts(sum(a*a + 2*a - (1.0_real64, 1.0_real64)), 16, -2, "the sum of an expression")
+        call check_parts(dot_product(conjg(-u) + u, u/u), 0, -12, "the product of two expressions")
+        call check(maxval(abs(matmul(a, a) - b + 5)) == 5 .and. sum(aimag(a - 1)) == 2, "parts of expressions")
         v = ["(1e90,1e-90) ", "(1,2)        ", "(-1e90,-2)   "]
         call check(sum(v) == mp_complex("(1,1e-90)"), "a sum is rounded once")
         call check(mp_failed(dot_product(u, v)), "vectors of two lengths")
