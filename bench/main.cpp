@@ -30,6 +30,7 @@ const Entry entries[] = {
     {"errors", "Results correctly rounded; the greatest error in last places", measure_errors},
     {"digits", "IBETA2 on everyday arguments", time_digits},
     {"ibeta3", "IBETA3 on full-length everyday arguments", time_full_length},
+    {"mp", "Operations and functions on MP numbers", time_mp_numbers},
     {"parameters", "Per call as p and q grow, x near the mean", time_large_parameters},
     {"length", "ibeta_cdf_array, per element as n grows", time_long_arrays},
     {"slowest", "The slowest call on a row of cdf.tsv, and its ratio to R's everyday call", time_slowest},

@@ -43,6 +43,7 @@ Table time_large_ncp(const Section&);
 Table measure_errors(const Section&);
 Table time_digits(const Section&);
 Table time_full_length(const Section&);
+Table time_mp_numbers(const Section&);
 Table time_large_parameters(const Section&);
 Table time_long_arrays(const Section&);
 Table time_slowest(const Section&);

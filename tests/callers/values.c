@@ -96,6 +96,38 @@ static void arithmetic_and_conversions(void)
     CHECK(below == -1 && equal == 0 && above == 1);
 }
 
+static void sums_and_remainders(void)
+{
+    const int32_t terms[] = {1, 1, 3, -1, 1, 4, 1, 1, 12}, bad[] = {1, 1, 3, 1, 1, 10000};
+    const int32_t ends[] = {1, INT32_MAX, 9999, 1, INT32_MAX, 9999, 1, -INT32_MAX, 1};
+    MP_GIVES(ibeta_mp_sum(3, terms, 3, TO_WORDS), "1.100000000000000000000000e+01");
+    MP_GIVES(ibeta_mp_sum(0, NULL, 3, TO_WORDS), "0.000000000000000000000000e+00");
+    MP_GIVES(ibeta_mp_dot(2, terms, 3, terms + 3, 3, TO_WORDS), "-6.000000000000000000000000e+01");
+    MP_GIVES(ibeta_mp_norm2(3, terms, 3, TO_WORDS), "1.300000000000000000000000e+01");
+    MP_GIVES(ibeta_mp_mod(terms + 3, 3, A, TO_WORDS), "-1.500000000000000000000000e+00");
+    MP_GIVES(ibeta_mp_modulo(terms + 3, 3, A, TO_WORDS), "1.000000000000000000000000e+00");
+    GIVES(ibeta_mp_to_hex(A, 0, 5, out, sizeof out), "0x1.4p+1");
+
+    ibeta_mp_sum(2, bad, 3, TO_WORDS);
+    CHECK_STATUS(IBETA_ERROR_WORDS, "at index 1, x is not an MP number: word 3 is 10000");
+    CHECK_WORDS(words, IBETA_MP_INVALID, 0, 0);
+    CHECK(ibeta_mp_dot(1, terms, 3, NULL, 3, TO_WORDS) == IBETA_ERROR_NULL);
+    CHECK(ibeta_mp_sum(SIZE_MAX, terms, 3, TO_WORDS) == IBETA_ERROR_LIMIT);
+    CHECK(ibeta_mp_norm2(1, terms, 2, TO_WORDS) == IBETA_ERROR_LIMIT);
+    CHECK(ibeta_mp_sum(2, ends, 3, TO_WORDS) == IBETA_ERROR_OVERFLOW);
+    CHECK(ibeta_mp_dot(1, ends + 6, 3, ends + 6, 3, TO_WORDS) == IBETA_WARNING_UNDERFLOW);
+}
+
+static void results_overwrite_arguments(void)
+{
+    int32_t x[] = {1, 1, 1, 5000, 7}, huge[] = {1, INT32_MAX, 5000};
+    CHECK(ibeta_mp_mul(x, 4, x, 4, 0, x, 4) == IBETA_OK);
+    CHECK_WORDS(x, 1, 1, 2, 2500, 7);
+    CHECK(ibeta_mp_add(x, 4, x, 3, 0, x + 1, 4) == IBETA_OK);
+    CHECK_WORDS(x, 1, 1, 1, 4, 2500);
+    CHECK(ibeta_mp_add(huge, 3, huge, 3, 0, huge, 3) == IBETA_ERROR_OVERFLOW);
+}
+
 static void roundings(void)
 {
     const unsigned modes[] = {IBETA_ROUND_NEAREST, IBETA_ROUND_DOWN, IBETA_ROUND_UP, IBETA_ROUND_ZERO};
@@ -139,6 +171,8 @@ int main(void)
     beta_and_gamma();
     distributions();
     arithmetic_and_conversions();
+    sums_and_remainders();
+    results_overwrite_arguments();
     roundings();
     errors();
 

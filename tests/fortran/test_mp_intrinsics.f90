@@ -77,7 +77,7 @@ contains
 
     subroutine functions_have_their_intrinsic_names()
         real(dp), parameter :: a = 0.625_dp, b = -1.75_dp
-        type(mp_real) :: x, y
+        type(mp_real) :: x, y, orders(2)
         x = a
         y = b
         call check_text(mp_text(ibeta_pi()), "3.14159265358979323846264338328e+00")
@@ -88,6 +88,11 @@ contains
         call near([dble(asinh(x)), dble(acosh(-y)), dble(atanh(x))], [asinh(a), acosh(-b), atanh(a)])
         call near([dble(atan2(x, y)), dble(atan(x, y))], [atan2(a, b), atan2(a, b)])
         call near([dble(log10(x)), dble(hypot(x, y))], [log10(a), hypot(a, b)])
+        call near([dble(erf(x)), dble(erfc(x)), dble(erfc_scaled(x))], [erf(a), erfc(a), exp(a*a)*erfc(a)])
+        call near([dble(bessel_j0(x)), dble(bessel_j1(x)), dble(bessel_jn(2, x))], [bessel_j0(a), bessel_j1(a), bessel_jn(2, a)])
+        call near([dble(bessel_y0(x)), dble(bessel_y1(x)), dble(bessel_yn(2, x))], [bessel_y0(a), bessel_y1(a), bessel_yn(2, a)])
+        orders = bessel_jn(1, 2, x)
+        call check(orders(1) == bessel_j1(x) .and. orders(2) == bessel_jn(2, x), "a run of orders")
         call check(ibeta_sind(48*x) == 0.5 .and. ibeta_atan2d(x, -x) == 135, "degrees")
     contains
         subroutine near(ours, compilers)
