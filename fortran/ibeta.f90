@@ -9864,6 +9864,938 @@ contains
     end function ge_extended_mp
 end module ibeta_mp_real80
 
+!> Arithmetic on vectors and matrices. The elemental operators would serve, but where one is the operand of another
+!> gfortran 12 leaks memory, and may free the wrong block.
+module ibeta_mp_array_operators
+    use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int32_t, c_int64_t
+    use ibeta_mp_bindings, only: c_add, c_sub, c_mul, c_div, c_pow, function_of_2
+    use ibeta_mp_type, only: mp_real, mp_abs, mp_exact, negation, operate
+    implicit none
+    private
+
+    public :: operator(+)
+    interface operator(+)
+        module procedure add_array_array_1, add_array_mp_1, add_mp_array_1, add_array_int32_1, add_int32_array_1,&
+            & add_array_int64_1, add_int64_array_1, add_array_float_1, add_float_array_1, add_array_double_1,&
+            & add_double_array_1
+        module procedure add_array_array_2, add_array_mp_2, add_mp_array_2, add_array_int32_2, add_int32_array_2,&
+            & add_array_int64_2, add_int64_array_2, add_array_float_2, add_float_array_2, add_array_double_2,&
+            & add_double_array_2
+    end interface operator(+)
+
+    public :: operator(-)
+    interface operator(-)
+        module procedure sub_array_array_1, sub_array_mp_1, sub_mp_array_1, sub_array_int32_1, sub_int32_array_1,&
+            & sub_array_int64_1, sub_int64_array_1, sub_array_float_1, sub_float_array_1, sub_array_double_1,&
+            & sub_double_array_1
+        module procedure sub_array_array_2, sub_array_mp_2, sub_mp_array_2, sub_array_int32_2, sub_int32_array_2,&
+            & sub_array_int64_2, sub_int64_array_2, sub_array_float_2, sub_float_array_2, sub_array_double_2,&
+            & sub_double_array_2
+    end interface operator(-)
+
+    public :: operator(*)
+    interface operator(*)
+        module procedure mul_array_array_1, mul_array_mp_1, mul_mp_array_1, mul_array_int32_1, mul_int32_array_1,&
+            & mul_array_int64_1, mul_int64_array_1, mul_array_float_1, mul_float_array_1, mul_array_double_1,&
+            & mul_double_array_1
+        module procedure mul_array_array_2, mul_array_mp_2, mul_mp_array_2, mul_array_int32_2, mul_int32_array_2,&
+            & mul_array_int64_2, mul_int64_array_2, mul_array_float_2, mul_float_array_2, mul_array_double_2,&
+            & mul_double_array_2
+    end interface operator(*)
+
+    public :: operator(/)
+    interface operator(/)
+        module procedure div_array_array_1, div_array_mp_1, div_mp_array_1, div_array_int32_1, div_int32_array_1,&
+            & div_array_int64_1, div_int64_array_1, div_array_float_1, div_float_array_1, div_array_double_1,&
+            & div_double_array_1
+        module procedure div_array_array_2, div_array_mp_2, div_mp_array_2, div_array_int32_2, div_int32_array_2,&
+            & div_array_int64_2, div_int64_array_2, div_array_float_2, div_float_array_2, div_array_double_2,&
+            & div_double_array_2
+    end interface operator(/)
+
+    public :: operator(**)
+    interface operator(**)
+        module procedure pow_array_array_1, pow_array_mp_1, pow_mp_array_1, pow_array_int32_1, pow_int32_array_1,&
+            & pow_array_int64_1, pow_int64_array_1, pow_array_float_1, pow_float_array_1, pow_array_double_1,&
+            & pow_double_array_1
+        module procedure pow_array_array_2, pow_array_mp_2, pow_mp_array_2, pow_array_int32_2, pow_int32_array_2,&
+            & pow_array_int64_2, pow_int64_array_2, pow_array_float_2, pow_float_array_2, pow_array_double_2,&
+            & pow_double_array_2
+    end interface operator(**)
+
+    public :: abs
+
+    interface operator(-)
+        module procedure negation_1, negation_2
+    end interface operator(-)
+
+    interface abs
+        module procedure mp_abs_1, mp_abs_2
+    end interface abs
+
+contains
+
+    pure subroutine each_array_array_1(c_function, x, y, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x(:), y(:)
+        type(mp_real), intent(inout) :: r(:)
+        integer :: i
+        do i = 1, size(r, 1)
+            call operate(c_function, x(i), y(i), r(i))
+        end do
+    end subroutine each_array_array_1
+
+    pure subroutine each_array_mp_1(c_function, x, y, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x(:), y
+        type(mp_real), intent(inout) :: r(:)
+        integer :: i
+        do i = 1, size(r, 1)
+            call operate(c_function, x(i), y, r(i))
+        end do
+    end subroutine each_array_mp_1
+
+    pure subroutine each_mp_array_1(c_function, x, y, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x, y(:)
+        type(mp_real), intent(inout) :: r(:)
+        integer :: i
+        do i = 1, size(r, 1)
+            call operate(c_function, x, y(i), r(i))
+        end do
+    end subroutine each_mp_array_1
+
+    pure function negation_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: r(size(x, 1))
+        r = negation(x)
+    end function negation_1
+
+    pure function mp_abs_1(x) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real) :: r(size(x, 1))
+        r = mp_abs(x)
+    end function mp_abs_1
+
+    pure function add_array_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(x, 1))
+        call each_array_array_1(c_add, x, y, r)
+    end function add_array_array_1
+
+    pure function sub_array_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(x, 1))
+        call each_array_array_1(c_sub, x, y, r)
+    end function sub_array_array_1
+
+    pure function mul_array_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(x, 1))
+        call each_array_array_1(c_mul, x, y, r)
+    end function mul_array_array_1
+
+    pure function div_array_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(x, 1))
+        call each_array_array_1(c_div, x, y, r)
+    end function div_array_array_1
+
+    pure function pow_array_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(x, 1))
+        call each_array_array_1(c_pow, x, y, r)
+    end function pow_array_array_1
+
+    pure function add_array_mp_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_add, x, y, r)
+    end function add_array_mp_1
+
+    pure function sub_array_mp_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_sub, x, y, r)
+    end function sub_array_mp_1
+
+    pure function mul_array_mp_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_mul, x, y, r)
+    end function mul_array_mp_1
+
+    pure function div_array_mp_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_div, x, y, r)
+    end function div_array_mp_1
+
+    pure function pow_array_mp_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_pow, x, y, r)
+    end function pow_array_mp_1
+
+    pure function add_mp_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_add, x, y, r)
+    end function add_mp_array_1
+
+    pure function sub_mp_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_sub, x, y, r)
+    end function sub_mp_array_1
+
+    pure function mul_mp_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_mul, x, y, r)
+    end function mul_mp_array_1
+
+    pure function div_mp_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_div, x, y, r)
+    end function div_mp_array_1
+
+    pure function pow_mp_array_1(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_pow, x, y, r)
+    end function pow_mp_array_1
+
+    pure function add_array_int32_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_add, x, mp_exact(y), r)
+    end function add_array_int32_1
+
+    pure function sub_array_int32_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_sub, x, mp_exact(y), r)
+    end function sub_array_int32_1
+
+    pure function mul_array_int32_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_mul, x, mp_exact(y), r)
+    end function mul_array_int32_1
+
+    pure function div_array_int32_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_div, x, mp_exact(y), r)
+    end function div_array_int32_1
+
+    pure function pow_array_int32_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_pow, x, mp_exact(y), r)
+    end function pow_array_int32_1
+
+    pure function add_int32_array_1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_add, mp_exact(x), y, r)
+    end function add_int32_array_1
+
+    pure function sub_int32_array_1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_sub, mp_exact(x), y, r)
+    end function sub_int32_array_1
+
+    pure function mul_int32_array_1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_mul, mp_exact(x), y, r)
+    end function mul_int32_array_1
+
+    pure function div_int32_array_1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_div, mp_exact(x), y, r)
+    end function div_int32_array_1
+
+    pure function pow_int32_array_1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_pow, mp_exact(x), y, r)
+    end function pow_int32_array_1
+
+    pure function add_array_int64_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_add, x, mp_exact(y), r)
+    end function add_array_int64_1
+
+    pure function sub_array_int64_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_sub, x, mp_exact(y), r)
+    end function sub_array_int64_1
+
+    pure function mul_array_int64_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_mul, x, mp_exact(y), r)
+    end function mul_array_int64_1
+
+    pure function div_array_int64_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_div, x, mp_exact(y), r)
+    end function div_array_int64_1
+
+    pure function pow_array_int64_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_pow, x, mp_exact(y), r)
+    end function pow_array_int64_1
+
+    pure function add_int64_array_1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_add, mp_exact(x), y, r)
+    end function add_int64_array_1
+
+    pure function sub_int64_array_1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_sub, mp_exact(x), y, r)
+    end function sub_int64_array_1
+
+    pure function mul_int64_array_1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_mul, mp_exact(x), y, r)
+    end function mul_int64_array_1
+
+    pure function div_int64_array_1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_div, mp_exact(x), y, r)
+    end function div_int64_array_1
+
+    pure function pow_int64_array_1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_pow, mp_exact(x), y, r)
+    end function pow_int64_array_1
+
+    pure function add_array_float_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_add, x, mp_exact(y), r)
+    end function add_array_float_1
+
+    pure function sub_array_float_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_sub, x, mp_exact(y), r)
+    end function sub_array_float_1
+
+    pure function mul_array_float_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_mul, x, mp_exact(y), r)
+    end function mul_array_float_1
+
+    pure function div_array_float_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_div, x, mp_exact(y), r)
+    end function div_array_float_1
+
+    pure function pow_array_float_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_pow, x, mp_exact(y), r)
+    end function pow_array_float_1
+
+    pure function add_float_array_1(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_add, mp_exact(x), y, r)
+    end function add_float_array_1
+
+    pure function sub_float_array_1(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_sub, mp_exact(x), y, r)
+    end function sub_float_array_1
+
+    pure function mul_float_array_1(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_mul, mp_exact(x), y, r)
+    end function mul_float_array_1
+
+    pure function div_float_array_1(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_div, mp_exact(x), y, r)
+    end function div_float_array_1
+
+    pure function pow_float_array_1(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_pow, mp_exact(x), y, r)
+    end function pow_float_array_1
+
+    pure function add_array_double_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_add, x, mp_exact(y), r)
+    end function add_array_double_1
+
+    pure function sub_array_double_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_sub, x, mp_exact(y), r)
+    end function sub_array_double_1
+
+    pure function mul_array_double_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_mul, x, mp_exact(y), r)
+    end function mul_array_double_1
+
+    pure function div_array_double_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_div, x, mp_exact(y), r)
+    end function div_array_double_1
+
+    pure function pow_array_double_1(x, y) result(r)
+        type(mp_real), intent(in) :: x(:)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1))
+        call each_array_mp_1(c_pow, x, mp_exact(y), r)
+    end function pow_array_double_1
+
+    pure function add_double_array_1(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_add, mp_exact(x), y, r)
+    end function add_double_array_1
+
+    pure function sub_double_array_1(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_sub, mp_exact(x), y, r)
+    end function sub_double_array_1
+
+    pure function mul_double_array_1(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_mul, mp_exact(x), y, r)
+    end function mul_double_array_1
+
+    pure function div_double_array_1(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_div, mp_exact(x), y, r)
+    end function div_double_array_1
+
+    pure function pow_double_array_1(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:)
+        type(mp_real) :: r(size(y, 1))
+        call each_mp_array_1(c_pow, mp_exact(x), y, r)
+    end function pow_double_array_1
+
+    pure subroutine each_array_array_2(c_function, x, y, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x(:, :), y(:, :)
+        type(mp_real), intent(inout) :: r(:, :)
+        integer :: i, j
+        do j = 1, size(r, 2)
+        do i = 1, size(r, 1)
+            call operate(c_function, x(i, j), y(i, j), r(i, j))
+        end do
+        end do
+    end subroutine each_array_array_2
+
+    pure subroutine each_array_mp_2(c_function, x, y, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x(:, :), y
+        type(mp_real), intent(inout) :: r(:, :)
+        integer :: i, j
+        do j = 1, size(r, 2)
+        do i = 1, size(r, 1)
+            call operate(c_function, x(i, j), y, r(i, j))
+        end do
+        end do
+    end subroutine each_array_mp_2
+
+    pure subroutine each_mp_array_2(c_function, x, y, r)
+        procedure(function_of_2) :: c_function
+        type(mp_real), intent(in) :: x, y(:, :)
+        type(mp_real), intent(inout) :: r(:, :)
+        integer :: i, j
+        do j = 1, size(r, 2)
+        do i = 1, size(r, 1)
+            call operate(c_function, x, y(i, j), r(i, j))
+        end do
+        end do
+    end subroutine each_mp_array_2
+
+    pure function negation_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        r = negation(x)
+    end function negation_2
+
+    pure function mp_abs_2(x) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        r = mp_abs(x)
+    end function mp_abs_2
+
+    pure function add_array_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_array_2(c_add, x, y, r)
+    end function add_array_array_2
+
+    pure function sub_array_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_array_2(c_sub, x, y, r)
+    end function sub_array_array_2
+
+    pure function mul_array_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_array_2(c_mul, x, y, r)
+    end function mul_array_array_2
+
+    pure function div_array_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_array_2(c_div, x, y, r)
+    end function div_array_array_2
+
+    pure function pow_array_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_array_2(c_pow, x, y, r)
+    end function pow_array_array_2
+
+    pure function add_array_mp_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_add, x, y, r)
+    end function add_array_mp_2
+
+    pure function sub_array_mp_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_sub, x, y, r)
+    end function sub_array_mp_2
+
+    pure function mul_array_mp_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_mul, x, y, r)
+    end function mul_array_mp_2
+
+    pure function div_array_mp_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_div, x, y, r)
+    end function div_array_mp_2
+
+    pure function pow_array_mp_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        type(mp_real), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_pow, x, y, r)
+    end function pow_array_mp_2
+
+    pure function add_mp_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_add, x, y, r)
+    end function add_mp_array_2
+
+    pure function sub_mp_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_sub, x, y, r)
+    end function sub_mp_array_2
+
+    pure function mul_mp_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_mul, x, y, r)
+    end function mul_mp_array_2
+
+    pure function div_mp_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_div, x, y, r)
+    end function div_mp_array_2
+
+    pure function pow_mp_array_2(x, y) result(r)
+        type(mp_real), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_pow, x, y, r)
+    end function pow_mp_array_2
+
+    pure function add_array_int32_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_add, x, mp_exact(y), r)
+    end function add_array_int32_2
+
+    pure function sub_array_int32_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_sub, x, mp_exact(y), r)
+    end function sub_array_int32_2
+
+    pure function mul_array_int32_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_mul, x, mp_exact(y), r)
+    end function mul_array_int32_2
+
+    pure function div_array_int32_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_div, x, mp_exact(y), r)
+    end function div_array_int32_2
+
+    pure function pow_array_int32_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_pow, x, mp_exact(y), r)
+    end function pow_array_int32_2
+
+    pure function add_int32_array_2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_add, mp_exact(x), y, r)
+    end function add_int32_array_2
+
+    pure function sub_int32_array_2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_sub, mp_exact(x), y, r)
+    end function sub_int32_array_2
+
+    pure function mul_int32_array_2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_mul, mp_exact(x), y, r)
+    end function mul_int32_array_2
+
+    pure function div_int32_array_2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_div, mp_exact(x), y, r)
+    end function div_int32_array_2
+
+    pure function pow_int32_array_2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_pow, mp_exact(x), y, r)
+    end function pow_int32_array_2
+
+    pure function add_array_int64_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_add, x, mp_exact(y), r)
+    end function add_array_int64_2
+
+    pure function sub_array_int64_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_sub, x, mp_exact(y), r)
+    end function sub_array_int64_2
+
+    pure function mul_array_int64_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_mul, x, mp_exact(y), r)
+    end function mul_array_int64_2
+
+    pure function div_array_int64_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_div, x, mp_exact(y), r)
+    end function div_array_int64_2
+
+    pure function pow_array_int64_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_pow, x, mp_exact(y), r)
+    end function pow_array_int64_2
+
+    pure function add_int64_array_2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_add, mp_exact(x), y, r)
+    end function add_int64_array_2
+
+    pure function sub_int64_array_2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_sub, mp_exact(x), y, r)
+    end function sub_int64_array_2
+
+    pure function mul_int64_array_2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_mul, mp_exact(x), y, r)
+    end function mul_int64_array_2
+
+    pure function div_int64_array_2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_div, mp_exact(x), y, r)
+    end function div_int64_array_2
+
+    pure function pow_int64_array_2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_pow, mp_exact(x), y, r)
+    end function pow_int64_array_2
+
+    pure function add_array_float_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_add, x, mp_exact(y), r)
+    end function add_array_float_2
+
+    pure function sub_array_float_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_sub, x, mp_exact(y), r)
+    end function sub_array_float_2
+
+    pure function mul_array_float_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_mul, x, mp_exact(y), r)
+    end function mul_array_float_2
+
+    pure function div_array_float_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_div, x, mp_exact(y), r)
+    end function div_array_float_2
+
+    pure function pow_array_float_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_float), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_pow, x, mp_exact(y), r)
+    end function pow_array_float_2
+
+    pure function add_float_array_2(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_add, mp_exact(x), y, r)
+    end function add_float_array_2
+
+    pure function sub_float_array_2(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_sub, mp_exact(x), y, r)
+    end function sub_float_array_2
+
+    pure function mul_float_array_2(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_mul, mp_exact(x), y, r)
+    end function mul_float_array_2
+
+    pure function div_float_array_2(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_div, mp_exact(x), y, r)
+    end function div_float_array_2
+
+    pure function pow_float_array_2(x, y) result(r)
+        real(c_float), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_pow, mp_exact(x), y, r)
+    end function pow_float_array_2
+
+    pure function add_array_double_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_add, x, mp_exact(y), r)
+    end function add_array_double_2
+
+    pure function sub_array_double_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_sub, x, mp_exact(y), r)
+    end function sub_array_double_2
+
+    pure function mul_array_double_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_mul, x, mp_exact(y), r)
+    end function mul_array_double_2
+
+    pure function div_array_double_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_div, x, mp_exact(y), r)
+    end function div_array_double_2
+
+    pure function pow_array_double_2(x, y) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        real(c_double), intent(in) :: y
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call each_array_mp_2(c_pow, x, mp_exact(y), r)
+    end function pow_array_double_2
+
+    pure function add_double_array_2(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_add, mp_exact(x), y, r)
+    end function add_double_array_2
+
+    pure function sub_double_array_2(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_sub, mp_exact(x), y, r)
+    end function sub_double_array_2
+
+    pure function mul_double_array_2(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_mul, mp_exact(x), y, r)
+    end function mul_double_array_2
+
+    pure function div_double_array_2(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_div, mp_exact(x), y, r)
+    end function div_double_array_2
+
+    pure function pow_double_array_2(x, y) result(r)
+        real(c_double), intent(in) :: x
+        type(mp_real), intent(in) :: y(:, :)
+        type(mp_real) :: r(size(y, 1), size(y, 2))
+        call each_mp_array_2(c_pow, mp_exact(x), y, r)
+    end function pow_double_array_2
+end module ibeta_mp_array_operators
+
 !> Functions of MP numbers, each rounded once to the working precision.
 module ibeta_mp_functions
     use ibeta_mp_bindings, only: function_of_1, function_of_2, function_of_3
@@ -9873,19 +10805,19 @@ module ibeta_mp_functions
 
     public :: sqrt
     interface sqrt
-        module procedure mp_sqrt
+        module procedure mp_sqrt, mp_sqrt_1, mp_sqrt_2
     end interface sqrt
     procedure(function_of_1), bind(c, name="ibeta_mp_sqrt") :: c_sqrt
 
     public :: exp
     interface exp
-        module procedure mp_exp
+        module procedure mp_exp, mp_exp_1, mp_exp_2
     end interface exp
     procedure(function_of_1), bind(c, name="ibeta_mp_exp") :: c_exp
 
     public :: log
     interface log
-        module procedure mp_log
+        module procedure mp_log, mp_log_1, mp_log_2
     end interface log
     procedure(function_of_1), bind(c, name="ibeta_mp_log") :: c_log
 
@@ -9903,13 +10835,13 @@ module ibeta_mp_functions
 
     public :: gamma
     interface gamma
-        module procedure mp_gamma
+        module procedure mp_gamma, mp_gamma_1, mp_gamma_2
     end interface gamma
     procedure(function_of_1), bind(c, name="ibeta_mp_gamma") :: c_gamma
 
     public :: log_gamma
     interface log_gamma
-        module procedure mp_lngamma
+        module procedure mp_lngamma, mp_lngamma_1, mp_lngamma_2
     end interface log_gamma
     procedure(function_of_1), bind(c, name="ibeta_mp_lngamma") :: c_lngamma
 
@@ -9975,37 +10907,37 @@ module ibeta_mp_functions
 
     public :: sin
     interface sin
-        module procedure mp_sin
+        module procedure mp_sin, mp_sin_1, mp_sin_2
     end interface sin
     procedure(function_of_1), bind(c, name="ibeta_mp_sin") :: c_sin
 
     public :: cos
     interface cos
-        module procedure mp_cos
+        module procedure mp_cos, mp_cos_1, mp_cos_2
     end interface cos
     procedure(function_of_1), bind(c, name="ibeta_mp_cos") :: c_cos
 
     public :: tan
     interface tan
-        module procedure mp_tan
+        module procedure mp_tan, mp_tan_1, mp_tan_2
     end interface tan
     procedure(function_of_1), bind(c, name="ibeta_mp_tan") :: c_tan
 
     public :: asin
     interface asin
-        module procedure mp_asin
+        module procedure mp_asin, mp_asin_1, mp_asin_2
     end interface asin
     procedure(function_of_1), bind(c, name="ibeta_mp_asin") :: c_asin
 
     public :: acos
     interface acos
-        module procedure mp_acos
+        module procedure mp_acos, mp_acos_1, mp_acos_2
     end interface acos
     procedure(function_of_1), bind(c, name="ibeta_mp_acos") :: c_acos
 
     public :: atan
     interface atan
-        module procedure mp_atan
+        module procedure mp_atan, mp_atan_1, mp_atan_2
     end interface atan
     procedure(function_of_1), bind(c, name="ibeta_mp_atan") :: c_atan
 
@@ -10059,43 +10991,43 @@ module ibeta_mp_functions
 
     public :: sinh
     interface sinh
-        module procedure mp_sinh
+        module procedure mp_sinh, mp_sinh_1, mp_sinh_2
     end interface sinh
     procedure(function_of_1), bind(c, name="ibeta_mp_sinh") :: c_sinh
 
     public :: cosh
     interface cosh
-        module procedure mp_cosh
+        module procedure mp_cosh, mp_cosh_1, mp_cosh_2
     end interface cosh
     procedure(function_of_1), bind(c, name="ibeta_mp_cosh") :: c_cosh
 
     public :: tanh
     interface tanh
-        module procedure mp_tanh
+        module procedure mp_tanh, mp_tanh_1, mp_tanh_2
     end interface tanh
     procedure(function_of_1), bind(c, name="ibeta_mp_tanh") :: c_tanh
 
     public :: asinh
     interface asinh
-        module procedure mp_asinh
+        module procedure mp_asinh, mp_asinh_1, mp_asinh_2
     end interface asinh
     procedure(function_of_1), bind(c, name="ibeta_mp_asinh") :: c_asinh
 
     public :: acosh
     interface acosh
-        module procedure mp_acosh
+        module procedure mp_acosh, mp_acosh_1, mp_acosh_2
     end interface acosh
     procedure(function_of_1), bind(c, name="ibeta_mp_acosh") :: c_acosh
 
     public :: atanh
     interface atanh
-        module procedure mp_atanh
+        module procedure mp_atanh, mp_atanh_1, mp_atanh_2
     end interface atanh
     procedure(function_of_1), bind(c, name="ibeta_mp_atanh") :: c_atanh
 
     public :: log10
     interface log10
-        module procedure mp_log10
+        module procedure mp_log10, mp_log10_1, mp_log10_2
     end interface log10
     procedure(function_of_1), bind(c, name="ibeta_mp_log10") :: c_log10
 
@@ -10107,19 +11039,19 @@ module ibeta_mp_functions
 
     public :: erf
     interface erf
-        module procedure mp_erf
+        module procedure mp_erf, mp_erf_1, mp_erf_2
     end interface erf
     procedure(function_of_1), bind(c, name="ibeta_mp_erf") :: c_erf
 
     public :: erfc
     interface erfc
-        module procedure mp_erfc
+        module procedure mp_erfc, mp_erfc_1, mp_erfc_2
     end interface erfc
     procedure(function_of_1), bind(c, name="ibeta_mp_erfc") :: c_erfc
 
     public :: erfc_scaled
     interface erfc_scaled
-        module procedure mp_erfc_scaled
+        module procedure mp_erfc_scaled, mp_erfc_scaled_1, mp_erfc_scaled_2
     end interface erfc_scaled
     procedure(function_of_1), bind(c, name="ibeta_mp_erfc_scaled") :: c_erfc_scaled
 
@@ -10601,6 +11533,312 @@ contains
         integer, intent(in), optional :: flags
         call apply_1(c_fresnel_c, x, r, flags)
     end function mp_fresnel_c
+
+    pure function mp_sqrt_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_sqrt, size(x), x, r, flags)
+    end function mp_sqrt_1
+
+    pure function mp_sqrt_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_sqrt, size(x), x, r, flags)
+    end function mp_sqrt_2
+
+    pure function mp_exp_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_exp, size(x), x, r, flags)
+    end function mp_exp_1
+
+    pure function mp_exp_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_exp, size(x), x, r, flags)
+    end function mp_exp_2
+
+    pure function mp_log_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_log, size(x), x, r, flags)
+    end function mp_log_1
+
+    pure function mp_log_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_log, size(x), x, r, flags)
+    end function mp_log_2
+
+    pure function mp_gamma_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_gamma, size(x), x, r, flags)
+    end function mp_gamma_1
+
+    pure function mp_gamma_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_gamma, size(x), x, r, flags)
+    end function mp_gamma_2
+
+    pure function mp_lngamma_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_lngamma, size(x), x, r, flags)
+    end function mp_lngamma_1
+
+    pure function mp_lngamma_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_lngamma, size(x), x, r, flags)
+    end function mp_lngamma_2
+
+    pure function mp_sin_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_sin, size(x), x, r, flags)
+    end function mp_sin_1
+
+    pure function mp_sin_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_sin, size(x), x, r, flags)
+    end function mp_sin_2
+
+    pure function mp_cos_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_cos, size(x), x, r, flags)
+    end function mp_cos_1
+
+    pure function mp_cos_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_cos, size(x), x, r, flags)
+    end function mp_cos_2
+
+    pure function mp_tan_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_tan, size(x), x, r, flags)
+    end function mp_tan_1
+
+    pure function mp_tan_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_tan, size(x), x, r, flags)
+    end function mp_tan_2
+
+    pure function mp_asin_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_asin, size(x), x, r, flags)
+    end function mp_asin_1
+
+    pure function mp_asin_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_asin, size(x), x, r, flags)
+    end function mp_asin_2
+
+    pure function mp_acos_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_acos, size(x), x, r, flags)
+    end function mp_acos_1
+
+    pure function mp_acos_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_acos, size(x), x, r, flags)
+    end function mp_acos_2
+
+    pure function mp_atan_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_atan, size(x), x, r, flags)
+    end function mp_atan_1
+
+    pure function mp_atan_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_atan, size(x), x, r, flags)
+    end function mp_atan_2
+
+    pure function mp_sinh_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_sinh, size(x), x, r, flags)
+    end function mp_sinh_1
+
+    pure function mp_sinh_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_sinh, size(x), x, r, flags)
+    end function mp_sinh_2
+
+    pure function mp_cosh_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_cosh, size(x), x, r, flags)
+    end function mp_cosh_1
+
+    pure function mp_cosh_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_cosh, size(x), x, r, flags)
+    end function mp_cosh_2
+
+    pure function mp_tanh_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_tanh, size(x), x, r, flags)
+    end function mp_tanh_1
+
+    pure function mp_tanh_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_tanh, size(x), x, r, flags)
+    end function mp_tanh_2
+
+    pure function mp_asinh_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_asinh, size(x), x, r, flags)
+    end function mp_asinh_1
+
+    pure function mp_asinh_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_asinh, size(x), x, r, flags)
+    end function mp_asinh_2
+
+    pure function mp_acosh_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_acosh, size(x), x, r, flags)
+    end function mp_acosh_1
+
+    pure function mp_acosh_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_acosh, size(x), x, r, flags)
+    end function mp_acosh_2
+
+    pure function mp_atanh_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_atanh, size(x), x, r, flags)
+    end function mp_atanh_1
+
+    pure function mp_atanh_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_atanh, size(x), x, r, flags)
+    end function mp_atanh_2
+
+    pure function mp_log10_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_log10, size(x), x, r, flags)
+    end function mp_log10_1
+
+    pure function mp_log10_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_log10, size(x), x, r, flags)
+    end function mp_log10_2
+
+    pure function mp_erf_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_erf, size(x), x, r, flags)
+    end function mp_erf_1
+
+    pure function mp_erf_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_erf, size(x), x, r, flags)
+    end function mp_erf_2
+
+    pure function mp_erfc_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_erfc, size(x), x, r, flags)
+    end function mp_erfc_1
+
+    pure function mp_erfc_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_erfc, size(x), x, r, flags)
+    end function mp_erfc_2
+
+    pure function mp_erfc_scaled_1(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1))
+        call apply_to_each(c_erfc_scaled, size(x), x, r, flags)
+    end function mp_erfc_scaled_1
+
+    pure function mp_erfc_scaled_2(x, flags) result(r)
+        type(mp_real), intent(in) :: x(:, :)
+        integer, intent(in), optional :: flags
+        type(mp_real) :: r(size(x, 1), size(x, 2))
+        call apply_to_each(c_erfc_scaled, size(x), x, r, flags)
+    end function mp_erfc_scaled_2
+
+    pure subroutine apply_to_each(c_function, n, x, r, flags)
+        procedure(function_of_1) :: c_function
+        integer, intent(in) :: n
+        type(mp_real), intent(in) :: x(n)
+        type(mp_real), intent(inout) :: r(n)
+        integer, intent(in), optional :: flags
+        integer :: i
+        do i = 1, n
+            call apply_1(c_function, x(i), r(i), flags)
+        end do
+    end subroutine apply_to_each
 
     elemental type(mp_real) function mp_bessel_j0(x, flags) result(r)
         type(mp_real), intent(in) :: x
@@ -16631,6 +17869,7 @@ module ibeta
     use ibeta_mp_type, only: mp_real, mp_set_digits, mp_digits, mp_failed, mp_text, mp_from_array, mp_to_array, &
                              ibeta_euler, ibeta_pi, assignment(=), int, nint, floor, ceiling, real, dble
     use ibeta_mp_operators
+    use ibeta_mp_array_operators
     use ibeta_mp_rare_kinds
     use ibeta_mp_functions
     use ibeta_mp_intrinsics

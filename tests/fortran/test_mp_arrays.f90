@@ -19,6 +19,7 @@ contains
         call dimensions_reduce(x)
         call matrices_multiply(x)
         call sums_are_rounded_once()
+        call expressions_may_be_arguments()
         call bad_arguments_fail(x)
     end subroutine run_mp_arrays
 
@@ -76,6 +77,23 @@ contains
         call check(sum(x) == 1 .and. sum(x, flags=IBETA_ROUND_UP) > 1, "a sum that cancels")
         call check(dot_product(x, ones) == 1 .and. dot_product(x, ones, IBETA_ROUND_UP) > 1, "a dot product that does")
     end subroutine sums_are_rounded_once
+
+    subroutine expressions_may_be_arguments()
+        type(mp_real) :: x(3), square(2, 2)
+        type(mp_real), allocatable :: grown(:)
+        x = [1, 2, 3]
+        square = n(:, :2, 1)
+        call check(sum(x*x + x) == 20 .and. maxval(abs(x - 5)) == 4, "a reduction of an expression")
+        call check(dot_product(x*x + x, 2*x + 1) == 120 .and. sum(-x(:0)*x(:0) + 1) == 0, "two expressions, and an empty one")
+        call check(sum(2**x/0.5 - x(2)/x(1)) == 22 .and. norm2(x(:2) + x(2)) == 5, "mixed operands")
+        call check(sum(sqrt(x*x)) == 6 .and. sum(exp(log(x(3:1:-2)/x(3:1:-2)))) == 2, "functions of expressions")
+        square(1, :) = sqrt(square(1, :)**2)
+        square = (1 - square)*square
+        call check(all(square == (1 - n(:, :2, 1))*n(:, :2, 1)), "matrices")
+        allocate (grown(1))
+        grown = x(3:1:-1) - x
+        call check(all(grown == [2, 0, -2]), "an array takes the shape of its value")
+    end subroutine expressions_may_be_arguments
 
     subroutine bad_arguments_fail(x)
         type(mp_real), intent(inout) :: x(:, :, :)
