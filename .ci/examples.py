@@ -27,7 +27,10 @@ def compiled(compiler: str) -> str:
     return f'{compiler} "$1" $(pkg-config --cflags --libs ibeta_mp) -lm -o example && ./example'
 
 
-FORTRAN = compiled('gfortran "$(pkg-config --variable=fortran_module ibeta)"')
+FORTRAN = compiled(
+    'gfortran "$(pkg-config --variable=fortran_module ibeta)"'
+    ' $(grep -qi "use fmzm" "$1" && pkg-config --variable=fmzm_module ibeta)'
+)
 LANGUAGES = {
     "c": Language(".c", r"\bmain\(", compiled("cc -Wall -Wextra -Werror")),
     "fortran": Language(".f90", r"(?im)^\s*program\s", FORTRAN),

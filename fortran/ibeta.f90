@@ -13388,7 +13388,7 @@ module ibeta_integer_type
     implicit none
     private
     public :: mp_integer, mp_real, mp_failed, mp_text, assignment(=), int, real, dble, btest
-    public :: operate, operate_mod, integer_order, is_negative, exact_real
+    public :: operate, operate_mod, integer_order, is_negative, exact_real, integer_from_words, integer_to_words
 
     type :: mp_integer
         private
@@ -13725,9 +13725,7 @@ contains
     elemental type(mp_integer) function integer_from_mp(x, flags) result(r)
         type(mp_real), intent(in) :: x
         integer, intent(in), optional :: flags
-        integer(c_int32_t), allocatable :: words(:)
         integer(c_int) :: rounding
-        logical :: again
         if (mp_failed(x)) then
             call copy_failure(x)
             call keep_error(r)
@@ -13735,16 +13733,23 @@ contains
         end if
         rounding = int(IBETA_ROUND_ZERO, c_int)
         if (present(flags)) rounding = to_c_int(flags)
-        allocate (words, source=words_of(x))
+        call integer_from_words(words_of(x), rounding, r)
+    end function integer_from_mp
+
+    pure subroutine integer_from_words(words, flags, r)
+        integer(c_int32_t), intent(in), contiguous :: words(:)
+        integer(c_int), intent(in) :: flags
+        type(mp_integer), intent(out) :: r
+        logical :: again
         ! Four MP words fit in one of ours.
         r%used = max(0, min(int(words(2))/4, IBETA_MAX_INTEGER_WORDS)) + 2
         allocate (r%words(r%used))
         do
-            call c_from_mp(words, size(words, kind=c_int), rounding, r%words, r%used)
+            call c_from_mp(words, size(words, kind=c_int), flags, r%words, r%used)
             call conclude_integer(r, again)
             if (.not. again) exit
         end do
-    end function integer_from_mp
+    end subroutine integer_from_words
 
     elemental type(mp_integer) function integer_from_float(x) result(r)
         real(c_float), intent(in) :: x
@@ -13783,12 +13788,22 @@ contains
     elemental subroutine assign_integer_from_int32(r, x)
         type(mp_integer), intent(inout) :: r
         integer(c_int32_t), intent(in) :: x
+        if (allocated(r%words)) then
+            r%words(1) = x
+            r%used = 1
+            return
+        end if
         r = integer_from_int32(x)
     end subroutine assign_integer_from_int32
 
     elemental subroutine assign_integer_from_int64(r, x)
         type(mp_integer), intent(inout) :: r
         integer(c_int64_t), intent(in) :: x
+        if (allocated(r%words)) then
+            r%words(1) = x
+            r%used = 1
+            return
+        end if
         r = integer_from_int64(x)
     end subroutine assign_integer_from_int64
 
@@ -13816,18 +13831,26 @@ contains
         r = integer_from_mp(x)
     end subroutine assign_integer_from_mp
 
+    !> As the library's functions fill an MP array.
+    pure subroutine integer_to_words(x, flags, words, length)
+        type(mp_integer), intent(in) :: x
+        integer(c_int), intent(in) :: flags, length
+        integer(c_int32_t), intent(out) :: words(length)
+        if (allocated(x%words)) then
+            call c_to_mp(x%words, x%used, flags, words, length)
+        else
+            words(1) = IBETA_MP_INVALID
+            call repeat_error(x)
+        end if
+    end subroutine integer_to_words
+
     pure subroutine round_to_words(x, flags, length, r)
         type(mp_integer), intent(in) :: x
         integer, intent(in), optional :: flags
         integer, intent(in) :: length
         type(mp_real), intent(out) :: r
         integer(c_int32_t) :: words(length)
-        words(1) = IBETA_MP_INVALID
-        if (allocated(x%words)) then
-            call c_to_mp(x%words, x%used, to_c_int(flags), words, int(length, c_int))
-        else
-            call repeat_error(x)
-        end if
+        call integer_to_words(x, to_c_int(flags), words, int(length, c_int))
         call from_words(words, r)
     end subroutine round_to_words
 
@@ -14015,6 +14038,9 @@ module ibeta_integer_operations
     interface operator(+)
         module procedure add_long_long, add_long_int32, add_long_int64, add_int32_long, add_int64_long, add_long_mp,&
             & add_mp_long
+        module procedure add_long1_long1, add_long1_long0, add_long0_long1, add_long1_int320, add_int320_long1,&
+            & add_long1_int640, add_int640_long1, add_long2_long2, add_long2_long0, add_long0_long2, add_long2_int320,&
+            & add_int320_long2, add_long2_int640, add_int640_long2
         module procedure add_long
     end interface operator(+)
 
@@ -14022,6 +14048,9 @@ module ibeta_integer_operations
     interface operator(-)
         module procedure sub_long_long, sub_long_int32, sub_long_int64, sub_int32_long, sub_int64_long, sub_long_mp,&
             & sub_mp_long
+        module procedure sub_long1_long1, sub_long1_long0, sub_long0_long1, sub_long1_int320, sub_int320_long1,&
+            & sub_long1_int640, sub_int640_long1, sub_long2_long2, sub_long2_long0, sub_long0_long2, sub_long2_int320,&
+            & sub_int320_long2, sub_long2_int640, sub_int640_long2
         module procedure sub_long
     end interface operator(-)
 
@@ -14029,12 +14058,18 @@ module ibeta_integer_operations
     interface operator(*)
         module procedure mul_long_long, mul_long_int32, mul_long_int64, mul_int32_long, mul_int64_long, mul_long_mp,&
             & mul_mp_long
+        module procedure mul_long1_long1, mul_long1_long0, mul_long0_long1, mul_long1_int320, mul_int320_long1,&
+            & mul_long1_int640, mul_int640_long1, mul_long2_long2, mul_long2_long0, mul_long0_long2, mul_long2_int320,&
+            & mul_int320_long2, mul_long2_int640, mul_int640_long2
     end interface operator(*)
 
     public :: operator(/)
     interface operator(/)
         module procedure div_long_long, div_long_int32, div_long_int64, div_int32_long, div_int64_long, div_long_mp,&
             & div_mp_long
+        module procedure div_long1_long1, div_long1_long0, div_long0_long1, div_long1_int320, div_int320_long1,&
+            & div_long1_int640, div_int640_long1, div_long2_long2, div_long2_long0, div_long0_long2, div_long2_int320,&
+            & div_int320_long2, div_long2_int640, div_int640_long2
     end interface operator(/)
 
     public :: operator(**)
@@ -14600,6 +14635,398 @@ contains
         type(mp_integer), intent(in) :: y
         holds = integer_order(y, int(x, c_int64_t)) <= 0
     end function ge_int64_long
+
+    pure function add_long1_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(x, 1))
+        r = add_long_long(x, y)
+    end function add_long1_long1
+
+    pure function sub_long1_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(x, 1))
+        r = sub_long_long(x, y)
+    end function sub_long1_long1
+
+    pure function mul_long1_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(x, 1))
+        r = mul_long_long(x, y)
+    end function mul_long1_long1
+
+    pure function div_long1_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(x, 1))
+        r = div_long_long(x, y)
+    end function div_long1_long1
+
+    pure function add_long1_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = add_long_long(x, y)
+    end function add_long1_long0
+
+    pure function sub_long1_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = sub_long_long(x, y)
+    end function sub_long1_long0
+
+    pure function mul_long1_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = mul_long_long(x, y)
+    end function mul_long1_long0
+
+    pure function div_long1_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = div_long_long(x, y)
+    end function div_long1_long0
+
+    pure function add_long0_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = add_long_long(x, y)
+    end function add_long0_long1
+
+    pure function sub_long0_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = sub_long_long(x, y)
+    end function sub_long0_long1
+
+    pure function mul_long0_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = mul_long_long(x, y)
+    end function mul_long0_long1
+
+    pure function div_long0_long1(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = div_long_long(x, y)
+    end function div_long0_long1
+
+    pure function add_long1_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = add_long_int32(x, y)
+    end function add_long1_int320
+
+    pure function sub_long1_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = sub_long_int32(x, y)
+    end function sub_long1_int320
+
+    pure function mul_long1_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = mul_long_int32(x, y)
+    end function mul_long1_int320
+
+    pure function div_long1_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = div_long_int32(x, y)
+    end function div_long1_int320
+
+    pure function add_int320_long1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = add_int32_long(x, y)
+    end function add_int320_long1
+
+    pure function sub_int320_long1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = sub_int32_long(x, y)
+    end function sub_int320_long1
+
+    pure function mul_int320_long1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = mul_int32_long(x, y)
+    end function mul_int320_long1
+
+    pure function div_int320_long1(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = div_int32_long(x, y)
+    end function div_int320_long1
+
+    pure function add_long1_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = add_long_int64(x, y)
+    end function add_long1_int640
+
+    pure function sub_long1_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = sub_long_int64(x, y)
+    end function sub_long1_int640
+
+    pure function mul_long1_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = mul_long_int64(x, y)
+    end function mul_long1_int640
+
+    pure function div_long1_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1))
+        r = div_long_int64(x, y)
+    end function div_long1_int640
+
+    pure function add_int640_long1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = add_int64_long(x, y)
+    end function add_int640_long1
+
+    pure function sub_int640_long1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = sub_int64_long(x, y)
+    end function sub_int640_long1
+
+    pure function mul_int640_long1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = mul_int64_long(x, y)
+    end function mul_int640_long1
+
+    pure function div_int640_long1(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:)
+        type(mp_integer) :: r(size(y, 1))
+        r = div_int64_long(x, y)
+    end function div_int640_long1
+
+    pure function add_long2_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = add_long_long(x, y)
+    end function add_long2_long2
+
+    pure function sub_long2_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = sub_long_long(x, y)
+    end function sub_long2_long2
+
+    pure function mul_long2_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = mul_long_long(x, y)
+    end function mul_long2_long2
+
+    pure function div_long2_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = div_long_long(x, y)
+    end function div_long2_long2
+
+    pure function add_long2_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = add_long_long(x, y)
+    end function add_long2_long0
+
+    pure function sub_long2_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = sub_long_long(x, y)
+    end function sub_long2_long0
+
+    pure function mul_long2_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = mul_long_long(x, y)
+    end function mul_long2_long0
+
+    pure function div_long2_long0(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        type(mp_integer), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = div_long_long(x, y)
+    end function div_long2_long0
+
+    pure function add_long0_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = add_long_long(x, y)
+    end function add_long0_long2
+
+    pure function sub_long0_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = sub_long_long(x, y)
+    end function sub_long0_long2
+
+    pure function mul_long0_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = mul_long_long(x, y)
+    end function mul_long0_long2
+
+    pure function div_long0_long2(x, y) result(r)
+        type(mp_integer), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = div_long_long(x, y)
+    end function div_long0_long2
+
+    pure function add_long2_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = add_long_int32(x, y)
+    end function add_long2_int320
+
+    pure function sub_long2_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = sub_long_int32(x, y)
+    end function sub_long2_int320
+
+    pure function mul_long2_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = mul_long_int32(x, y)
+    end function mul_long2_int320
+
+    pure function div_long2_int320(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int32_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = div_long_int32(x, y)
+    end function div_long2_int320
+
+    pure function add_int320_long2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = add_int32_long(x, y)
+    end function add_int320_long2
+
+    pure function sub_int320_long2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = sub_int32_long(x, y)
+    end function sub_int320_long2
+
+    pure function mul_int320_long2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = mul_int32_long(x, y)
+    end function mul_int320_long2
+
+    pure function div_int320_long2(x, y) result(r)
+        integer(c_int32_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = div_int32_long(x, y)
+    end function div_int320_long2
+
+    pure function add_long2_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = add_long_int64(x, y)
+    end function add_long2_int640
+
+    pure function sub_long2_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = sub_long_int64(x, y)
+    end function sub_long2_int640
+
+    pure function mul_long2_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = mul_long_int64(x, y)
+    end function mul_long2_int640
+
+    pure function div_long2_int640(x, y) result(r)
+        type(mp_integer), intent(in) :: x(:, :)
+        integer(c_int64_t), intent(in) :: y
+        type(mp_integer) :: r(size(x, 1), size(x, 2))
+        r = div_long_int64(x, y)
+    end function div_long2_int640
+
+    pure function add_int640_long2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = add_int64_long(x, y)
+    end function add_int640_long2
+
+    pure function sub_int640_long2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = sub_int64_long(x, y)
+    end function sub_int640_long2
+
+    pure function mul_int640_long2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = mul_int64_long(x, y)
+    end function mul_int640_long2
+
+    pure function div_int640_long2(x, y) result(r)
+        integer(c_int64_t), intent(in) :: x
+        type(mp_integer), intent(in) :: y(:, :)
+        type(mp_integer) :: r(size(y, 1), size(y, 2))
+        r = div_int64_long(x, y)
+    end function div_int640_long2
 
     elemental type(mp_real) function add_long_mp(x, y) result(r)
         type(mp_integer), intent(in) :: x

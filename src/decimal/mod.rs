@@ -22,7 +22,7 @@ mod text;
 pub(crate) use addition::add;
 pub(crate) use digits::{Digits, with_zeros};
 pub(crate) use doubles::{from_double, to_double};
-pub(crate) use integers::{from_integer, to_integer};
+pub(crate) use integers::{from_integer, from_long_integer, to_integer, to_long_integer};
 pub(crate) use power::pow;
 pub(crate) use product::mul;
 pub(crate) use quotient::{div, sqrt};

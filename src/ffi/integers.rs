@@ -6,11 +6,13 @@ use std::slice;
 use dashu_int::IBig;
 
 use super::arguments::{Argument, count, require, rounding, scalar};
-use super::boundary::call;
+use super::boundary::{call, call_directly};
 use super::constants::*;
+use super::direct;
 use super::fault::{Fault, Outcome};
 use super::results::{Destination, warning, write_text};
 use crate::arith::limbs::with_scratch;
+use crate::decimal;
 use crate::integers::{self, Operation, conversions, words};
 use crate::precise::Value;
 
@@ -55,6 +57,10 @@ pub unsafe extern "C" fn ibeta_integer_apply(
     out: *mut i64,
     size: *mut usize,
 ) -> c_int {
+    // SAFETY: the header's contract.
+    if call_directly(|| unsafe { apply_in_place(operation, (x, x_size), (y, y_size), out, size) }) {
+        return IBETA_OK;
+    }
     // SAFETY: the header's contract. The operands are last read before `out` is written.
     call("ibeta_integer_apply", || unsafe {
         let operation = operation_named(operation)?;
@@ -70,6 +76,44 @@ pub unsafe extern "C" fn ibeta_integer_apply(
             deliver(result, out, size)
         })
     })
+}
+
+/// The first try, straight into the caller's words. Whatever is unusual or wrong is left undone.
+///
+/// # Safety
+/// The header's contract.
+#[inline(always)]
+unsafe fn apply_in_place(
+    operation: c_int,
+    x: (*const i64, usize),
+    y: (*const i64, usize),
+    out: *mut i64,
+    size: *mut usize,
+) -> Option<()> {
+    if !(IBETA_INTEGER_ADD..=IBETA_INTEGER_MODULO).contains(&operation) || out.is_null() {
+        return None;
+    }
+    let operation = operation_named(operation).ok()?;
+    // SAFETY: passed on.
+    let given = unsafe { scalar("size", size) }.ok()?;
+    let operand = |(array, length): (*const i64, usize)| {
+        let is_apart = array >= out.wrapping_add(given) || array.wrapping_add(length) <= out;
+        // SAFETY: passed on, and `out` is apart from the array.
+        is_apart.then(|| unsafe { integer("x", array, length) }.ok())?
+    };
+    let (x, y) = (operand(x)?, operand(y)?);
+    let room = operation.room(x, y).ok()?;
+    if room > given.min(IBETA_MAX_INTEGER_WORDS) || !operation.stays_on_words(x, y) {
+        return None;
+    }
+    // SAFETY: `out` and `size` are not null, and `out` has that room.
+    unsafe {
+        out.write_bytes(0, if operation == Operation::Mul { room } else { 0 });
+        let result = slice::from_raw_parts_mut(out.cast(), room);
+        operation.apply(x, y, result);
+        size.write_unaligned(words::trimmed(result).len());
+    }
+    Some(())
 }
 
 /// IBETA_INTEGER_MUL or IBETA_INTEGER_POW, and then IBETA_INTEGER_MOD by m, without the long
@@ -127,8 +171,11 @@ pub unsafe extern "C" fn ibeta_integer_from_mp(
 ) -> c_int {
     // SAFETY: the header's contract.
     call("ibeta_integer_from_mp", || unsafe {
-        let x = (x, x_words).read("x")?;
-        let whole = conversions::rounded(x.finite("x")?, rounding(flags)?)?;
+        let short = direct::operand((x, x_words)).zip(direct::rounding(flags));
+        let whole = match short.and_then(|(x, rounding)| decimal::to_long_integer(x, rounding)) {
+            Some(whole) => whole,
+            None => conversions::rounded((x, x_words).read("x")?.finite("x")?, rounding(flags)?)?,
+        };
         deliver_big(&whole, out, size)
     })
 }
@@ -161,6 +208,10 @@ pub unsafe extern "C" fn ibeta_integer_to_double(
     call("ibeta_integer_to_double", || {
         // SAFETY: the header's contract.
         let x = unsafe { integer("x", x, x_size) }?;
+        if flags == IBETA_ROUND_NEAREST {
+            double = words::read(x).to_f64().value();
+            return Ok(());
+        }
         let value = Value::from(conversions::exact(x));
         let rounded = value.rounding(rounding(flags)?).to_f64();
         double = rounded.value;
@@ -178,6 +229,17 @@ pub unsafe extern "C" fn ibeta_integer_to_mp(
     out: *mut i32,
     words: c_int,
 ) -> c_int {
+    let in_decimal = |[]: [decimal::Digits<'_>; 0], rounding, result: &mut [i32]| {
+        let is_apart = x.addr() >= out.wrapping_add(result.len()).addr()
+            || x.wrapping_add(x_size).addr() <= out.addr();
+        // SAFETY: the header's contract, and `out` is apart from x.
+        let x = is_apart.then(|| unsafe { integer("x", x, x_size) }.ok())??;
+        decimal::from_long_integer(&words::read(x), rounding, result)
+    };
+    // SAFETY: the header's contract.
+    if unsafe { direct::fill([], flags, (out, words), in_decimal) } {
+        return IBETA_OK;
+    }
     let value = || {
         // SAFETY: the header's contract.
         let x = unsafe { integer("x", x, x_size) }?;

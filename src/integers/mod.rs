@@ -79,7 +79,19 @@ impl Operation {
         }
     }
 
-    /// `out` comes zeroed, with the length that [`Self::room`] gave.
+    /// Whether [`Self::apply`] works on the words alone. dashu may use floating point.
+    #[inline]
+    pub(crate) fn stays_on_words(self, x: &[u64], y: &[u64]) -> bool {
+        match self {
+            Self::Add | Self::Sub => true,
+            Self::Mul => x.len().min(y.len()) <= 16,
+            Self::Div | Self::Mod | Self::Modulo => y.len() == 1,
+            _ => false,
+        }
+    }
+
+    /// `out` has the length that [`Self::room`] gave. It comes zeroed, unless the operation is a
+    /// sum, or a division by one word.
     #[inline]
     pub(crate) fn apply(self, x: &[u64], y: &[u64], out: &mut [u64]) {
         match (self, y) {

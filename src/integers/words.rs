@@ -67,6 +67,9 @@ pub(super) fn add(x: &[u64], y: &[u64], subtract: bool, out: &mut [u64]) {
         false => above + i128::from(limbs::add_assign(low, y)),
     };
     for word in high {
+        if carry == 0 {
+            break;
+        }
         carry += i128::from(*word);
         *word = carry as u64;
         carry >>= 64;

@@ -247,9 +247,10 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_hypot(qm, size, pm, size, TO_WORDS));
     const int64_t whole[] = {-1, 12345, 678}, power = 19;
     const size_t whole_size = set == BAD ? 0 : COUNT(whole);
+    const char *whole_text = set == BAD ? ps : "-1.25e40";
     CALL(ibeta_integer_apply(IBETA_INTEGER_POW, whole, whole_size, &power, 1, TO_INTEGER));
     CALL(ibeta_integer_apply_mod(IBETA_INTEGER_POW, &power, 1, whole, 2, whole, whole_size, TO_INTEGER));
-    CALL(ibeta_integer_from_str(set == BAD ? ps : "-1.25e40", TO_INTEGER));
+    CALL(ibeta_integer_from_str(whole_text, TO_INTEGER));
     CALL(ibeta_integer_from_mp(qm, size, 0, TO_INTEGER));
     CALL(ibeta_integer_to_str(whole, whole_size, r.text, sizeof r.text));
     CALL(r.value = ibeta_integer_to_double(whole, whole_size, 0));

@@ -56,6 +56,11 @@ fn arrays_take_any_step_and_work_in_place() {
 }
 
 #[test]
+fn long_integers_keep_to_their_sizes() {
+    Caller::new("integers.c").run_silently();
+}
+
+#[test]
 fn what_is_past_a_limit_is_refused_at_once() {
     Caller::new("limits.c").run_silently();
 }

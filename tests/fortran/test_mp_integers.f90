@@ -127,18 +127,25 @@ contains
         character(80) :: line, message
         integer :: unit, status
         x = -mp_integer(3)**50
-        write (line, "(dt(27), dt(5), 1x, dt)") x, x, mp_integer(7)
+        z = 7
+        write (line, "(dt(27), dt(5), 1x, dt)") x, x, z
         call check_text(trim(line), "  -717897987691852588770249***** 7")
         read (line, "(dt(27))") y
         call check(y == x, "a field")
-        write (line, *) x, x + 1
+        y = x + 1
+        write (line, *) x, y
+        y = 0
         read (line, *) z, y
         call check(z == x .and. y == x + 1, "a list")
         line = "2.5"
         read (line, *, iostat=status, iomsg=message) z
         call check(status > 0 .and. z == x, "a fraction is refused, and changes nothing")
         open (newunit=unit, status="scratch", form="unformatted")
-        write (unit) x**9, x/0
+        y = x**9
+        z = x/0
+        write (unit) y, z
+        y = 0
+        z = 0
         rewind (unit)
         read (unit) y, z
         close (unit)
@@ -157,6 +164,7 @@ contains
         a = reshape([3, -8, 5, 5], [2, 2])
         call check(sum(a) == 5 .and. product(a) == -600 .and. sum(a(:, 2)) == 10, "sums and products")
         call check(maxval(a) == 5 .and. minval(a(:, 1)) == -8 .and. all(maxloc(a) == [1, 2]), "extremes")
+        call check(sum(a*a - 2*a/a(1, 1)) == 120, "an array expression")
         v = matmul(a, a(:, 1))
         call check(v(1) == -31 .and. v(2) == -64, "a matrix times a vector")
         v = matmul(a(:, 1), a)

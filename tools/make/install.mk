@@ -24,7 +24,7 @@ endif
 INSTALLER = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' BINDIR='$(BINDIR)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' \
     VERSION=$(VERSION) SYSTEM_LIBS='$(SYSTEM_LIBS)' \
     ARCHIVES='$(STATIC_LIB) $(MP_STATIC_LIB) $(CONVENTION_LIBS)' CONVENTIONS='$(CONVENTIONS)' \
-    HEADERS='include/ibeta.h fortran/ibeta.f90' \
+    HEADERS='include/ibeta.h fortran/ibeta.f90 fortran/fmzm.f90' \
     SHARED='$(SHARED_LIB)' SONAME=$(call soname,ibeta) LINK=$(call shared_link,ibeta) \
     MP_SHARED='$(MP_SHARED_LIB)' MP_SONAME=$(call soname,ibeta_mp) MP_LINK=$(call shared_link,ibeta_mp) \
     tools/packaging/installer
