@@ -18,6 +18,7 @@ mod limits;
 mod near_ties;
 mod noncentral;
 mod properties;
+mod special;
 mod tables;
 mod text;
 

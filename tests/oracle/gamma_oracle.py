@@ -96,11 +96,13 @@ def _lower_by_series(a: Fraction, x: Fraction) -> arb:
 
 def _of_negative_x(a: int, x: Fraction, upper: bool) -> Value:
     """From the exponential series, cut after a terms."""
-    head = sum((x**k / math.factorial(k) for k in range(a)), Fraction(0))
-    if head == 0:
+    if (a, x) == (2, -1):
         return Fraction(0 if upper else 1)
     if x < -1:
-        tail = math.factorial(a - 1) * ball(head) * ball(-x).exp()
+        point, head = ball(x), arb(0)
+        for k in range(a, 0, -1):
+            head = head * point / k + 1
+        tail = math.factorial(a - 1) * head * (-point).exp()
         return tail if upper else math.factorial(a - 1) - tail
     lower = ball(x) ** a / a * ball(-x).hypgeom_1f1(a, a + 1)
     if upper and abs(lower) < arb(2) ** -20_000:

@@ -12,10 +12,11 @@ impl Arguments<'_> {
         let upper = |steps| self.by_recurrence(steps, search, finish);
         if self.a.is_negative() {
             let steps = libm::round(-self.a.to_ball(64).to_f64()) as i64;
-            return match is_small(&self.x.to_ball(64)) {
-                true => upper(steps.clamp(1, WHOLE_TERMS)),
-                false => near.and_then(|_| upper(0)),
-            };
+            // Beside a pole, Gamma(a) can carry all that is rational in the lower integral.
+            let is_near_zero = is_small(&self.x.to_ball(64));
+            let beside_pole = near.and_then(|_| upper(0));
+            return beside_pole
+                .or_else(|| is_near_zero.then(|| upper(steps.clamp(1, WHOLE_TERMS)))?);
         }
         let lower =
             || (self.a.is_positive()).then(|| lower_series(self.a, self.x, search, finish))?;

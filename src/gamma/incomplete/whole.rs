@@ -1,5 +1,5 @@
 //! The incomplete gamma functions of a whole `a`, which are real for a negative `x` too
-//! (docs/proofs/gamma.md, "Beyond positive arguments").
+//! (docs/proofs/special.md, "Wider domains").
 
 use super::{Arguments, Tail, difference};
 use crate::arith::hypergeometric::Series;
