@@ -36,8 +36,15 @@ LAWS = {
     "poisson_": ("s", "n"),
 }
 FAMILY = {"gamma": "r", "lngamma": "r", "factorial": "r", "psi": "r", "polygamma": "or", "pochhammer": "ri"}
-FAMILY |= {"beta": "rr", "choose": "rr", "gamma_lower": "ss", "gamma_upper": "rs", "incomplete": "ssx"}
+FAMILY |= {"beta": "rr", "choose": "rr", "gamma_lower": "rr", "gamma_upper": "rr", "incomplete": "ssx"}
 FAMILY |= {"bernoulli": "n", "lnbeta": "ss", "lnchoose": "ss"}
+SPECIAL = """sin cos tan asin acos atan sind cosd tand asind acosd atand sinh cosh tanh asinh acosh atanh log10 erf erfc
+    erfc_scaled log_erfc exp_integral_ei log_integral sin_integral cos_integral sinh_integral cosh_integral fresnel_s
+    fresnel_c"""
+FAMILY |= dict.fromkeys(SPECIAL.split(), "r") | dict.fromkeys(["atan2", "atan2d", "hypot"], "rr")
+FAMILY |= dict.fromkeys(["bessel_j", "bessel_y", "exp_integral_en"], "ir")
+# These refuse some huge orders.
+LIMITED = ("gamma_lower", "gamma_upper", "bessel_j", "bessel_y", "exp_integral_en")
 
 
 class Function(NamedTuple):
@@ -191,7 +198,8 @@ def outcomes(name: str, pending: list[Call], options: argparse.Namespace) -> Ite
 def survey(name: str, function: Function, options: argparse.Namespace) -> int:
     """Prints a row of the table, and returns the number of bad calls."""
     times, bad = [], 0
-    settled = [CORRECT, UNDERFLOW, DOMAIN, POLE, OVERFLOW] + [LIMIT] * (function.counts and not options.doubles)
+    is_limited = name in LIMITED or (function.counts and not options.doubles)
+    settled = [CORRECT, UNDERFLOW, DOMAIN, POLE, OVERFLOW] + [LIMIT] * is_limited
     for call, outcome in outcomes(name, calls(name, function, options), options):
         shown = f"{name}({', '.join(call.arguments)}), flags {call.flags}"
         shown += "" if options.doubles else f", {call.digits} digits"

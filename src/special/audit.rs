@@ -8,6 +8,7 @@ use super::{
 };
 use crate::arith::audit::{audit, ball, misses, precision};
 use crate::arith::bound::in_full;
+use crate::arith::hairs::{beside, expansion_fails, hair, side_fails};
 use crate::arith::hypergeometric::{Series, sum_with_long_ratios};
 use crate::arith::{Ball, Enclosure, Exact, Quantity};
 use crate::beta::ball_rungs::IncompleteAtZero;
@@ -216,6 +217,19 @@ fn audit_of_the_incomplete_beta_function_at_zero() {
         let mut integral = IncompleteAtZero { p, x };
         let coarse = ball(integral.enclose_beside(rng.int(10, 100), 128), 128);
         misses(&coarse, &ball(in_full(|| integral.enclose(256)), 256))
+    });
+}
+
+#[test]
+fn audit_of_its_sides_and_its_expansion() {
+    audit(40, &[], |rng| {
+        let (p, x) = match rng.int(0, 2) {
+            0 => (hair(rng), beside(rng, Exact::HALF)),
+            1 => (hair(rng), Exact::from_f64(rng.unit())),
+            _ => (beside(rng, Exact::TWO), hair(rng)),
+        };
+        let mut integral = IncompleteAtZero { p, x };
+        side_fails(&mut integral) || expansion_fails(rng, &mut integral)
     });
 }
 

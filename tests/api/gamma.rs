@@ -119,6 +119,7 @@ fn values_a_hair_from_a_short_number_round_to_their_side() {
         ("gamma_lower -0.5 1e-2000", below, "-2e1000"),
         ("gamma_lower -1e-20000 3", below, "-1e20000"),
         ("incomplete 2 0 1e-20000", above, "5e-40001"),
+        ("gamma_lower -2e-20000 1e-20000", below, "-5e19999"),
         ("incomplete 1e-20000 0 0.5", below, "1e20000"),
         ("incomplete 1e-20000 0 0.6", above, "1e20000"),
         ("gamma_upper -1e5 1e-10000", below, "1e999999995"),

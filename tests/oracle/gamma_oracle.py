@@ -130,13 +130,20 @@ def _incomplete(a: Fraction, x: Fraction, upper: bool) -> Value:
     return tail(upper)
 
 
+def _incomplete_at_zero(p: Fraction, x: Fraction) -> arb:
+    """By the series about 0 or about 1, whichever is the nearer."""
+    shape, rest = ball(p), ball(1 - x)
+    if 2 * x <= 1:
+        return ball(x) ** shape / shape * ball(x).hypgeom([1, shape], [shape + 1])
+    series = rest * ball(1 - p) * rest.hypgeom([1, 1, ball(2 - p)], [2, 2])
+    return -rest.log() - shape.digamma() - arb.const_euler() - series
+
+
 def incomplete(p: Fraction, q: Fraction, x: Fraction) -> Value:
     if x == 1:
         return beta(p, q)
     if q == 0:
-        # The flags say which of a + b - c, b - c and a - b are integers.
-        whole = p.denominator == 1
-        return ball(x) ** ball(p) / ball(p) * ball(x).hypgeom_2f1(1, ball(p), ball(p + 1), abc=True, bc=True, ab=whole)
+        return _incomplete_at_zero(p, x)
     if p.denominator == q.denominator == 1 and p + q < 200:
         return sum(math.comb(int(q) - 1, k) * (-1) ** k * x ** int(p + k) / (p + k) for k in range(int(q)))
     if q == 1 and (share := exact(p, q, x)):

@@ -4,7 +4,9 @@ use std::cmp::Ordering;
 
 use super::incomplete::Incomplete;
 use crate::arith::bound::claim;
-use crate::arith::{Enclosure, Exact, Mag, Quantity, closeness_bits};
+use crate::arith::constants::pi;
+use crate::arith::expansion::{Expansion, is_small};
+use crate::arith::{Ball, Enclosure, Exact, Mag, Quantity, Search, closeness_bits};
 
 /// The integral of `t^(p-1) / (1 - t)` from 0 to `x`, for a positive `p` and `0 < x < 1`.
 pub(crate) struct IncompleteAtZero {
@@ -27,7 +29,7 @@ impl IncompleteAtZero {
         }
     }
 
-    /// The value is `1/p + ln(x / (1 - x))`, give or take `p (2 + ln^2 x)`.
+    /// The value is `1/p + ln(x / (1 - x))`, plus `p` times a slope of at most `2 + ln^2 x` in size.
     fn compare_for_tiny_p(&self, boundary: &Exact) -> Option<Ordering> {
         let prec = 128 + self.x.stored_bits().min(boundary.stored_bits()) as u32;
         let excess = self.p.recip().checked_add(&boundary.neg(), 1 << 20)?;
@@ -40,13 +42,19 @@ impl IncompleteAtZero {
             true => self.x.sub(&rest).div(&rest).to_ball(prec).ln_1p(prec),
             false => x.div(&rest.to_ball(prec), prec).ln(prec),
         };
-        let doubt = x
-            .ln(64)
-            .square(64)
-            .add_i64(2, 64)
-            .mul(&self.p.to_ball(64), 64);
+        let (p, off_centre) = (
+            self.p.to_ball(128),
+            self.x.sub(&Exact::HALF).to_ball(64).abs_upper(),
+        );
+        let slope = if off_centre <= Mag::pow2(-4) {
+            // Here the logarithm may vanish too, and the slope is near -pi^2 / 12.
+            let doubt = off_centre.mul_2exp(2).add(p.abs_upper().mul_2exp(1));
+            pi(128).square(128).div_i64(-12, 128).widened(doubt)
+        } else {
+            Ball::around_zero(x.ln(64).square(64).add_i64(2, 64).abs_upper())
+        };
         let difference = logit.add(&excess.to_ball(prec), prec);
-        difference.widened(doubt.abs_upper()).sign()
+        difference.add(&slope.mul(&p, 128), 128).sign()
     }
 }
 
@@ -64,6 +72,14 @@ impl Quantity for IncompleteAtZero {
             return Some(Ordering::Greater);
         }
         self.compare_for_tiny_p(boundary)
+    }
+
+    fn expand(&mut self, search: &Search) -> Option<Ball> {
+        let series = |e: Expansion| {
+            let x = self.x.to_ball(e.long);
+            e.value(&e.integral(&self.p, &x, |k, prec| x.mul_i64(k, prec)))
+        };
+        is_small(&self.x.to_ball(64)).then(|| search.run(series))?
     }
 
     fn max_extra_bits(&self) -> u32 {
