@@ -4,8 +4,8 @@ use super::digits::{Digits, RADIX, with_zeros};
 use super::rounding::{Fit, finish, goes_up, round};
 use crate::Rounding;
 
-/// From this many words on, carries are found in vector registers.
-const LONG: usize = 32;
+/// The words that are added at a time, in a vector register.
+const RUN: usize = 4;
 
 /// x + y.
 #[inline(always)]
@@ -122,11 +122,8 @@ fn accumulate<const ADDS: bool>(sum: &mut [i32], term: &[i32], mut borrow: i32) 
         false => word - other,
     };
     let (upper, lower) = sum.split_at_mut(sum.len() - term.len());
-    if term.len() >= LONG {
-        for (word, &other) in lower.iter_mut().zip(term) {
-            *word = combine(*word, other);
-        }
-        borrow = pass_borrows(lower, borrow);
+    if term.len() > RUN {
+        borrow = combine_by_runs(lower, term, borrow, combine);
     } else {
         for (word, &other) in lower.iter_mut().zip(term).rev() {
             *word = wrap(combine(*word, other), &mut borrow);
@@ -150,18 +147,32 @@ fn wrap(difference: i32, borrow: &mut i32) -> i32 {
 
 /// As `wrap` from the last word to the first. But each word borrows at once, without waiting for
 /// the next, and only if that leaves a -1 somewhere are the words taken in turn.
-#[inline(never)]
-fn pass_borrows(words: &mut [i32], borrow: i32) -> i32 {
+#[inline(always)]
+fn combine_by_runs(
+    words: &mut [i32],
+    term: &[i32],
+    borrow: i32,
+    combine: impl Fn(i32, i32) -> i32,
+) -> i32 {
     let settle = |word: i32, next: i32| word + (word >> 31 & RADIX) + (next >> 31);
-    let (top, last) = (words[0] >> 31, words.len() - 1);
-    let mut signs = 0;
-    for i in 0..last {
-        words[i] = settle(words[i], words[i + 1]);
-        signs |= words[i];
+    let run_at = |words: &[i32], start: usize| -> [i32; RUN] {
+        let (a, b) = (&words[start..=start + RUN], &term[start..=start + RUN]);
+        std::array::from_fn(|i| settle(combine(a[i], b[i]), combine(a[i + 1], b[i + 1])))
+    };
+    let last = words.len() - 1;
+    let top = combine(words[0], term[0]) >> 31;
+    // The last run may overlap the one before, so it is made first and stored last.
+    let last_run = run_at(words, last - RUN);
+    let mut signs = last_run;
+    for start in (0..(last - 1) / RUN).map(|index| index * RUN) {
+        let run = run_at(words, start);
+        words[start..start + RUN].copy_from_slice(&run);
+        signs = std::array::from_fn(|i| signs[i] | run[i]);
     }
-    words[last] = settle(words[last], borrow);
+    words[last - RUN..last].copy_from_slice(&last_run);
+    words[last] = settle(combine(words[last], term[last]), borrow);
     let mut ripple = 0;
-    if signs | words[last] < 0 {
+    if signs.iter().fold(words[last], |all, sign| all | sign) < 0 {
         for word in words.iter_mut().rev() {
             *word = wrap(*word, &mut ripple);
         }
