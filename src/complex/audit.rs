@@ -103,7 +103,7 @@ fn split_powers_hold_the_value() {
 #[test]
 fn a_refined_root_holds_its_bound() {
     audit(100, &["binomial series of a root"], |rng| {
-        let (z, degree) = (point(rng, 50.0), rng.choose(&[2, 3, 7, 999_983]));
+        let (z, degree) = (point(rng, 50.0), rng.choose(&[2, 3, 7, 1021]));
         let root = |fine| elementary::exp(elementary::ln(z.at(fine)).map(|part| part / degree));
         let (rough, precision) = (root(Precision::plain(128)), Precision::plain(2 * bits(rng)));
         misses(&power::refined(&z, degree, &rough, precision), root, 1200)

@@ -5,12 +5,12 @@ use super::ball::{ComplexBall, ExactComplex};
 use super::elementary::{exp, ln};
 use super::sparse::{Precision, Sparse};
 use crate::arith::bound::claim;
-use crate::arith::{Exact, Mag};
+use crate::arith::{Ball, Exact, Mag};
 
 /// A factor outside the exponential lies between two to plus and minus this, which is past every format.
 const RANGE: f64 = 4e16;
-/// Up to this precision a root comes from the logarithm.
-const SHORT_ROOT_BITS: u32 = 200;
+/// A root of a higher degree comes from the logarithm.
+const HIGHEST_DEGREE: i64 = 1024;
 
 /// The principal value of z^w, for a nonzero z.
 pub(crate) fn power(z: &ExactComplex, w: &ExactComplex, precision: Precision) -> ComplexBall {
@@ -25,9 +25,8 @@ pub(crate) fn power(z: &ExactComplex, w: &ExactComplex, precision: Precision) ->
     }
     if w.im.is_zero()
         && !precision.sparse
-        && precision.bits > 2 * SHORT_ROOT_BITS
         && let Some((n, degree)) = simple_fraction(&w.re)
-        && degree < 1 << 20
+        && degree <= HIGHEST_DEGREE
         && (n as f64).abs() * size < RANGE
     {
         return whole_power(|fine| root(z, degree, fine.bits), n, precision);
@@ -42,17 +41,25 @@ fn simple_fraction(x: &Exact) -> Option<(i64, i64)> {
     Some((above.try_into().ok()?, below.try_into().ok()?))
 }
 
-/// The principal root, of a degree below 2^20.
+/// The principal root, of a degree up to `HIGHEST_DEGREE`.
 fn root(z: &ExactComplex, degree: i64, bits: u32) -> ComplexBall {
-    // The logarithm has under 40 bits before the point.
-    let precision = Precision::plain(bits + 40);
-    if bits <= SHORT_ROOT_BITS {
-        return exp(ln(z.at(precision)).map(|part| part / degree));
+    let precision = Precision::plain(bits + 12);
+    if bits > 50 {
+        return refined(z, degree, &root(z, degree, bits / 3 + 12), precision);
     }
-    refined(z, degree, &root(z, degree, bits / 3 + 32), precision)
+    // Doubles only choose among the roots, which lie far apart.
+    let ComplexBall { re, im } = z.at(precision);
+    let twos = re.ball().exponent().max(im.ball().exponent());
+    let [x, y] = [&re, &im].map(|part| part.ball().mul_2exp(-twos).to_f64());
+    let log2 = twos.rem_euclid(degree) as f64 + libm::log2(libm::hypot(x, y));
+    let modulus = libm::exp2(log2 / degree as f64);
+    let (sine, cosine) = libm::sincos(libm::atan2(y, x) / degree as f64);
+    let part =
+        |share: f64| re.like(Ball::from_f64(modulus * share).mul_2exp(twos.div_euclid(degree)));
+    ComplexBall::new(part(cosine), part(sine))
 }
 
-/// The root that `rough` holds, with three times its bits, by a binomial series.
+/// The root nearest to `rough`, with three times its bits, by a binomial series.
 pub(super) fn refined(
     z: &ExactComplex,
     degree: i64,
@@ -63,9 +70,8 @@ pub(super) fn refined(
     let power = whole_power(|fine| guess.clone().with_bits(fine.bits), degree, precision);
     let ratio = &z.at(precision) / &power;
     let u = &ratio - &ratio.whole(1);
-    let (size, doubt) = (u.taxicab(), (rough - &guess).taxicab());
-    // So near, no other root can be taken for the principal one.
-    if size > Mag::pow2(-32) || doubt > guess.rough_abs().abs_lower().mul_2exp(-32) {
+    let size = u.taxicab();
+    if size > Mag::pow2(-32) || !rough.taxicab().is_finite() {
         return u.map(Sparse::indeterminate);
     }
     let second = u.square().map(|part| &(part * (1 - degree)) / (2 * degree));

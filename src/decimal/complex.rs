@@ -76,6 +76,29 @@ pub(crate) fn div(
     })
 }
 
+/// The powers -1, 1 and 2. Longer exact products would be slower than balls.
+pub(crate) fn pow(
+    [z @ [a, b], [c, d]]: [Pair; 2],
+    rounding: Rounding,
+    [re, im]: Out,
+) -> Option<[Fit; 2]> {
+    if !d.is_zero() || c.exponent != 1 {
+        return None;
+    }
+    match (c.negative, c.trimmed().words) {
+        (true, [1]) => div([[Digits::ONE, Digits::ZERO], z], rounding, [re, im]),
+        (false, [1]) => Some([round(a, rounding, re), round(b, rounding, im)]),
+        (false, [2]) => with_zeros(b.words.len() + 3, |room| {
+            let twice = interim(room, |out| Some(super::add(b, b, rounding, out)))?;
+            let first = with_dot([(a, a), (b.negated(), b)], |sum| {
+                Some(round(sum, rounding, re))
+            })?;
+            Some([first, super::mul(a, twice, rounding, im)])
+        }),
+        _ => None,
+    }
+}
+
 /// The principal root, from estimates that are clear of every boundary (docs/proofs/complex.md).
 pub(crate) fn sqrt([[x, y]]: [Pair; 1], rounding: Rounding, [re, im]: Out) -> Option<[Fit; 2]> {
     let (larger, smaller) = if x.is_negative() { (im, re) } else { (re, im) };
@@ -94,20 +117,21 @@ pub(crate) fn sqrt([[x, y]]: [Pair; 1], rounding: Rounding, [re, im]: Out) -> Op
     with_zeros(2 * words, |room| {
         let (a, b) = room.split_at_mut(words);
         let (near, half) = (Rounding::Nearest, Digits::new(false, 0, &[RADIX / 2]));
-        let modulus = estimate(a, |out| {
+        let modulus = interim(a, |out| {
             with_dot([(x, x), (y, y)], |norm| Some(super::sqrt(norm, near, out)))
         })?;
-        let sum = estimate(b, |out| Some(super::add(modulus, size, near, out)))?;
-        let square = estimate(a, |out| Some(super::mul(sum, half, near, out)))?;
-        let root = estimate(b, |out| Some(super::sqrt(square, near, out)))?;
+        let sum = interim(b, |out| Some(super::add(modulus, size, near, out)))?;
+        let square = interim(a, |out| Some(super::mul(sum, half, near, out)))?;
+        let root = interim(b, |out| Some(super::sqrt(square, near, out)))?;
         let first = round_if_clear(root, flip, rounding, larger)?;
-        let twice = estimate(a, |out| Some(super::add(root, root, near, out)))?;
-        let other = estimate(b, |out| Some(super::div(y, twice, near, out)))?;
+        let twice = interim(a, |out| Some(super::add(root, root, near, out)))?;
+        let other = interim(b, |out| Some(super::div(y, twice, near, out)))?;
         Some([first, round_if_clear(other, flip, rounding, smaller)?])
     })
 }
 
-fn estimate(
+/// The result of an operation, unless it is out of range.
+fn interim(
     out: &mut [i32],
     operation: impl FnOnce(&mut [i32]) -> Option<Fit>,
 ) -> Option<Digits<'_>> {

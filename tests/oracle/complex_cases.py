@@ -130,8 +130,10 @@ def power(rng: Random, digits: int) -> list[Pair]:
     degree = rng.choice([2, 4, 5, 8])
     fraction = (Fraction(rng.randint(-9, 9), degree), ZERO)
     if (kind := rng.random()) < 0.2:
-        w = (Fraction(rng.randint(-12, 12) if rng.random() < 0.8 else rng.randint(-9999, 9999)), ZERO)
-    elif kind < 0.55:
+        w = (Fraction(rng.randint(-(most := rng.choice([2, 2, 12, 12, 9999])), most)), ZERO)
+    elif kind < 0.3:
+        w = fraction
+    elif kind < 0.65:
         a, b = Fraction(rng.randint(1, 30), 10), Fraction(rng.randint(-9, 9), 10)
         root, z = rng.choice([(a, b), (a, ZERO), (a, a)]), (ONE, ZERO)
         for _ in range(degree):
