@@ -45,7 +45,7 @@ fn simple_fraction(x: &Exact) -> Option<(i64, i64)> {
 fn root(z: &ExactComplex, degree: i64, bits: u32) -> ComplexBall {
     let precision = Precision::plain(bits + 12);
     if bits > 50 {
-        return refined(z, degree, &root(z, degree, bits / 3 + 12), precision);
+        return refined(z, degree, &root(z, degree, bits / 3 + 16), precision);
     }
     // Doubles only choose among the roots, which lie far apart.
     let ComplexBall { re, im } = z.at(precision);
@@ -71,7 +71,7 @@ pub(super) fn refined(
     let ratio = &z.at(precision) / &power;
     let u = &ratio - &ratio.whole(1);
     let size = u.taxicab();
-    if size > Mag::pow2(-32) || !rough.taxicab().is_finite() {
+    if size > Mag::pow2(-32) {
         return u.map(Sparse::indeterminate);
     }
     let second = u.square().map(|part| &(part * (1 - degree)) / (2 * degree));

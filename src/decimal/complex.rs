@@ -1,20 +1,17 @@
 //! Complex arithmetic, each part rounded once. `None` leaves the case to the general path.
 
-use super::digits::{Digits, RADIX, with_zeros};
+use super::digits::{Digits, with_zeros};
 use super::limbs::{BASE, limbs_for, multiply, pack, unpack};
 use super::rounding::{Fit, round};
 use crate::Rounding;
-use crate::format::MAX_WORDS;
 
 /// A real and an imaginary part.
 pub(crate) type Pair<'a> = [Digits<'a>; 2];
 /// The MP arrays for the parts of a result.
-type Out<'a> = [&'a mut [i32]; 2];
+pub(super) type Out<'a> = [&'a mut [i32]; 2];
 
 /// Products that lie more words apart than this are not added exactly.
 const WIDEST_GAP: i64 = 300;
-/// The words beyond a root's own with which it is estimated.
-const GUARD: usize = 4;
 
 pub(crate) fn add(
     [[a, b], [c, d]]: [Pair; 2],
@@ -76,79 +73,23 @@ pub(crate) fn div(
     })
 }
 
-/// The powers -1, 1 and 2. Longer exact products would be slower than balls.
-pub(crate) fn pow(
-    [z @ [a, b], [c, d]]: [Pair; 2],
-    rounding: Rounding,
-    [re, im]: Out,
-) -> Option<[Fit; 2]> {
-    if !d.is_zero() || c.exponent != 1 {
-        return None;
-    }
-    match (c.negative, c.trimmed().words) {
-        (true, [1]) => div([[Digits::ONE, Digits::ZERO], z], rounding, [re, im]),
-        (false, [1]) => Some([round(a, rounding, re), round(b, rounding, im)]),
-        (false, [2]) => with_zeros(b.words.len() + 3, |room| {
-            let twice = interim(room, |out| Some(super::add(b, b, rounding, out)))?;
-            let first = with_dot([(a, a), (b.negated(), b)], |sum| {
-                Some(round(sum, rounding, re))
-            })?;
-            Some([first, super::mul(a, twice, rounding, im)])
-        }),
-        _ => None,
-    }
-}
-
-/// The principal root, from estimates that are clear of every boundary (docs/proofs/complex.md).
-pub(crate) fn sqrt([[x, y]]: [Pair; 1], rounding: Rounding, [re, im]: Out) -> Option<[Fit; 2]> {
-    let (larger, smaller) = if x.is_negative() { (im, re) } else { (re, im) };
-    let size = Digits {
-        negative: false,
-        ..x
-    };
-    if y.is_zero() {
-        smaller.fill(0);
-        return Some([super::sqrt(size, rounding, larger); 2]);
-    }
-    let (words, flip) = (larger.len() + GUARD, x.is_negative() && y.is_negative());
-    if words > MAX_WORDS {
-        return None;
-    }
-    with_zeros(2 * words, |room| {
-        let (a, b) = room.split_at_mut(words);
-        let (near, half) = (Rounding::Nearest, Digits::new(false, 0, &[RADIX / 2]));
-        let modulus = interim(a, |out| {
-            with_dot([(x, x), (y, y)], |norm| Some(super::sqrt(norm, near, out)))
-        })?;
-        let sum = interim(b, |out| Some(super::add(modulus, size, near, out)))?;
-        let square = interim(a, |out| Some(super::mul(sum, half, near, out)))?;
-        let root = interim(b, |out| Some(super::sqrt(square, near, out)))?;
-        let first = round_if_clear(root, flip, rounding, larger)?;
-        let twice = interim(a, |out| Some(super::add(root, root, near, out)))?;
-        let other = interim(b, |out| Some(super::div(y, twice, near, out)))?;
-        Some([first, round_if_clear(other, flip, rounding, smaller)?])
+pub(super) fn square([a, b]: Pair, rounding: Rounding, [re, im]: Out) -> Option<[Fit; 2]> {
+    let first = with_dot([(a, a), (b.negated(), b)], |sum| {
+        Some(round(sum, rounding, re))
+    })?;
+    with_zeros(b.words.len() + 3, |room| {
+        let twice =
+            (super::add(b, b, rounding, room) == Fit::Within).then(|| Digits::read(room))??;
+        Some([first, super::mul(a, twice, rounding, im)])
     })
-}
-
-/// The result of an operation, unless it is out of range.
-fn interim(
-    out: &mut [i32],
-    operation: impl FnOnce(&mut [i32]) -> Option<Fit>,
-) -> Option<Digits<'_>> {
-    (operation(out)? == Fit::Within).then(|| Digits::read(out))?
-}
-
-/// Rounds an estimate whose error is below one unit of its second guard word.
-fn round_if_clear(x: Digits, negate: bool, rounding: Rounding, out: &mut [i32]) -> Option<Fit> {
-    let &[first, second, _, _] = x.words.last_chunk::<GUARD>()?;
-    let half = RADIX * RADIX / 2;
-    let is_clear = (2..half - 2).contains(&((first * RADIX + second) % half));
-    is_clear.then(|| round(if negate { x.negated() } else { x }, rounding, out))
 }
 
 /// Hands `work` the exact sum of two products, unless they lie far apart. Short ones need no heap.
 #[inline(always)]
-fn with_dot<R>(pairs: [(Digits, Digits); 2], work: impl FnOnce(Digits) -> Option<R>) -> Option<R> {
+pub(super) fn with_dot<R>(
+    pairs: [(Digits, Digits); 2],
+    work: impl FnOnce(Digits) -> Option<R>,
+) -> Option<R> {
     let exponent = |(x, y): (Digits, Digits)| {
         (!x.is_zero() && !y.is_zero()).then_some(x.exponent + y.exponent)
     };

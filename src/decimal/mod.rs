@@ -5,6 +5,9 @@
 
 mod addition;
 pub(crate) mod complex;
+pub(crate) mod complex_power;
+#[cfg(test)]
+mod complex_tests;
 mod digits;
 mod doubles;
 mod integers;

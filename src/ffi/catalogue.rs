@@ -5372,33 +5372,6 @@ pub unsafe extern "C" fn ibeta_mp_fresnel_c(
     unsafe { Words(out, words).function("ibeta_mp_fresnel_c", &arguments, flags, 0, function) }
 }
 
-/// The principal value of z to the power w.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ibeta_mp_complex_pow(
-    z_re: *const i32,
-    z_re_words: c_int,
-    z_im: *const i32,
-    z_im_words: c_int,
-    w_re: *const i32,
-    w_re_words: c_int,
-    w_im: *const i32,
-    w_im_words: c_int,
-    flags: c_uint,
-    out_re: *mut i32,
-    out_im: *mut i32,
-    words: c_int,
-) -> c_int {
-    let arguments = [
-        [("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))],
-        [("w_re", (w_re, w_re_words)), ("w_im", (w_im, w_im_words))],
-    ];
-    let function: ComplexFunction = |a| precise::complex::pow(&a[0], &a[1]);
-    // SAFETY: the header's contract.
-    unsafe {
-        Parts(out_re, out_im, words).function("ibeta_mp_complex_pow", &arguments, flags, function)
-    }
-}
-
 /// e to the power z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ibeta_mp_complex_exp(

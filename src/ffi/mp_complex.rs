@@ -177,7 +177,9 @@ pub unsafe extern "C" fn ibeta_mp_complex_pow(
         [("w_re", (w_re, w_re_words)), ("w_im", (w_im, w_im_words))],
     ];
     // SAFETY: the header's contract.
-    if unsafe { Parts(out_re, out_im, words).directly(arguments, flags, decimal::complex::pow) } {
+    if unsafe {
+        Parts(out_re, out_im, words).directly(arguments, flags, decimal::complex_power::pow)
+    } {
         return IBETA_OK;
     }
     let function: ComplexFunction = |a| complex::pow(&a[0], &a[1]);
@@ -201,7 +203,9 @@ pub unsafe extern "C" fn ibeta_mp_complex_sqrt(
 ) -> c_int {
     let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
     // SAFETY: the header's contract.
-    if unsafe { Parts(out_re, out_im, words).directly(arguments, flags, decimal::complex::sqrt) } {
+    if unsafe {
+        Parts(out_re, out_im, words).directly(arguments, flags, decimal::complex_power::sqrt)
+    } {
         return IBETA_OK;
     }
     let function: ComplexFunction = |a| complex::sqrt(&a[0]);

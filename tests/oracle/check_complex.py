@@ -16,7 +16,7 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from random import Random
 
-from complex_cases import DRAWS, Pair, times
+from complex_cases import DRAWS, ONE, ZERO, Pair, times
 from exports import ROUNDING_FLAGS
 from flint import acb, arb, ctx
 from oracle import ball
@@ -34,7 +34,10 @@ FORMULAS: dict[str, Callable[..., acb]] = {
     "log10": lambda z: z.log() / arb(10).log(),
     "lngamma": acb.lgamma,
     "factorial": lambda z: (z + 1).gamma(),
-    "erfc_scaled": lambda z: z.erfc() * (z * z).exp(),
+    # Arb's own values are wide far out along the left diagonals.
+    "erf": lambda z: z.erf() if abs(z) < 100 else 1 - FORMULAS["erfc"](z),
+    "erfc": lambda z: 2 - (-z).erfc() if z.real < 0 else z.erfc(),
+    "erfc_scaled": lambda z: FORMULAS["erfc"](z) * (z * z).exp(),
 }
 
 
@@ -51,7 +54,7 @@ def is_refused(name: str, arguments: list[Pair]) -> bool:
     if name in ("gamma", "lngamma", "factorial"):
         return y == 0 and x.denominator == 1 and x + (name == "factorial") <= 0
     if name in ("atan", "atanh"):
-        return (abs(x), abs(y)) == ((0, 1) if name == "atan" else (1, 0))
+        return (abs(x), abs(y)) == ((ZERO, ONE) if name == "atan" else (ONE, ZERO))
     return name in ("div", "pow", "arg", "log", "log10") and x == y == 0
 
 
@@ -75,12 +78,12 @@ def fraction(point: arb) -> Fraction:
     return int(mantissa) * Fraction(2) ** int(twos)
 
 
-def round_ball(part: arb, words: int, is_last: bool) -> Modes | None:
-    if part.is_zero() or (is_last and part.contains(0) and part.rad() < arb(2) ** (-ctx.prec // 2)):
+def round_ball(part: arb, modulus: arb, words: int, is_last: bool) -> Modes | None:
+    if part.is_zero() or (is_last and part.contains(0) and part.rad() < modulus * arb(2) ** (-ctx.prec // 2)):
         return [(0, 0)] * 4
     if not part.rel_accuracy_bits() > 14 * words:
         return None
-    tens = 4 * int((abs(part.mid()).log() / arb(10000).log()).mid().floor().unique_fmpz())
+    tens = 4 * math.floor(fraction((abs(part.mid()).log() / arb(10000).log()).mid()))
     scaled = part * arb(10) ** -tens
     low, high = (in_each_mode(fraction(end), tens, words) for end in (scaled.lower(), scaled.upper()))
     if low == high:
@@ -100,8 +103,9 @@ def rounded(name: str, arguments: list[Pair], words: int) -> tuple[list[Modes], 
     while True:
         is_last = ctx.prec == highest
         value = (FORMULAS.get(name) or getattr(acb, name))(*(acb(ball(x), ball(y)) for x, y in arguments))
-        proven = [round_ball(part, words, False) for part in (value.real, value.imag)]
-        re, im = (modes or round_ball(part, words, is_last) for modes, part in zip(proven, (value.real, value.imag)))
+        parts, modulus = (value.real, value.imag), abs(value)
+        proven = [round_ball(part, modulus, words, False) for part in parts]
+        re, im = (modes or round_ball(part, modulus, words, is_last) for modes, part in zip(proven, parts))
         if re and im:
             return [re, im], None in proven
         if is_last:

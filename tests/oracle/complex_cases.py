@@ -71,7 +71,8 @@ def square(rng: Random, digits: int) -> list[Pair]:
 
 
 def tens(rng: Random, digits: int) -> list[Pair]:
-    centre = times(rng.choice([(ONE, ZERO), (ONE, 3 * ONE), (6 * ONE, 8 * ONE)]), (Fraction(10) ** rng.randint(-9, 9), ZERO))
+    direction = rng.choice([(ONE, ZERO), (ONE, 3 * ONE), (6 * ONE, 8 * ONE)])
+    centre = times(direction, (Fraction(10) ** rng.randint(-9, 9), ZERO))
     return plain(rng, digits) if rng.random() < 0.7 else [turned(rng, beside(rng, digits, centre))]
 
 
@@ -107,7 +108,7 @@ def error_function(rng: Random, digits: int) -> list[Pair]:
         far = decimal(rng, digits, 1, 30)
         return [turned(rng, (far, far + rng.choice([0, 1, 7]) * Fraction(1, 10 ** len(str(int(far))))))]
     if kind < 0.7:
-        zeros = [("1.450616163243675590923", "1.880943000153315371949"), ("-1.354810128112006248899", "1.991466842833879577282")]
+        zeros = [("1.4506161632436756", "1.8809430001533154"), ("-1.3548101281120062", "1.9914668428338796")]
         x, y = rng.choice(zeros)
         length = rng.randint(5, len(y))
         return [(Fraction(x[:length]), Fraction(y[:length]))]
@@ -130,7 +131,7 @@ def power(rng: Random, digits: int) -> list[Pair]:
     degree = rng.choice([2, 4, 5, 8])
     fraction = (Fraction(rng.randint(-9, 9), degree), ZERO)
     if (kind := rng.random()) < 0.2:
-        w = (Fraction(rng.randint(-(most := rng.choice([2, 2, 12, 12, 9999])), most)), ZERO)
+        w = (Fraction(rng.randint(-(most := rng.choice([2, 2, 18, 18, 18, 9999])), most)), ZERO)
     elif kind < 0.3:
         w = fraction
     elif kind < 0.65:
