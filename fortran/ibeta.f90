@@ -15609,25 +15609,29 @@ contains
     elemental subroutine assign_from_int32(r, x)
         type(mp_complex), intent(inout) :: r
         integer(c_int32_t), intent(in) :: x
-        r = from_int32(x)
+        r%im = 0
+        r%re = x
     end subroutine assign_from_int32
 
     elemental subroutine assign_from_int64(r, x)
         type(mp_complex), intent(inout) :: r
         integer(c_int64_t), intent(in) :: x
-        r = from_int64(x)
+        r%im = 0
+        r%re = x
     end subroutine assign_from_int64
 
     elemental subroutine assign_from_float(r, x)
         type(mp_complex), intent(inout) :: r
         real(c_float), intent(in) :: x
-        r = from_float(x)
+        r%im = 0
+        r%re = x
     end subroutine assign_from_float
 
     elemental subroutine assign_from_double(r, x)
         type(mp_complex), intent(inout) :: r
         real(c_double), intent(in) :: x
-        r = from_double(x)
+        r%im = 0
+        r%re = x
     end subroutine assign_from_double
 
     elemental subroutine assign_from_cfloat(r, x)

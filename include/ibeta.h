@@ -1648,11 +1648,6 @@ int ibeta_fresnel_c_str(const char *x, unsigned int flags, int digits, char *out
 int ibeta_mp_fresnel_c(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
 
 /**
- * The principal value of z to the power w.
- */
-int ibeta_mp_complex_pow(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
-
-/**
  * e to the power z.
  */
 int ibeta_mp_complex_exp(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
@@ -1895,6 +1890,11 @@ int ibeta_mp_complex_mul(const int32_t *z_re, int z_re_words, const int32_t *z_i
  * z / w.
  */
 int ibeta_mp_complex_div(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The principal value of z to the power w.
+ */
+int ibeta_mp_complex_pow(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
 
 /**
  * The principal square root of z.
