@@ -6423,6 +6423,12 @@ module ibeta_mp_bindings
             integer(c_int32_t), intent(out) :: out(*)
         end subroutine c_dot
 
+        pure integer(c_int) function c_memcmp(x, y, bytes) bind(c, name="memcmp")
+            import
+            integer(c_int32_t), intent(in) :: x(*), y(*)
+            integer(c_size_t), value :: bytes
+        end function c_memcmp
+
         ! Spelled out, because gfortran 12 miscompiles a direct call of a PROCEDURE(function_of_1).
         pure subroutine c_round(x, x_words, flags, out, words) bind(c, name="ibeta_mp_round")
             import
@@ -6643,7 +6649,7 @@ end module ibeta_mp_io
 
 !> The MP type, and all that must see inside it. The arithmetic is the library's.
 module ibeta_mp_type
-    use, intrinsic :: iso_c_binding, only: c_float, c_loc, c_null_char, c_ptr
+    use, intrinsic :: iso_c_binding, only: c_float, c_null_char
     use ibeta_constants
     use ibeta_statuses, only: c_set_status, decimal, get_message, last_status, report, to_c_int, to_c_string
     use ibeta_mp_bindings
@@ -6656,7 +6662,7 @@ module ibeta_mp_type
     ! For the other modules of this file.
     public :: mp_exact, apply_1, apply_2, apply_3, operate, compare, outdoes, identity, negation, mp_abs
     public :: words_of, word, length, pad_words, from_words, move_words, working_size, failure, copy_failure
-    public :: words_at, leading_words, round_to_integer
+    public :: leading_words, round_to_integer
     public :: apply_complex_1, apply_complex_2, apply_rational_pow, format_digits, edit
 
     type :: mp_real
@@ -7054,6 +7060,10 @@ contains
             return
         end if
         do i = 2, min(x_size, y_size)
+            ! Long numbers that begin alike are often equal.
+            if (i == 8) then
+                if (c_memcmp(x, y, 4*int(min(x_size, y_size), c_size_t)) == 0) exit
+            end if
             if (x(i) == y(i)) cycle
             order = merge(x(1), -x(1), x(i) > y(i))
             return
@@ -7736,12 +7746,6 @@ contains
             words = x%words
         end if
     end function words_of
-
-    !> The same without a copy, for an x that has not failed and is a TARGET in the caller.
-    pure type(c_ptr) function words_at(x)
-        type(mp_real), intent(in), target :: x
-        words_at = c_loc(x%words)
-    end function words_at
 
     !> Follows the call of the library that wrote the array, and keeps its error if it had one.
     pure subroutine from_words(words, r)

@@ -68,6 +68,9 @@ contains
         call check(all((x == two) .eqv. (n == 2)) .and. all((x /= two) .eqv. (n /= 2)), "== and /=")
         call check(all((x < two) .eqv. (n < 2)) .and. all((x <= two) .eqv. (n <= 2)), "< and <=")
         call check(all((x > two) .eqv. (n > 2)) .and. all((x >= two) .eqv. (n >= 2)), "> and >=")
+        x(1) = two/3
+        x(2) = x(1) + mp_real("1e-39")
+        call check(x(1) == two/3 .and. x(1) < x(2) .and. -x(1) > -x(2), "numbers that differ only at the end")
     end subroutine comparisons_order
 
     subroutine mixed_operands_are_exact()
