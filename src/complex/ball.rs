@@ -159,6 +159,7 @@ impl Div for &ComplexBall {
 
     fn div(self, other: Self) -> ComplexBall {
         let norm = other.norm();
-        (self * &other.clone().conjugated_if(true)).map(|part| part / &norm)
+        let product = self.mul(&other.clone().conjugated_if(true));
+        product.map(|part| part / &norm)
     }
 }
