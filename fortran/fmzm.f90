@@ -350,11 +350,12 @@ contains
         if (count < len(squeezed)) squeezed = squeezed(:count)
     end function squeezed
 
-    !> At least nprec + 3 decimal digits, of which nprec are printed.
+    !> At least nprec + 3 decimal digits, rounded to nearest, of which nprec are printed.
     subroutine fm_set(nprec)
         integer, intent(in) :: nprec
         mbase = base
         ndig = 2 + (max(0, min(nprec, huge(nprec) - 2)) + 2)/7
+        kround = 1
         jform1 = 1
         jform2 = max(0, nprec)
         jformz = 1
@@ -937,34 +938,31 @@ contains
         if (mp_failed(r)) call warn_of_library("to_im")
     end subroutine read_integer
 
-    !> "1.5", "-i", "1.5 - 2 i", "1.5 - 2*i" or "(1.5, -2)".
+    !> "1.5", "-i", "1.5 - 2 i", "1.5 - 2*i" or "(1.5, -2)". Of two parts, the second needs no "i", and a pair no brackets.
     subroutine read_complex(string, r)
         character(*), intent(in) :: string
         type(multi), intent(out) :: r(2)
         character(:), allocatable :: text
         integer :: last, split
+        logical :: has_unit
         text = squeezed(string)
+        if (index(text, "(") == 1 .and. index(text, ")") == len(text)) text = text(2:len(text) - 1)
         last = len(text)
-        if (last < 1) then
-            call read_parts("", "")
-        else if (text(1:1) == "(" .and. text(last:) == ")") then
-            split = index(text, ",")
-            if (split == 0) split = last
-            call read_parts(text(2:split - 1), text(split + 1:last - 1))
-        else if (text(last:) /= "I") then
-            call read_parts(text, "")
+        has_unit = text(max(1, last):) == "I"
+        if (has_unit) last = last - 1
+        if (has_unit .and. last > 1) last = last - scan(text(last:last), "*")
+        do split = last, 2, -1
+            if (scan(text(split:split), "+-") == 1 .and. scan(text(split - 1:split - 1), exponent_letters) == 0) exit
+        end do
+        split = max(split, 1)
+        if (index(text, ",") > 0 .and. .not. has_unit) then
+            call read_parts(text(:index(text, ",") - 1), text(index(text, ",") + 1:))
+        else if (has_unit .and. verify(text(split:last), "+-") == 0) then
+            call read_parts(text(:split - 1), text(split:last)//"1")
+        else if (has_unit .or. split > 1) then
+            call read_parts(text(:split - 1), text(split:last))
         else
-            last = last - 1
-            if (last > 1) last = last - scan(text(last:last), "*")
-            do split = last, 2, -1
-                if (scan(text(split:split), "+-") == 1 .and. scan(text(split - 1:split - 1), exponent_letters) == 0) exit
-            end do
-            split = max(split, 1)
-            if (verify(text(split:last), "+-") == 0) then
-                call read_parts(text(:split - 1), text(split:last)//"1")
-            else
-                call read_parts(text(:split - 1), text(split:last))
-            end if
+            call read_parts(text, "")
         end if
 
     contains
@@ -8678,7 +8676,7 @@ module ibeta_fm_functions
 
     public :: atan
     interface atan
-        module procedure atan_fm, atan_zm, atan_fm_1, atan_fm_2, atan_zm_1, atan_zm_2
+        module procedure atan_fm, atan_fm_fm, atan_zm, atan_fm_1, atan_fm_2, atan_zm_1, atan_zm_2
     end interface atan
 
     public :: sinh
@@ -9430,6 +9428,13 @@ contains
         call with_sign(x%mzm(1), r%mzm(1), .false.)
         call with_sign(x%mzm(2), r%mzm(2), .true.)
     end function conjg_zm
+
+    impure elemental function atan_fm_fm(y, x) result(r)
+        type(fm), intent(in) :: y
+        type(fm), intent(in) :: x
+        type(fm) :: r
+        r = atan2(y, x)
+    end function atan_fm_fm
 
     impure elemental function btest_im_int(x, n) result(r)
         type(im), intent(in) :: x
@@ -11712,47 +11717,47 @@ contains
         r = to_fm(r)
     end function product_fm_1
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function maxloc_fm_1(x) result(at)
         type(fm), intent(in) :: x(:)
-        integer :: at(1), i
+        integer :: at, i
         at = min(1, size(x))
         do i = 1, size(x, 1)
-            if (is_unknown(x(at(1)))) return
-            if (is_unknown(x(i))) at = [i]
-            if (x(i) > x(at(1))) at = [i]
+            if (is_unknown(x(at))) return
+            if (is_unknown(x(i))) at = i
+            if (x(i) > x(at)) at = i
         end do
     end function maxloc_fm_1
 
     type(fm) function maxval_fm_1(x) result(r)
         type(fm), intent(in) :: x(:)
-        integer :: at(1)
+        integer :: at
         at = maxloc(x)
         if (size(x) > 0) then
-            r = +x(at(1))
+            r = +x(at)
         else
             r = refusal("maxval", "the array is empty")
         end if
     end function maxval_fm_1
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function minloc_fm_1(x) result(at)
         type(fm), intent(in) :: x(:)
-        integer :: at(1), i
+        integer :: at, i
         at = min(1, size(x))
         do i = 1, size(x, 1)
-            if (is_unknown(x(at(1)))) return
-            if (is_unknown(x(i))) at = [i]
-            if (x(i) < x(at(1))) at = [i]
+            if (is_unknown(x(at))) return
+            if (is_unknown(x(i))) at = i
+            if (x(i) < x(at)) at = i
         end do
     end function minloc_fm_1
 
     type(fm) function minval_fm_1(x) result(r)
         type(fm), intent(in) :: x(:)
-        integer :: at(1)
+        integer :: at
         at = minloc(x)
         if (size(x) > 0) then
-            r = +x(at(1))
+            r = +x(at)
         else
             r = refusal("minval", "the array is empty")
         end if
@@ -11795,7 +11800,7 @@ contains
         r = to_fm(r)
     end function product_fm_2
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function maxloc_fm_2(x) result(at)
         type(fm), intent(in) :: x(:, :)
         integer :: at(2), i, j
@@ -11820,7 +11825,7 @@ contains
         end if
     end function maxval_fm_2
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function minloc_fm_2(x) result(at)
         type(fm), intent(in) :: x(:, :)
         integer :: at(2), i, j
@@ -11931,47 +11936,47 @@ contains
         end do
     end function product_im_1
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function maxloc_im_1(x) result(at)
         type(im), intent(in) :: x(:)
-        integer :: at(1), i
+        integer :: at, i
         at = min(1, size(x))
         do i = 1, size(x, 1)
-            if (is_unknown(x(at(1)))) return
-            if (is_unknown(x(i))) at = [i]
-            if (x(i) > x(at(1))) at = [i]
+            if (is_unknown(x(at))) return
+            if (is_unknown(x(i))) at = i
+            if (x(i) > x(at)) at = i
         end do
     end function maxloc_im_1
 
     type(im) function maxval_im_1(x) result(r)
         type(im), intent(in) :: x(:)
-        integer :: at(1)
+        integer :: at
         at = maxloc(x)
         if (size(x) > 0) then
-            r = +x(at(1))
+            r = +x(at)
         else
             r = refusal("maxval", "the array is empty")
         end if
     end function maxval_im_1
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function minloc_im_1(x) result(at)
         type(im), intent(in) :: x(:)
-        integer :: at(1), i
+        integer :: at, i
         at = min(1, size(x))
         do i = 1, size(x, 1)
-            if (is_unknown(x(at(1)))) return
-            if (is_unknown(x(i))) at = [i]
-            if (x(i) < x(at(1))) at = [i]
+            if (is_unknown(x(at))) return
+            if (is_unknown(x(i))) at = i
+            if (x(i) < x(at)) at = i
         end do
     end function minloc_im_1
 
     type(im) function minval_im_1(x) result(r)
         type(im), intent(in) :: x(:)
-        integer :: at(1)
+        integer :: at
         at = minloc(x)
         if (size(x) > 0) then
-            r = +x(at(1))
+            r = +x(at)
         else
             r = refusal("minval", "the array is empty")
         end if
@@ -11999,7 +12004,7 @@ contains
         end do
     end function product_im_2
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function maxloc_im_2(x) result(at)
         type(im), intent(in) :: x(:, :)
         integer :: at(2), i, j
@@ -12024,7 +12029,7 @@ contains
         end if
     end function maxval_im_2
 
-    !> Of the first unknown element, if there is one.
+    !> Of the first unknown element, if there is one. For a vector FM gives a scalar.
     function minloc_im_2(x) result(at)
         type(im), intent(in) :: x(:, :)
         integer :: at(2), i, j
@@ -12775,8 +12780,8 @@ module ibeta_fm_subroutines
         & fm_erfc_scaled, fm_lerc, fm_ei, fm_li, fm_si, fm_ci, fm_shi, fm_chi, fm_s, fm_c, fm_atan2, fm_hypot,&
         & fm_modulo, fm_nearest, fm_beta, fm_igm1, fm_igm2, fm_add_r1, fm_add_r2, fm_sub_r1, fm_sub_r2, fm_mpy_r1,&
         & fm_mpy_r2, fm_div_r1, fm_div_r2, fm_pgam, fm_besj, fm_besy, fm_en, fm_mpyi_r1, fm_divi_r1, fm_sqr_r1,&
-        & fm_sqrt_r1, fm_equ_r1, fm_dp2m, fm_sp2m, fm_m2sp, fm_lni, fm_tiny, fm_ulp, fm_pi, fm_euler, fm_bernoulli,&
-        & fm_bern, fm_poch, fm_ibta, fm_rational_power, fm_inp, fm_compare
+        & fm_sqrt_r1, fm_equ_r1, fm_dp2m, fm_sp2m, fm_m2sp, fm_lni, fm_tiny, fm_ulp, fm_pi, fm_euler, fm_changebase,&
+        & fm_bernoulli, fm_bern, fm_poch, fm_ibta, fm_rational_power, fm_inp, fm_compare
 
     public :: fm_pwr
     interface fm_pwr
@@ -12942,6 +12947,28 @@ module ibeta_fm_subroutines
     interface zm_writ
         module procedure zm_write
     end interface zm_writ
+
+    ! Programs for FM 1.3 call these to manage its memory. As in FM 1.4, they do nothing.
+    public :: fm_enter_user_routine
+    interface fm_enter_user_routine
+        module procedure ignore
+    end interface fm_enter_user_routine
+    public :: fm_exit_user_routine
+    interface fm_exit_user_routine
+        module procedure ignore
+    end interface fm_exit_user_routine
+    public :: fm_enter_user_function
+    interface fm_enter_user_function
+        module procedure ignore_fm, ignore_im, ignore_zm
+    end interface fm_enter_user_function
+    public :: fm_exit_user_function
+    interface fm_exit_user_function
+        module procedure ignore_fm, ignore_im, ignore_zm
+    end interface fm_exit_user_function
+    public :: fm_deallocate
+    interface fm_deallocate
+        module procedure ignore_fm, ignore_im, ignore_zm
+    end interface fm_deallocate
 
     procedure(from_0_to_1), bind(c, name="ibeta_mp_pi") :: c_pi
     procedure(from_0_to_1), bind(c, name="ibeta_mp_euler") :: c_euler
@@ -13562,6 +13589,15 @@ contains
         type(fm), intent(inout) :: x
         x = constant(c_funloc(c_euler))
     end subroutine fm_euler
+
+    subroutine fm_changebase(x, y, k, n)
+        type(fm), intent(in) :: x
+        type(fm), intent(inout) :: y
+        integer, intent(in) :: k
+        integer, intent(in) :: n
+        y = rounded_fm(x, ndig, n)
+        if (k /= 10000000) call fail(y%mfm, 'fm_changebase', 'no base but 10000000 can be had')
+    end subroutine fm_changebase
 
     subroutine fm_bernoulli(n, x)
         integer, intent(in) :: n
@@ -14207,6 +14243,24 @@ contains
         ndig = working
     end function rounded_zm
 
+    subroutine ignore()
+    end subroutine ignore
+
+    elemental subroutine ignore_fm(x)
+        type(fm), intent(in) :: x
+        if (storage_size(x) > 0) return
+    end subroutine ignore_fm
+
+    elemental subroutine ignore_im(x)
+        type(im), intent(in) :: x
+        if (storage_size(x) > 0) return
+    end subroutine ignore_im
+
+    elemental subroutine ignore_zm(x)
+        type(zm), intent(in) :: x
+        if (storage_size(x) > 0) return
+    end subroutine ignore_zm
+
     type(fm) function constant(f) result(r)
         type(c_funptr), value :: f
         call evaluate(f, "a constant", r%mfm)
@@ -14635,11 +14689,13 @@ subroutine fmdiv_r2(x, y)
 end subroutine fmdiv_r2
 
 subroutine zmequ_r1(x, n1, n2)
-    use fmvals, only: multi
+    use fmvals, only: multi, zm
+    use ibeta_fm_subroutines, only: zm_equ
     implicit none
     type(multi) :: x(2)
     integer :: n1, n2
-    external :: fmequ_r1
-    call fmequ_r1(x(1), n1, n2)
-    call fmequ_r1(x(2), n1, n2)
+    type(zm) :: before, after
+    before%mzm = x
+    call zm_equ(before, after, n1, n2)
+    x = after%mzm
 end subroutine zmequ_r1

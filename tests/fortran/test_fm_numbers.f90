@@ -7,6 +7,26 @@ module test_fm_numbers
     private
     public :: run_fm_numbers
 
+    ! These lie outside the module, as in FM.
+    interface
+        subroutine fm_random_seed_put(seed)
+            integer :: seed(7)
+        end subroutine fm_random_seed_put
+
+        subroutine fm_random_seed_get(seed)
+            integer :: seed(7)
+        end subroutine fm_random_seed_get
+
+        subroutine fm_random_number(value)
+            double precision :: value
+        end subroutine fm_random_number
+
+        subroutine fmmpy(x, y, w)
+            import :: multi
+            type(multi) :: x, y, w
+        end subroutine fmmpy
+    end interface
+
 contains
 
     subroutine run_fm_numbers()
@@ -201,6 +221,7 @@ contains
         call check(product(a) == -24, "a product")
         call check(norm2(a(2, :)) == 5, "a norm")
         call check(all(minloc(a) == [2, 2]), "minloc")
+        call check(maxloc(a(:, 1)) == 2, "a vector's maxloc is a scalar")
         v = to_fm(["1e99 ", "1    ", "-1e99"])
         call check(sum(v) == 1, "a sum is rounded once")
         v(2) = to_fm("unknown")
@@ -216,7 +237,6 @@ contains
     end subroutine arrays
 
     subroutine routines()
-        external :: fm_random_seed_put, fm_random_seed_get, fm_random_number, fmmpy
         type(fm) :: x
         type(im) :: quotient
         integer :: seed(7), rest

@@ -66,6 +66,7 @@ contains
         call check(to_zm("-i") == (0, -1), "a unit")
         call check(to_zm("1.5e+1 - 2M-0*I") == (15, -2), "two parts")
         call check(to_zm(" ( 1.5 , -2 ) ") == (1.5, -2), "brackets")
+        call check(to_zm("1.5 - 2") == (1.5, -2), "two parts without the unit")
         call check(to_zm("2e1i") == (0, 20), "an imaginary part alone")
     end subroutine texts
 
