@@ -180,7 +180,7 @@ contains
     !> Rounds a labelled number to the first `kept` decimal places of its words, which hold a digit that is not 0.
     pure subroutine cut(mp, kept, rounding, is_done)
         integer(word), intent(inout) :: mp(*)
-        integer, intent(in) :: kept, rounding
+        integer, value :: kept, rounding
         logical, intent(out) :: is_done
         integer(word), parameter :: units(0:3) = [integer(word) :: 1, 1000, 100, 10]
         integer(word) :: unit, head, dropped
@@ -557,7 +557,7 @@ contains
     !> way a tie goes, or the sign of an underflow.
     logical function is_settled(mp, attempt)
         integer(word), intent(inout) :: mp(*)
-        integer, intent(in) :: attempt
+        integer, value :: attempt
         integer :: rounding
         is_settled = .true.
         if (mp(4) == IBETA_MP_INVALID) then
@@ -863,12 +863,14 @@ contains
         character(:), allocatable :: respelled
         integer :: first, sign
         first = 1 + scan(text(:min(1, len(text))), "+-")
-        sign = scan(text, "+-", back=.true.)
+        do sign = first, len(text)
+            if (text(sign:sign) < "." .or. text(sign:sign) > "9") exit
+        end do
         if (len(text) == 0) then
             respelled = "0"
-        else if (scan(text(first:), exponent_letters) == 1) then
+        else if (scan(text(first:min(first, len(text))), exponent_letters) == 1) then
             respelled = text(:first - 1)//merge("1", "0", keswch == 1)//text(first:)
-        else if (sign > first .and. verify(text(first:sign - 1), "0123456789.") == 0) then
+        else if (sign > first .and. scan(text(sign:min(sign, len(text))), "+-") == 1) then
             respelled = text(:sign - 1)//"E"//text(sign:)
         else
             respelled = text
@@ -9447,8 +9449,11 @@ contains
         type(fm), intent(in) :: x
         type(fm), intent(in) :: y
         type(fm) :: r
-        call with_sign(x%mfm, r%mfm, negative=y < 0)
-        if (is_special(y%mfm, unknown)) call fail(r%mfm)
+        if (is_special(y%mfm, unknown)) then
+            r = +y
+        else
+            call with_sign(x%mfm, r%mfm, negative=y%mfm%mp(1) < 0)
+        end if
     end function sign_fm_fm
 
     impure elemental function sign_im_im(x, y) result(r)
@@ -12762,8 +12767,8 @@ end module ibeta_fm_output
 !> The operations as subroutines, under FM's long names and its short ones.
 module ibeta_fm_subroutines
     use, intrinsic :: iso_c_binding, only: c_double, c_float, c_funloc, c_funptr
-    use fmvals, only: fm, im, zm, kround, ndig
-    use ibeta_fm_settings, only: invalid, squeezed, warn
+    use fmvals, only: multi, fm, im, zm, kround, ndig
+    use ibeta_fm_settings, only: check_settings, invalid, squeezed, warn
     use ibeta_fm_evaluation
     use ibeta_fm_conversions
     use ibeta_fm_operators
@@ -12969,6 +12974,13 @@ module ibeta_fm_subroutines
     interface fm_deallocate
         module procedure ignore_fm, ignore_im, ignore_zm
     end interface fm_deallocate
+
+    !> Programs ask for a constant in their inner loops, since FM only copies it.
+    type :: saved_constant
+        type(multi) :: value
+        integer :: ndig = 0, kround = 0
+    end type saved_constant
+    type(saved_constant) :: saved_pi, saved_euler
 
     procedure(from_0_to_1), bind(c, name="ibeta_mp_pi") :: c_pi
     procedure(from_0_to_1), bind(c, name="ibeta_mp_euler") :: c_euler
@@ -13582,12 +13594,12 @@ contains
 
     subroutine fm_pi(x)
         type(fm), intent(inout) :: x
-        x = constant(c_funloc(c_pi))
+        call recall(c_funloc(c_pi), saved_pi, x)
     end subroutine fm_pi
 
     subroutine fm_euler(x)
         type(fm), intent(inout) :: x
-        x = constant(c_funloc(c_euler))
+        call recall(c_funloc(c_euler), saved_euler, x)
     end subroutine fm_euler
 
     subroutine fm_changebase(x, y, k, n)
@@ -14261,10 +14273,18 @@ contains
         if (storage_size(x) > 0) return
     end subroutine ignore_zm
 
-    type(fm) function constant(f) result(r)
+    subroutine recall(f, saved, x)
         type(c_funptr), value :: f
-        call evaluate(f, "a constant", r%mfm)
-    end function constant
+        type(saved_constant), intent(inout) :: saved
+        type(fm), intent(inout) :: x
+        call check_settings()
+        if (saved%ndig /= ndig .or. saved%kround /= kround) then
+            call evaluate(f, "a constant", saved%value)
+            saved%ndig = ndig
+            saved%kround = kround
+        end if
+        x%mfm%mp = saved%value%mp
+    end subroutine recall
 
     type(zm) function complex_root(x, n, k) result(r)
         type(zm), intent(in) :: x

@@ -147,6 +147,12 @@ contains
         one = 1
         call fm_pi(x)
         call check(acos(-one) == x, "pi")
+        kround = 2
+        call fm_pi(orders(1))
+        kround = -1
+        call fm_pi(orders(2))
+        kround = 1
+        call check(orders(1) - orders(2) == spacing(x), "a saved constant follows KROUND")
         call check(aimag(log(to_zm(-1))) == x, "a complex logarithm")
         call check_digits(gamma(one/2)**2, "3.14159265358979323846")
         call check_digits(psi(one), "-.57721566490153286061")
