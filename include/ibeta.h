@@ -185,52 +185,52 @@
 #define IBETA_MP_INVALID 2
 
 /**
- * Operation: x + y.
+ * Operation on integers: x + y.
  */
 #define IBETA_INTEGER_ADD 1
 
 /**
- * Operation: x - y.
+ * Operation on integers: x - y.
  */
 #define IBETA_INTEGER_SUB 2
 
 /**
- * Operation: x * y.
+ * Operation on integers: x * y.
  */
 #define IBETA_INTEGER_MUL 3
 
 /**
- * Operation: x / y, rounded toward zero.
+ * Operation on integers: x / y, rounded toward zero.
  */
 #define IBETA_INTEGER_DIV 4
 
 /**
- * Operation: the remainder of x / y that has the sign of x.
+ * Operation on integers: the remainder of x / y that has the sign of x.
  */
 #define IBETA_INTEGER_MOD 5
 
 /**
- * Operation: the remainder of x / y that has the sign of y.
+ * Operation on integers: the remainder of x / y that has the sign of y.
  */
 #define IBETA_INTEGER_MODULO 6
 
 /**
- * Operation: x to the power y, rounded toward zero.
+ * Operation on integers: x to the power y, rounded toward zero.
  */
 #define IBETA_INTEGER_POW 7
 
 /**
- * Operation: the greatest common divisor, which is never negative.
+ * Operation on integers: the greatest common divisor, which is never negative.
  */
 #define IBETA_INTEGER_GCD 8
 
 /**
- * Operation: the factorial of x. y is not read.
+ * Operation on integers: the factorial of x. y is not read.
  */
 #define IBETA_INTEGER_FACTORIAL 9
 
 /**
- * Operation: x (x-1) ... (x-y+1) / y!, and 0 for a negative y.
+ * Operation on integers: x (x-1) ... (x-y+1) / y!, and 0 for a negative y.
  */
 #define IBETA_INTEGER_BINOMIAL 10
 

@@ -16,29 +16,6 @@ use crate::decimal;
 use crate::integers::{self, Operation, conversions, words};
 use crate::precise::Value;
 
-/// Operation: x + y.
-pub const IBETA_INTEGER_ADD: c_int = 1;
-/// Operation: x - y.
-pub const IBETA_INTEGER_SUB: c_int = 2;
-/// Operation: x * y.
-pub const IBETA_INTEGER_MUL: c_int = 3;
-/// Operation: x / y, rounded toward zero.
-pub const IBETA_INTEGER_DIV: c_int = 4;
-/// Operation: the remainder of x / y that has the sign of x.
-pub const IBETA_INTEGER_MOD: c_int = 5;
-/// Operation: the remainder of x / y that has the sign of y.
-pub const IBETA_INTEGER_MODULO: c_int = 6;
-/// Operation: x to the power y, rounded toward zero.
-pub const IBETA_INTEGER_POW: c_int = 7;
-/// Operation: the greatest common divisor, which is never negative.
-pub const IBETA_INTEGER_GCD: c_int = 8;
-/// Operation: the factorial of x. y is not read.
-pub const IBETA_INTEGER_FACTORIAL: c_int = 9;
-/// Operation: x (x-1) ... (x-y+1) / y!, and 0 for a negative y.
-pub const IBETA_INTEGER_BINOMIAL: c_int = 10;
-/// The most words in an integer. They hold 10 million digits.
-pub const IBETA_MAX_INTEGER_WORDS: usize = 524_288;
-
 const _: () = assert!(IBETA_MAX_INTEGER_WORDS == integers::MAX_WORDS);
 
 /// An IBETA_INTEGER_ operation, exactly. An integer is an array of words in two's complement,
