@@ -106,7 +106,7 @@ contains
         integer(word), intent(out) :: mp(6)
         integer(word), intent(in) :: mark
         logical, intent(in) :: negative
-        mp = [integer(word) :: merge(-1, 1, negative), mark, 1, IBETA_MP_INVALID, 0, 0]
+        mp = [integer(word) :: merge(-1_word, 1_word, negative), mark, 1, IBETA_MP_INVALID, 0, 0]
     end subroutine make_special
 
     pure subroutine make_zero(r)
@@ -827,10 +827,10 @@ contains
         integer(word), intent(in) :: mark
         logical, intent(in) :: is_far
         type(multi), intent(inout) :: x
-        integer :: exponent
-        exponent = merge(500000000, 7*greatest/4, is_far)
+        integer(word) :: exponent
+        exponent = merge(500000000_word, 7_word*greatest/4_word, is_far)
         if (mark == overflow) then
-            x%mp = [integer(word) :: x%mp(1), mark, 2, x%mp(1), exponent + 1, 1, 1]
+            x%mp = [integer(word) :: x%mp(1), mark, 2, x%mp(1), exponent + 1_word, 1, 1]
         else
             x%mp = [integer(word) :: x%mp(1), mark, 1, x%mp(1), -exponent, 9999]
         end if
