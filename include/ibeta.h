@@ -25,6 +25,9 @@
  * MP numbers: word 1 is the sign (1, -1, 0), word 2 an exponent e, the rest are digits from 0 to 9999.
  * The value is sign * 0.d1 d2 ... * 10000^e in base 10000. Sizes count every word.
  *
+ * Complex numbers: each is two MP numbers, its real and its imaginary part. Both parts of a result
+ * have `words` words, and each is rounded by itself. On an error both are marked as invalid.
+ *
  * Every function is reentrant, may be called in any floating-point state, and leaves that state as it
  * was but for the inexact flag. */
 
@@ -180,6 +183,61 @@
  * as NaN does.
  */
 #define IBETA_MP_INVALID 2
+
+/**
+ * Operation on integers: x + y.
+ */
+#define IBETA_INTEGER_ADD 1
+
+/**
+ * Operation on integers: x - y.
+ */
+#define IBETA_INTEGER_SUB 2
+
+/**
+ * Operation on integers: x * y.
+ */
+#define IBETA_INTEGER_MUL 3
+
+/**
+ * Operation on integers: x / y, rounded toward zero.
+ */
+#define IBETA_INTEGER_DIV 4
+
+/**
+ * Operation on integers: the remainder of x / y that has the sign of x.
+ */
+#define IBETA_INTEGER_MOD 5
+
+/**
+ * Operation on integers: the remainder of x / y that has the sign of y.
+ */
+#define IBETA_INTEGER_MODULO 6
+
+/**
+ * Operation on integers: x to the power y, rounded toward zero.
+ */
+#define IBETA_INTEGER_POW 7
+
+/**
+ * Operation on integers: the greatest common divisor, which is never negative.
+ */
+#define IBETA_INTEGER_GCD 8
+
+/**
+ * Operation on integers: the factorial of x. y is not read.
+ */
+#define IBETA_INTEGER_FACTORIAL 9
+
+/**
+ * Operation on integers: x (x-1) ... (x-y+1) / y!, and 0 for a negative y.
+ */
+#define IBETA_INTEGER_BINOMIAL 10
+
+/**
+ * The most words in an integer. They hold 10 million digits.
+ */
+#define IBETA_MAX_INTEGER_WORDS 524288
 
 /**
  * Receives an error of IBETA1, IBETA2 or IBETA3 on the thread that made the call, once the
@@ -1210,6 +1268,491 @@ int ibeta_euler_str(unsigned int flags, int digits, char *out, size_t size);
 int ibeta_mp_euler(unsigned int flags, int32_t *out, int words);
 
 /**
+ * Pi. As text.
+ */
+int ibeta_pi_str(unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Pi. In MP numbers.
+ */
+int ibeta_mp_pi(unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sine of x radians. As text.
+ */
+int ibeta_sin_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The sine of x radians. In MP numbers.
+ */
+int ibeta_mp_sin(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The cosine of x radians. As text.
+ */
+int ibeta_cos_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The cosine of x radians. In MP numbers.
+ */
+int ibeta_mp_cos(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The tangent of x radians. As text.
+ */
+int ibeta_tan_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The tangent of x radians. In MP numbers.
+ */
+int ibeta_mp_tan(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse sine, from -pi/2 to pi/2. As text.
+ */
+int ibeta_asin_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse sine, from -pi/2 to pi/2. In MP numbers.
+ */
+int ibeta_mp_asin(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse cosine, from 0 to pi. As text.
+ */
+int ibeta_acos_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse cosine, from 0 to pi. In MP numbers.
+ */
+int ibeta_mp_acos(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse tangent, between -pi/2 and pi/2. As text.
+ */
+int ibeta_atan_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse tangent, between -pi/2 and pi/2. In MP numbers.
+ */
+int ibeta_mp_atan(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The angle of the point (x, y), above -pi and at most pi. As text.
+ */
+int ibeta_atan2_str(const char *y, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The angle of the point (x, y), above -pi and at most pi. In MP numbers.
+ */
+int ibeta_mp_atan2(const int32_t *y, int y_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sine of x degrees. As text.
+ */
+int ibeta_sind_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The sine of x degrees. In MP numbers.
+ */
+int ibeta_mp_sind(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The cosine of x degrees. As text.
+ */
+int ibeta_cosd_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The cosine of x degrees. In MP numbers.
+ */
+int ibeta_mp_cosd(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The tangent of x degrees. As text.
+ */
+int ibeta_tand_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The tangent of x degrees. In MP numbers.
+ */
+int ibeta_mp_tand(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse sine in degrees. As text.
+ */
+int ibeta_asind_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse sine in degrees. In MP numbers.
+ */
+int ibeta_mp_asind(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse cosine in degrees. As text.
+ */
+int ibeta_acosd_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse cosine in degrees. In MP numbers.
+ */
+int ibeta_mp_acosd(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse tangent in degrees. As text.
+ */
+int ibeta_atand_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse tangent in degrees. In MP numbers.
+ */
+int ibeta_mp_atand(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The angle of the point (x, y) in degrees, above -180 and at most 180. As text.
+ */
+int ibeta_atan2d_str(const char *y, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The angle of the point (x, y) in degrees, above -180 and at most 180. In MP numbers.
+ */
+int ibeta_mp_atan2d(const int32_t *y, int y_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic sine. As text.
+ */
+int ibeta_sinh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic sine. In MP numbers.
+ */
+int ibeta_mp_sinh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic cosine. As text.
+ */
+int ibeta_cosh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic cosine. In MP numbers.
+ */
+int ibeta_mp_cosh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic tangent. As text.
+ */
+int ibeta_tanh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic tangent. In MP numbers.
+ */
+int ibeta_mp_tanh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse hyperbolic sine. As text.
+ */
+int ibeta_asinh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse hyperbolic sine. In MP numbers.
+ */
+int ibeta_mp_asinh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse hyperbolic cosine. As text.
+ */
+int ibeta_acosh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse hyperbolic cosine. In MP numbers.
+ */
+int ibeta_mp_acosh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The inverse hyperbolic tangent. As text.
+ */
+int ibeta_atanh_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The inverse hyperbolic tangent. In MP numbers.
+ */
+int ibeta_mp_atanh(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The logarithm to base ten. As text.
+ */
+int ibeta_log10_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The logarithm to base ten. In MP numbers.
+ */
+int ibeta_mp_log10(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The square root of x^2 + y^2. As text.
+ */
+int ibeta_hypot_str(const char *x, const char *y, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The square root of x^2 + y^2. In MP numbers.
+ */
+int ibeta_mp_hypot(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The error function. As text.
+ */
+int ibeta_erf_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The error function. In MP numbers.
+ */
+int ibeta_mp_erf(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The complementary error function, 1 - erf(x). As text.
+ */
+int ibeta_erfc_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The complementary error function, 1 - erf(x). In MP numbers.
+ */
+int ibeta_mp_erfc(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * exp(x^2) erfc(x). As text.
+ */
+int ibeta_erfc_scaled_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * exp(x^2) erfc(x). In MP numbers.
+ */
+int ibeta_mp_erfc_scaled(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The natural logarithm of erfc(x). As text.
+ */
+int ibeta_log_erfc_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The natural logarithm of erfc(x). In MP numbers.
+ */
+int ibeta_mp_log_erfc(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The Bessel function of the first kind, of integer order n. As text.
+ */
+int ibeta_bessel_j_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The Bessel function of the first kind, of integer order n. In MP numbers.
+ */
+int ibeta_mp_bessel_j(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The Bessel function of the second kind, of integer order n. As text.
+ */
+int ibeta_bessel_y_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The Bessel function of the second kind, of integer order n. In MP numbers.
+ */
+int ibeta_mp_bessel_y(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The exponential integral Ei(x). As text.
+ */
+int ibeta_exp_integral_ei_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The exponential integral Ei(x). In MP numbers.
+ */
+int ibeta_mp_exp_integral_ei(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The exponential integral of integer order n. As text.
+ */
+int ibeta_exp_integral_en_str(const char *n, const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The exponential integral of integer order n. In MP numbers.
+ */
+int ibeta_mp_exp_integral_en(const int32_t *n, int n_words, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The logarithmic integral li(x) = Ei(ln x). As text.
+ */
+int ibeta_log_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The logarithmic integral li(x) = Ei(ln x). In MP numbers.
+ */
+int ibeta_mp_log_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sine integral Si(x). As text.
+ */
+int ibeta_sin_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The sine integral Si(x). In MP numbers.
+ */
+int ibeta_mp_sin_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The cosine integral Ci(x). As text.
+ */
+int ibeta_cos_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The cosine integral Ci(x). In MP numbers.
+ */
+int ibeta_mp_cos_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic sine integral Shi(x). As text.
+ */
+int ibeta_sinh_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic sine integral Shi(x). In MP numbers.
+ */
+int ibeta_mp_sinh_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The hyperbolic cosine integral Chi(x). As text.
+ */
+int ibeta_cosh_integral_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * The hyperbolic cosine integral Chi(x). In MP numbers.
+ */
+int ibeta_mp_cosh_integral(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * Fresnel's integral of sin(pi t^2 / 2) from 0 to x. As text.
+ */
+int ibeta_fresnel_s_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Fresnel's integral of sin(pi t^2 / 2) from 0 to x. In MP numbers.
+ */
+int ibeta_mp_fresnel_s(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * Fresnel's integral of cos(pi t^2 / 2) from 0 to x. As text.
+ */
+int ibeta_fresnel_c_str(const char *x, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * Fresnel's integral of cos(pi t^2 / 2) from 0 to x. In MP numbers.
+ */
+int ibeta_mp_fresnel_c(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * e to the power z.
+ */
+int ibeta_mp_complex_exp(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The natural logarithm of z, whose imaginary part is above -pi and up to pi.
+ */
+int ibeta_mp_complex_log(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The natural logarithm of z over that of 10.
+ */
+int ibeta_mp_complex_log10(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The sine of z.
+ */
+int ibeta_mp_complex_sin(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The cosine of z.
+ */
+int ibeta_mp_complex_cos(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The tangent of z.
+ */
+int ibeta_mp_complex_tan(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The hyperbolic sine of z.
+ */
+int ibeta_mp_complex_sinh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The hyperbolic cosine of z.
+ */
+int ibeta_mp_complex_cosh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The hyperbolic tangent of z.
+ */
+int ibeta_mp_complex_tanh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The arcsine of z.
+ */
+int ibeta_mp_complex_asin(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The arccosine of z, which is pi/2 less its arcsine.
+ */
+int ibeta_mp_complex_acos(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The arctangent of z. Its real part is pi/2 on the cut from i up, and -pi/2 on that from -i down.
+ */
+int ibeta_mp_complex_atan(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The inverse hyperbolic sine of z, which is asin(iz)/i.
+ */
+int ibeta_mp_complex_asinh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The inverse hyperbolic cosine of z.
+ */
+int ibeta_mp_complex_acosh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The inverse hyperbolic tangent of z, which is atan(iz)/i.
+ */
+int ibeta_mp_complex_atanh(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The gamma function of z.
+ */
+int ibeta_mp_complex_gamma(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The logarithm of the gamma function of z that is real on the positive axis.
+ */
+int ibeta_mp_complex_lngamma(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The gamma function of z + 1.
+ */
+int ibeta_mp_complex_factorial(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The error function of z.
+ */
+int ibeta_mp_complex_erf(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * 1 - erf(z).
+ */
+int ibeta_mp_complex_erfc(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * exp(z^2) erfc(z).
+ */
+int ibeta_mp_complex_erfc_scaled(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
  * A text as an MP number of `words` words. On an error `out` gets the sign word
  * IBETA_MP_INVALID (it is untouched if `words` is outside the limits), as for every
  * `ibeta_mp_` function that gives an MP number.
@@ -1235,6 +1778,11 @@ int ibeta_mp_round(const int32_t *x, int x_words, unsigned int flags, int32_t *o
  * x as text, as `ibeta_cdf_str` writes it.
  */
 int ibeta_mp_to_str(const int32_t *x, int x_words, unsigned int flags, int digits, char *out, size_t size);
+
+/**
+ * x as hexadecimal text, as `ibeta_cdf_hex` writes it.
+ */
+int ibeta_mp_to_hex(const int32_t *x, int x_words, unsigned int flags, int bits, char *out, size_t size);
 
 /**
  * x as a double, which may be 0 or infinite.
@@ -1291,6 +1839,124 @@ int ibeta_mp_exp(const int32_t *x, int x_words, unsigned int flags, int32_t *out
  * The natural logarithm of x.
  */
 int ibeta_mp_log(const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sum of `n` MP numbers of `x_words` words each, which lie one after another, rounded once.
+ * `n` is at most 2^31 - 1. The sum of none is 0.
+ */
+int ibeta_mp_sum(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The sum of the products of `n` pairs, laid out as for `ibeta_mp_sum`, rounded once.
+ */
+int ibeta_mp_dot(size_t n, const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The square root of the sum of `n` squares, laid out as for `ibeta_mp_sum`, rounded once.
+ */
+int ibeta_mp_norm2(size_t n, const int32_t *x, int x_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The remainder of x / y that has the sign of x, as Fortran's MOD and C's fmod.
+ */
+int ibeta_mp_mod(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The remainder of x / y that has the sign of y, as Fortran's MODULO.
+ */
+int ibeta_mp_modulo(const int32_t *x, int x_words, const int32_t *y, int y_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * A text such as "(1.5, -2)", "1.5 - 2i", "-2i" or "1.5" as a complex number.
+ */
+int ibeta_mp_complex_from_str(const char *text, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z + w.
+ */
+int ibeta_mp_complex_add(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z - w.
+ */
+int ibeta_mp_complex_sub(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z * w.
+ */
+int ibeta_mp_complex_mul(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * z / w.
+ */
+int ibeta_mp_complex_div(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The principal value of z to the power w.
+ */
+int ibeta_mp_complex_pow(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, const int32_t *w_re, int w_re_words, const int32_t *w_im, int w_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The principal square root of z.
+ */
+int ibeta_mp_complex_sqrt(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The principal value of z to the power numerator/denominator.
+ */
+int ibeta_mp_complex_rational_pow(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, int64_t numerator, int64_t denominator, unsigned int flags, int32_t *out_re, int32_t *out_im, int words);
+
+/**
+ * The modulus of z.
+ */
+int ibeta_mp_complex_abs(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * The angle of z, above -pi and up to pi. Zero has none.
+ */
+int ibeta_mp_complex_arg(const int32_t *z_re, int z_re_words, const int32_t *z_im, int z_im_words, unsigned int flags, int32_t *out, int words);
+
+/**
+ * An IBETA_INTEGER_ operation, exactly. An integer is an array of words in two's complement,
+ * the least significant first, so an `int64_t` is an integer of one word.
+ *
+ * `*size` comes as the number of words in `out`, and leaves as the number in the result. If the
+ * result might not fit, the status is IBETA_ERROR_BUFFER and `*size` is set to a number that is
+ * enough. An error leaves `out` untouched. All that holds for every function that gives an integer.
+ */
+int ibeta_integer_apply(int operation, const int64_t *x, size_t x_size, const int64_t *y, size_t y_size, int64_t *out, size_t *size);
+
+/**
+ * IBETA_INTEGER_MUL or IBETA_INTEGER_POW, and then IBETA_INTEGER_MOD by m, without the long
+ * power in between. The result needs `m_size` words at most. An exponent must not be negative.
+ */
+int ibeta_integer_apply_mod(int operation, const int64_t *x, size_t x_size, const int64_t *y, size_t y_size, const int64_t *m, size_t m_size, int64_t *out, size_t *size);
+
+/**
+ * A text as an integer: plain digits of any length, or another form of a whole number, as "1e30".
+ */
+int ibeta_integer_from_str(const char *text, int64_t *out, size_t *size);
+
+/**
+ * An MP number rounded to an integer; IBETA_ROUND_ZERO gives Fortran's INT.
+ */
+int ibeta_integer_from_mp(const int32_t *x, int x_words, unsigned int flags, int64_t *out, size_t *size);
+
+/**
+ * All the digits of an integer, after a minus sign if it is negative, in at most
+ * 20 * x_size + 2 bytes. An error leaves `out` untouched.
+ */
+int ibeta_integer_to_str(const int64_t *x, size_t x_size, char *out, size_t size);
+
+/**
+ * An integer as a double, which may be infinite.
+ */
+double ibeta_integer_to_double(const int64_t *x, size_t x_size, unsigned int flags);
+
+/**
+ * An integer as an MP number.
+ */
+int ibeta_integer_to_mp(const int64_t *x, size_t x_size, unsigned int flags, int32_t *out, int words);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -15,7 +15,9 @@
 mod api;
 mod arith;
 mod beta;
+mod complex;
 mod counts;
+mod decimal;
 mod distributions;
 mod error;
 mod ffi;
@@ -23,6 +25,7 @@ mod format;
 mod function;
 mod gamma;
 mod incomplete_gamma;
+mod integers;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
@@ -33,6 +36,7 @@ mod options;
 mod pairs;
 mod shape_derivative;
 mod solving;
+mod special;
 #[cfg(test)]
 mod testing;
 

@@ -4,11 +4,13 @@
 
 use std::ffi::{c_char, c_int, c_uint};
 
-use super::constants::{IBETA_LOG, IBETA_UPPER};
+use super::complex_results::{ComplexFunction, Parts};
+use super::constants::{IBETA_LOG, IBETA_OK, IBETA_UPPER};
+use super::direct;
 use super::results::Destination::{Decimal, Hex, Words};
 use super::results::{Function, double};
 use super::strided::{SliceFunction, Strided, map};
-use crate::precise;
+use crate::{decimal, precise};
 
 /// The density of the beta distribution. p and q are 0 or more, and not both 0 or both infinite.
 #[unsafe(no_mangle)]
@@ -4114,4 +4116,1693 @@ pub unsafe extern "C" fn ibeta_mp_euler(flags: c_uint, out: *mut i32, words: c_i
     let function: Function = |_, _| Ok(precise::euler());
     // SAFETY: the header's contract.
     unsafe { Words(out, words).function("ibeta_mp_euler", &arguments, flags, 0, function) }
+}
+
+/// Pi. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_pi_str(
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments: [(&str, *const c_char); 0] = [];
+    let function: Function = |_, _| Ok(precise::pi());
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_pi_str", &arguments, flags, 0, function) }
+}
+
+/// Pi. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_pi(flags: c_uint, out: *mut i32, words: c_int) -> c_int {
+    let arguments: [(&str, (*const i32, c_int)); 0] = [];
+    let function: Function = |_, _| Ok(precise::pi());
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_pi", &arguments, flags, 0, function) }
+}
+
+/// The sine of x radians. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sin_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_sin_str", &arguments, flags, 0, function) }
+}
+
+/// The sine of x radians. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sin(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sin", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x radians. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cos_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_cos_str", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x radians. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cos(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cos", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x radians. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_tan_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::tan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_tan_str", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x radians. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_tan(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::tan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_tan", &arguments, flags, 0, function) }
+}
+
+/// The inverse sine, from -pi/2 to pi/2. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_asin_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::asin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_asin_str", &arguments, flags, 0, function) }
+}
+
+/// The inverse sine, from -pi/2 to pi/2. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_asin(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::asin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_asin", &arguments, flags, 0, function) }
+}
+
+/// The inverse cosine, from 0 to pi. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_acos_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::acos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_acos_str", &arguments, flags, 0, function) }
+}
+
+/// The inverse cosine, from 0 to pi. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_acos(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::acos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_acos", &arguments, flags, 0, function) }
+}
+
+/// The inverse tangent, between -pi/2 and pi/2. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atan_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::atan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_atan_str", &arguments, flags, 0, function) }
+}
+
+/// The inverse tangent, between -pi/2 and pi/2. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atan(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::atan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atan", &arguments, flags, 0, function) }
+}
+
+/// The angle of the point (x, y), above -pi and at most pi. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atan2_str(
+    y: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("y", y), ("x", x)];
+    let function: Function = |a, _| precise::atan2(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atan2_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The angle of the point (x, y), above -pi and at most pi. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atan2(
+    y: *const i32,
+    y_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("y", (y, y_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::atan2(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atan2", &arguments, flags, 0, function) }
+}
+
+/// The sine of x degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sind_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_sind_str", &arguments, flags, 0, function) }
+}
+
+/// The sine of x degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sind(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sind", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cosd_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_cosd_str", &arguments, flags, 0, function) }
+}
+
+/// The cosine of x degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cosd(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cosd", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_tand_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::tand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_tand_str", &arguments, flags, 0, function) }
+}
+
+/// The tangent of x degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_tand(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::tand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_tand", &arguments, flags, 0, function) }
+}
+
+/// The inverse sine in degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_asind_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::asind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_asind_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse sine in degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_asind(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::asind(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_asind", &arguments, flags, 0, function) }
+}
+
+/// The inverse cosine in degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_acosd_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::acosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_acosd_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse cosine in degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_acosd(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::acosd(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_acosd", &arguments, flags, 0, function) }
+}
+
+/// The inverse tangent in degrees. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atand_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::atand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atand_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse tangent in degrees. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atand(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::atand(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atand", &arguments, flags, 0, function) }
+}
+
+/// The angle of the point (x, y) in degrees, above -180 and at most 180. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atan2d_str(
+    y: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("y", y), ("x", x)];
+    let function: Function = |a, _| precise::atan2d(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atan2d_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The angle of the point (x, y) in degrees, above -180 and at most 180. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atan2d(
+    y: *const i32,
+    y_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("y", (y, y_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::atan2d(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atan2d", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic sine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sinh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_sinh_str", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic sine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sinh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sinh", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic cosine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cosh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_cosh_str", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic cosine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cosh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cosh", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic tangent. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_tanh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::tanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_tanh_str", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic tangent. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_tanh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::tanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_tanh", &arguments, flags, 0, function) }
+}
+
+/// The inverse hyperbolic sine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_asinh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::asinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_asinh_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse hyperbolic sine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_asinh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::asinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_asinh", &arguments, flags, 0, function) }
+}
+
+/// The inverse hyperbolic cosine. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_acosh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::acosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_acosh_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse hyperbolic cosine. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_acosh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::acosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_acosh", &arguments, flags, 0, function) }
+}
+
+/// The inverse hyperbolic tangent. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_atanh_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::atanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_atanh_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The inverse hyperbolic tangent. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_atanh(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::atanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_atanh", &arguments, flags, 0, function) }
+}
+
+/// The logarithm to base ten. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_log10_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::log10(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_log10_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The logarithm to base ten. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_log10(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::log10(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_log10", &arguments, flags, 0, function) }
+}
+
+/// The square root of x^2 + y^2. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_hypot_str(
+    x: *const c_char,
+    y: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x), ("y", y)];
+    let function: Function = |a, _| precise::hypot(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_hypot_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The square root of x^2 + y^2. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_hypot(
+    x: *const i32,
+    x_words: c_int,
+    y: *const i32,
+    y_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    // SAFETY: the header's contract.
+    if unsafe {
+        direct::fill(
+            [(x, x_words), (y, y_words)],
+            flags,
+            (out, words),
+            |a, rounding, out| Some(decimal::norm(&a, rounding, out)),
+        )
+    } {
+        return IBETA_OK;
+    }
+    let arguments = [("x", (x, x_words)), ("y", (y, y_words))];
+    let function: Function = |a, _| precise::hypot(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_hypot", &arguments, flags, 0, function) }
+}
+
+/// The error function. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_erf_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::erf(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_erf_str", &arguments, flags, 0, function) }
+}
+
+/// The error function. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_erf(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::erf(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_erf", &arguments, flags, 0, function) }
+}
+
+/// The complementary error function, 1 - erf(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_erfc_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Decimal(digits, out, size).function("ibeta_erfc_str", &arguments, flags, 0, function) }
+}
+
+/// The complementary error function, 1 - erf(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_erfc(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_erfc", &arguments, flags, 0, function) }
+}
+
+/// exp(x^2) erfc(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_erfc_scaled_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::erfc_scaled(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_erfc_scaled_str", &arguments, flags, 0, function)
+    }
+}
+
+/// exp(x^2) erfc(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_erfc_scaled(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::erfc_scaled(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_erfc_scaled", &arguments, flags, 0, function) }
+}
+
+/// The natural logarithm of erfc(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_log_erfc_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::log_erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_log_erfc_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The natural logarithm of erfc(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_log_erfc(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::log_erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_log_erfc", &arguments, flags, 0, function) }
+}
+
+/// The Bessel function of the first kind, of integer order n. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_bessel_j_str(
+    n: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("x", x)];
+    let function: Function = |a, _| precise::bessel_j(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_bessel_j_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The Bessel function of the first kind, of integer order n. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_bessel_j(
+    n: *const i32,
+    n_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::bessel_j(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_bessel_j", &arguments, flags, 0, function) }
+}
+
+/// The Bessel function of the second kind, of integer order n. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_bessel_y_str(
+    n: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("x", x)];
+    let function: Function = |a, _| precise::bessel_y(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_bessel_y_str", &arguments, flags, 0, function)
+    }
+}
+
+/// The Bessel function of the second kind, of integer order n. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_bessel_y(
+    n: *const i32,
+    n_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::bessel_y(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_bessel_y", &arguments, flags, 0, function) }
+}
+
+/// The exponential integral Ei(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_exp_integral_ei_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::exp_integral_ei(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_exp_integral_ei_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The exponential integral Ei(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_exp_integral_ei(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::exp_integral_ei(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Words(out, words).function("ibeta_mp_exp_integral_ei", &arguments, flags, 0, function)
+    }
+}
+
+/// The exponential integral of integer order n. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_exp_integral_en_str(
+    n: *const c_char,
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("n", n), ("x", x)];
+    let function: Function = |a, _| precise::exp_integral_en(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_exp_integral_en_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The exponential integral of integer order n. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_exp_integral_en(
+    n: *const i32,
+    n_words: c_int,
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("n", (n, n_words)), ("x", (x, x_words))];
+    let function: Function = |a, _| precise::exp_integral_en(&a[0], &a[1]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Words(out, words).function("ibeta_mp_exp_integral_en", &arguments, flags, 0, function)
+    }
+}
+
+/// The logarithmic integral li(x) = Ei(ln x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_log_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::log_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_log_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The logarithmic integral li(x) = Ei(ln x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_log_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::log_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_log_integral", &arguments, flags, 0, function) }
+}
+
+/// The sine integral Si(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sin_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sin_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_sin_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The sine integral Si(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sin_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sin_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sin_integral", &arguments, flags, 0, function) }
+}
+
+/// The cosine integral Ci(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cos_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cos_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_cos_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The cosine integral Ci(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cos_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cos_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cos_integral", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic sine integral Shi(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_sinh_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::sinh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_sinh_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The hyperbolic sine integral Shi(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_sinh_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::sinh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_sinh_integral", &arguments, flags, 0, function) }
+}
+
+/// The hyperbolic cosine integral Chi(x). As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_cosh_integral_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::cosh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function(
+            "ibeta_cosh_integral_str",
+            &arguments,
+            flags,
+            0,
+            function,
+        )
+    }
+}
+
+/// The hyperbolic cosine integral Chi(x). In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_cosh_integral(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::cosh_integral(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_cosh_integral", &arguments, flags, 0, function) }
+}
+
+/// Fresnel's integral of sin(pi t^2 / 2) from 0 to x. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_fresnel_s_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::fresnel_s(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_fresnel_s_str", &arguments, flags, 0, function)
+    }
+}
+
+/// Fresnel's integral of sin(pi t^2 / 2) from 0 to x. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_fresnel_s(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::fresnel_s(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_fresnel_s", &arguments, flags, 0, function) }
+}
+
+/// Fresnel's integral of cos(pi t^2 / 2) from 0 to x. As text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_fresnel_c_str(
+    x: *const c_char,
+    flags: c_uint,
+    digits: c_int,
+    out: *mut c_char,
+    size: usize,
+) -> c_int {
+    let arguments = [("x", x)];
+    let function: Function = |a, _| precise::fresnel_c(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Decimal(digits, out, size).function("ibeta_fresnel_c_str", &arguments, flags, 0, function)
+    }
+}
+
+/// Fresnel's integral of cos(pi t^2 / 2) from 0 to x. In MP numbers.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_fresnel_c(
+    x: *const i32,
+    x_words: c_int,
+    flags: c_uint,
+    out: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [("x", (x, x_words))];
+    let function: Function = |a, _| precise::fresnel_c(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe { Words(out, words).function("ibeta_mp_fresnel_c", &arguments, flags, 0, function) }
+}
+
+/// e to the power z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_exp(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::exp(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_exp", &arguments, flags, function)
+    }
+}
+
+/// The natural logarithm of z, whose imaginary part is above -pi and up to pi.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_log(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::ln(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_log", &arguments, flags, function)
+    }
+}
+
+/// The natural logarithm of z over that of 10.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_log10(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::log10(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_log10", &arguments, flags, function)
+    }
+}
+
+/// The sine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_sin(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::sin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_sin", &arguments, flags, function)
+    }
+}
+
+/// The cosine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_cos(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::cos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_cos", &arguments, flags, function)
+    }
+}
+
+/// The tangent of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_tan(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::tan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_tan", &arguments, flags, function)
+    }
+}
+
+/// The hyperbolic sine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_sinh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::sinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_sinh", &arguments, flags, function)
+    }
+}
+
+/// The hyperbolic cosine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_cosh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::cosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_cosh", &arguments, flags, function)
+    }
+}
+
+/// The hyperbolic tangent of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_tanh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::tanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_tanh", &arguments, flags, function)
+    }
+}
+
+/// The arcsine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_asin(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::asin(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_asin", &arguments, flags, function)
+    }
+}
+
+/// The arccosine of z, which is pi/2 less its arcsine.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_acos(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::acos(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_acos", &arguments, flags, function)
+    }
+}
+
+/// The arctangent of z. Its real part is pi/2 on the cut from i up, and -pi/2 on that from -i down.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_atan(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::atan(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_atan", &arguments, flags, function)
+    }
+}
+
+/// The inverse hyperbolic sine of z, which is asin(iz)/i.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_asinh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::asinh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_asinh", &arguments, flags, function)
+    }
+}
+
+/// The inverse hyperbolic cosine of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_acosh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::acosh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_acosh", &arguments, flags, function)
+    }
+}
+
+/// The inverse hyperbolic tangent of z, which is atan(iz)/i.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_atanh(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::atanh(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_atanh", &arguments, flags, function)
+    }
+}
+
+/// The gamma function of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_gamma(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_gamma", &arguments, flags, function)
+    }
+}
+
+/// The logarithm of the gamma function of z that is real on the positive axis.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_lngamma(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::ln_gamma(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function(
+            "ibeta_mp_complex_lngamma",
+            &arguments,
+            flags,
+            function,
+        )
+    }
+}
+
+/// The gamma function of z + 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_factorial(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::factorial(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function(
+            "ibeta_mp_complex_factorial",
+            &arguments,
+            flags,
+            function,
+        )
+    }
+}
+
+/// The error function of z.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_erf(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::erf(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_erf", &arguments, flags, function)
+    }
+}
+
+/// 1 - erf(z).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_erfc(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::erfc(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function("ibeta_mp_complex_erfc", &arguments, flags, function)
+    }
+}
+
+/// exp(z^2) erfc(z).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibeta_mp_complex_erfc_scaled(
+    z_re: *const i32,
+    z_re_words: c_int,
+    z_im: *const i32,
+    z_im_words: c_int,
+    flags: c_uint,
+    out_re: *mut i32,
+    out_im: *mut i32,
+    words: c_int,
+) -> c_int {
+    let arguments = [[("z_re", (z_re, z_re_words)), ("z_im", (z_im, z_im_words))]];
+    let function: ComplexFunction = |a| precise::complex::erfc_scaled(&a[0]);
+    // SAFETY: the header's contract.
+    unsafe {
+        Parts(out_re, out_im, words).function(
+            "ibeta_mp_complex_erfc_scaled",
+            &arguments,
+            flags,
+            function,
+        )
+    }
 }

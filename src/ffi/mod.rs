@@ -19,11 +19,19 @@ mod mp_conversions;
 
 mod mp_arithmetic;
 
+mod mp_sums;
+
+mod mp_complex;
+
+mod integers;
+
 /// cbindgen:ignore
 mod fortran_names;
 
 mod arguments;
 mod boundary;
+mod complex_results;
+mod direct;
 mod fault;
 mod results;
 mod strided;

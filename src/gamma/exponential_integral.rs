@@ -2,6 +2,7 @@
 
 use std::f64::consts::{LN_2, LOG2_E};
 
+use super::incomplete::{ein_of_ball, is_long};
 use super::ratio::Ratio;
 use super::series::partial_sum;
 use crate::arith::bound::claim;
@@ -16,6 +17,9 @@ fn ein(x: &Exact, bits: u32) -> Ball {
     let size = libm::exp2(log2_x);
     // The terms rise to about e^x before they fall.
     let work = bits + (size * LOG2_E) as u32 + 16;
+    if is_long(x) {
+        return ein_of_ball(&x.to_ball(work), work);
+    }
     let (mut count, mut log2_term) = (1, log2_x);
     while log2_term > -f64::from(bits) || count as f64 <= size + 1.0 {
         count += 1;
@@ -48,7 +52,7 @@ pub(super) fn euler_from(x: i64, work: u32) -> Ball {
         .widened(claim("Euler's constant", neglected))
 }
 
-pub(super) fn euler(prec: u32) -> Ball {
+pub(crate) fn euler(prec: u32) -> Ball {
     static CACHE: Cache<Ball> = Cache::new();
     tabled((&EULER, 0), &CACHE, prec, |prec| {
         let work = prec + 16;

@@ -6,6 +6,7 @@ mod testing;
 mod arithmetic;
 mod arrays;
 mod catalogue;
+mod complex;
 mod distributions;
 mod domain;
 mod formats;
@@ -17,6 +18,7 @@ mod limits;
 mod near_ties;
 mod noncentral;
 mod properties;
+mod special;
 mod tables;
 mod text;
 

@@ -27,8 +27,9 @@ static const double NEIGHBOURS[][3] = {
 struct results {
     double value, lanes[CROWD];
     int64_t integer, wide_words[MOST_WORDS];
-    int32_t ier, words[MOST_WORDS];
+    int32_t ier, words[MOST_WORDS], imaginary[MOST_WORDS];
     int order;
+    size_t used;
     char text[MOST_DIGITS + 32];
 };
 
@@ -57,6 +58,10 @@ static uint64_t mix(uint64_t digest, const void *data, size_t size)
 
 #define TO_TEXT 0, digits, r.text, sizeof r.text
 #define TO_WORDS 0, r.words, size
+#define TO_PARTS 0, r.words, r.imaginary, size
+#define Z qm, size, xm, size
+
+#define TO_INTEGER r.wide_words, (r.used = MOST_WORDS, &r.used)
 
 uint64_t call_every_export(enum arguments set, observer observe, void *context)
 {
@@ -129,6 +134,7 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_from_int(-123456789, TO_WORDS));
     CALL(ibeta_mp_round(xm, size, TO_WORDS));
     CALL(ibeta_mp_to_str(xm, size, TO_TEXT));
+    CALL(ibeta_mp_to_hex(xm, size, TO_TEXT));
     CALL(r.value = ibeta_mp_to_double(xm, size, 0));
     CALL(ibeta_mp_to_int(pm, size, 0, &r.integer));
     CALL(ibeta_mp_compare(pm, size, qm, size, &r.order));
@@ -137,6 +143,11 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_mul(pm, size, xm, size, TO_WORDS));
     CALL(ibeta_mp_div(pm, size, xm, size, TO_WORDS));
     CALL(ibeta_mp_pow(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_mod(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_modulo(pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_sum(1, xm, size, TO_WORDS));
+    CALL(ibeta_mp_dot(1, pm, size, xm, size, TO_WORDS));
+    CALL(ibeta_mp_norm2(1, xm, size, TO_WORDS));
     CALL(ibeta_mp_sqrt(xm, size, TO_WORDS));
     CALL(ibeta_mp_exp(xm, size, TO_WORDS));
     CALL(ibeta_mp_log(xm, size, TO_WORDS));
@@ -155,5 +166,125 @@ uint64_t call_every_export(enum arguments set, observer observe, void *context)
     CALL(ibeta_mp_incomplete(pm, size, qm, size, xm, size, TO_WORDS));
     CALL(ibeta_mp_bernoulli(seven, 3, TO_WORDS));
     CALL(ibeta_mp_euler(TO_WORDS));
+
+    CALL(ibeta_mp_complex_from_str("0.1 - 2i", TO_PARTS));
+    CALL(ibeta_mp_complex_add(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_sub(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_mul(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_div(Z, pm, size, xm, size, TO_PARTS));
+    CALL(ibeta_mp_complex_pow(Z, xm, size, seven, 3, TO_PARTS));
+    CALL(ibeta_mp_complex_rational_pow(Z, 2, 3, TO_PARTS));
+    CALL(ibeta_mp_complex_abs(Z, TO_WORDS));
+    CALL(ibeta_mp_complex_arg(Z, TO_WORDS));
+    CALL(ibeta_mp_complex_sqrt(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_exp(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_log(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_log10(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_sin(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_cos(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_tan(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_sinh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_cosh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_tanh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_asin(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_acos(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_atan(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_asinh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_acosh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_atanh(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_gamma(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_lngamma(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_factorial(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_erf(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_erfc(Z, TO_PARTS));
+    CALL(ibeta_mp_complex_erfc_scaled(Z, TO_PARTS));
+
+    CALL(ibeta_pi_str(TO_TEXT));
+    CALL(ibeta_sin_str(qs, TO_TEXT));
+    CALL(ibeta_cos_str(qs, TO_TEXT));
+    CALL(ibeta_tan_str(qs, TO_TEXT));
+    CALL(ibeta_asin_str(xs, TO_TEXT));
+    CALL(ibeta_acos_str(xs, TO_TEXT));
+    CALL(ibeta_atan_str(qs, TO_TEXT));
+    CALL(ibeta_atan2_str(ps, qs, TO_TEXT));
+    CALL(ibeta_sind_str(qs, TO_TEXT));
+    CALL(ibeta_cosd_str(qs, TO_TEXT));
+    CALL(ibeta_tand_str(qs, TO_TEXT));
+    CALL(ibeta_asind_str(xs, TO_TEXT));
+    CALL(ibeta_acosd_str(xs, TO_TEXT));
+    CALL(ibeta_atand_str(qs, TO_TEXT));
+    CALL(ibeta_atan2d_str(ps, qs, TO_TEXT));
+    CALL(ibeta_sinh_str(qs, TO_TEXT));
+    CALL(ibeta_cosh_str(qs, TO_TEXT));
+    CALL(ibeta_tanh_str(qs, TO_TEXT));
+    CALL(ibeta_asinh_str(qs, TO_TEXT));
+    CALL(ibeta_acosh_str(qs, TO_TEXT));
+    CALL(ibeta_atanh_str(xs, TO_TEXT));
+    CALL(ibeta_log10_str(qs, TO_TEXT));
+    CALL(ibeta_hypot_str(qs, ps, TO_TEXT));
+    CALL(ibeta_mp_pi(TO_WORDS));
+    CALL(ibeta_mp_sin(qm, size, TO_WORDS));
+    CALL(ibeta_mp_cos(qm, size, TO_WORDS));
+    CALL(ibeta_mp_tan(qm, size, TO_WORDS));
+    CALL(ibeta_mp_asin(xm, size, TO_WORDS));
+    CALL(ibeta_mp_acos(xm, size, TO_WORDS));
+    CALL(ibeta_mp_atan(qm, size, TO_WORDS));
+    CALL(ibeta_mp_atan2(pm, size, qm, size, TO_WORDS));
+    CALL(ibeta_mp_sind(qm, size, TO_WORDS));
+    CALL(ibeta_mp_cosd(qm, size, TO_WORDS));
+    CALL(ibeta_mp_tand(qm, size, TO_WORDS));
+    CALL(ibeta_mp_asind(xm, size, TO_WORDS));
+    CALL(ibeta_mp_acosd(xm, size, TO_WORDS));
+    CALL(ibeta_mp_atand(qm, size, TO_WORDS));
+    CALL(ibeta_mp_atan2d(pm, size, qm, size, TO_WORDS));
+    CALL(ibeta_mp_sinh(qm, size, TO_WORDS));
+    CALL(ibeta_mp_cosh(qm, size, TO_WORDS));
+    CALL(ibeta_mp_tanh(qm, size, TO_WORDS));
+    CALL(ibeta_mp_asinh(qm, size, TO_WORDS));
+    CALL(ibeta_mp_acosh(qm, size, TO_WORDS));
+    CALL(ibeta_mp_atanh(xm, size, TO_WORDS));
+    CALL(ibeta_mp_log10(qm, size, TO_WORDS));
+    CALL(ibeta_mp_hypot(qm, size, pm, size, TO_WORDS));
+    const int64_t whole[] = {-1, 12345, 678}, power = 19;
+    const size_t whole_size = set == BAD ? 0 : COUNT(whole);
+    const char *whole_text = set == BAD ? ps : "-1.25e40";
+    CALL(ibeta_integer_apply(IBETA_INTEGER_POW, whole, whole_size, &power, 1, TO_INTEGER));
+    CALL(ibeta_integer_apply_mod(IBETA_INTEGER_POW, &power, 1, whole, 2, whole, whole_size, TO_INTEGER));
+    CALL(ibeta_integer_from_str(whole_text, TO_INTEGER));
+    CALL(ibeta_integer_from_mp(qm, size, 0, TO_INTEGER));
+    CALL(ibeta_integer_to_str(whole, whole_size, r.text, sizeof r.text));
+    CALL(r.value = ibeta_integer_to_double(whole, whole_size, 0));
+    CALL(ibeta_integer_to_mp(whole, whole_size, TO_WORDS));
+
+    CALL(ibeta_erf_str(qs, TO_TEXT));
+    CALL(ibeta_erfc_str(qs, TO_TEXT));
+    CALL(ibeta_erfc_scaled_str(qs, TO_TEXT));
+    CALL(ibeta_log_erfc_str(qs, TO_TEXT));
+    CALL(ibeta_bessel_j_str("7", qs, TO_TEXT));
+    CALL(ibeta_bessel_y_str("7", qs, TO_TEXT));
+    CALL(ibeta_exp_integral_ei_str(qs, TO_TEXT));
+    CALL(ibeta_exp_integral_en_str("7", qs, TO_TEXT));
+    CALL(ibeta_log_integral_str(qs, TO_TEXT));
+    CALL(ibeta_sin_integral_str(qs, TO_TEXT));
+    CALL(ibeta_cos_integral_str(qs, TO_TEXT));
+    CALL(ibeta_sinh_integral_str(qs, TO_TEXT));
+    CALL(ibeta_cosh_integral_str(qs, TO_TEXT));
+    CALL(ibeta_fresnel_s_str(qs, TO_TEXT));
+    CALL(ibeta_fresnel_c_str(qs, TO_TEXT));
+    CALL(ibeta_mp_erf(qm, size, TO_WORDS));
+    CALL(ibeta_mp_erfc(qm, size, TO_WORDS));
+    CALL(ibeta_mp_erfc_scaled(qm, size, TO_WORDS));
+    CALL(ibeta_mp_log_erfc(qm, size, TO_WORDS));
+    CALL(ibeta_mp_bessel_j(seven, 3, qm, size, TO_WORDS));
+    CALL(ibeta_mp_bessel_y(seven, 3, qm, size, TO_WORDS));
+    CALL(ibeta_mp_exp_integral_ei(qm, size, TO_WORDS));
+    CALL(ibeta_mp_exp_integral_en(seven, 3, qm, size, TO_WORDS));
+    CALL(ibeta_mp_log_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_sin_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_cos_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_sinh_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_cosh_integral(qm, size, TO_WORDS));
+    CALL(ibeta_mp_fresnel_s(qm, size, TO_WORDS));
+    CALL(ibeta_mp_fresnel_c(qm, size, TO_WORDS));
     return total;
 }

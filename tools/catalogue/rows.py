@@ -8,7 +8,7 @@ NOTICE = "Generated from catalogue.toml by `make generate`. Do not edit."
 
 # The flags that each kind of function takes beside a rounding.
 FLAGS = {"density": ["log"], "tail": ["upper", "log"], "quantile": ["upper", "log"], "plain": []}
-FORMS = {"double", "array", "str", "hex", "mp"}
+FORMS = {"double", "array", "str", "hex", "mp", "complex"}
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,8 @@ class Function:
     # Arguments and their result, which becomes a test in the Rust reference.
     example: list[float] = field(default_factory=list)
     forms: list[str] = field(default_factory=lambda: ["double", "array", "str"])
+    # A function of src/decimal, which takes a slice of the arguments, and which the form for MP numbers tries first.
+    decimal: str = ""
 
     def __post_init__(self) -> None:
         if self.kind not in FLAGS or not set(self.forms) <= FORMS:
@@ -42,7 +44,9 @@ class Function:
         return FLAGS[self.kind]
 
     def symbol(self, form: str) -> str:
-        return {"double": f"ibeta_{self.name}", "mp": f"ibeta_mp_{self.name}"}.get(form, f"ibeta_{self.name}_{form}")
+        if form in ("mp", "complex"):
+            return f"ibeta_mp_{self.name}"
+        return f"ibeta_{self.name}" if form == "double" else f"ibeta_{self.name}_{form}"
 
 
 def load() -> list[Function]:

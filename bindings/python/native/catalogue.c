@@ -583,6 +583,235 @@ static int euler_text(const char *const *a, unsigned flags, int digits, char *ou
 }
 const Function EULER = {"euler", 0, NULL, euler_text, false};
 
+static int pi_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    (void)a;
+    return ibeta_pi_str(flags, digits, out, size);
+}
+const Function PI = {"pi", 0, NULL, pi_text, false};
+
+static int sin_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sin_str(a[0], flags, digits, out, size);
+}
+const Function SIN = {"sin", 1, NULL, sin_text, false};
+
+static int cos_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cos_str(a[0], flags, digits, out, size);
+}
+const Function COS = {"cos", 1, NULL, cos_text, false};
+
+static int tan_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tan_str(a[0], flags, digits, out, size);
+}
+const Function TAN = {"tan", 1, NULL, tan_text, false};
+
+static int asin_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asin_str(a[0], flags, digits, out, size);
+}
+const Function ASIN = {"asin", 1, NULL, asin_text, false};
+
+static int acos_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acos_str(a[0], flags, digits, out, size);
+}
+const Function ACOS = {"acos", 1, NULL, acos_text, false};
+
+static int atan_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan_str(a[0], flags, digits, out, size);
+}
+const Function ATAN = {"atan", 1, NULL, atan_text, false};
+
+static int atan2_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan2_str(a[0], a[1], flags, digits, out, size);
+}
+const Function ATAN2 = {"atan2", 2, NULL, atan2_text, false};
+
+static int sind_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sind_str(a[0], flags, digits, out, size);
+}
+const Function SIND = {"sind", 1, NULL, sind_text, false};
+
+static int cosd_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosd_str(a[0], flags, digits, out, size);
+}
+const Function COSD = {"cosd", 1, NULL, cosd_text, false};
+
+static int tand_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tand_str(a[0], flags, digits, out, size);
+}
+const Function TAND = {"tand", 1, NULL, tand_text, false};
+
+static int asind_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asind_str(a[0], flags, digits, out, size);
+}
+const Function ASIND = {"asind", 1, NULL, asind_text, false};
+
+static int acosd_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acosd_str(a[0], flags, digits, out, size);
+}
+const Function ACOSD = {"acosd", 1, NULL, acosd_text, false};
+
+static int atand_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atand_str(a[0], flags, digits, out, size);
+}
+const Function ATAND = {"atand", 1, NULL, atand_text, false};
+
+static int atan2d_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atan2d_str(a[0], a[1], flags, digits, out, size);
+}
+const Function ATAN2D = {"atan2d", 2, NULL, atan2d_text, false};
+
+static int sinh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sinh_str(a[0], flags, digits, out, size);
+}
+const Function SINH = {"sinh", 1, NULL, sinh_text, false};
+
+static int cosh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosh_str(a[0], flags, digits, out, size);
+}
+const Function COSH = {"cosh", 1, NULL, cosh_text, false};
+
+static int tanh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_tanh_str(a[0], flags, digits, out, size);
+}
+const Function TANH = {"tanh", 1, NULL, tanh_text, false};
+
+static int asinh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_asinh_str(a[0], flags, digits, out, size);
+}
+const Function ASINH = {"asinh", 1, NULL, asinh_text, false};
+
+static int acosh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_acosh_str(a[0], flags, digits, out, size);
+}
+const Function ACOSH = {"acosh", 1, NULL, acosh_text, false};
+
+static int atanh_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_atanh_str(a[0], flags, digits, out, size);
+}
+const Function ATANH = {"atanh", 1, NULL, atanh_text, false};
+
+static int log10_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log10_str(a[0], flags, digits, out, size);
+}
+const Function LOG10 = {"log10", 1, NULL, log10_text, false};
+
+static int hypot_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_hypot_str(a[0], a[1], flags, digits, out, size);
+}
+const Function HYPOT = {"hypot", 2, NULL, hypot_text, false};
+
+static int erf_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erf_str(a[0], flags, digits, out, size);
+}
+const Function ERF = {"erf", 1, NULL, erf_text, false};
+
+static int erfc_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erfc_str(a[0], flags, digits, out, size);
+}
+const Function ERFC = {"erfc", 1, NULL, erfc_text, false};
+
+static int erfc_scaled_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_erfc_scaled_str(a[0], flags, digits, out, size);
+}
+const Function ERFC_SCALED = {"erfc_scaled", 1, NULL, erfc_scaled_text, false};
+
+static int log_erfc_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log_erfc_str(a[0], flags, digits, out, size);
+}
+const Function LOG_ERFC = {"log_erfc", 1, NULL, log_erfc_text, false};
+
+static int bessel_j_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bessel_j_str(a[0], a[1], flags, digits, out, size);
+}
+const Function BESSEL_J = {"bessel_j", 2, NULL, bessel_j_text, false};
+
+static int bessel_y_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_bessel_y_str(a[0], a[1], flags, digits, out, size);
+}
+const Function BESSEL_Y = {"bessel_y", 2, NULL, bessel_y_text, false};
+
+static int exp_integral_ei_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_exp_integral_ei_str(a[0], flags, digits, out, size);
+}
+const Function EXP_INTEGRAL_EI = {"exp_integral_ei", 1, NULL, exp_integral_ei_text, false};
+
+static int exp_integral_en_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_exp_integral_en_str(a[0], a[1], flags, digits, out, size);
+}
+const Function EXP_INTEGRAL_EN = {"exp_integral_en", 2, NULL, exp_integral_en_text, false};
+
+static int log_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_log_integral_str(a[0], flags, digits, out, size);
+}
+const Function LOG_INTEGRAL = {"log_integral", 1, NULL, log_integral_text, false};
+
+static int sin_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sin_integral_str(a[0], flags, digits, out, size);
+}
+const Function SIN_INTEGRAL = {"sin_integral", 1, NULL, sin_integral_text, false};
+
+static int cos_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cos_integral_str(a[0], flags, digits, out, size);
+}
+const Function COS_INTEGRAL = {"cos_integral", 1, NULL, cos_integral_text, false};
+
+static int sinh_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_sinh_integral_str(a[0], flags, digits, out, size);
+}
+const Function SINH_INTEGRAL = {"sinh_integral", 1, NULL, sinh_integral_text, false};
+
+static int cosh_integral_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_cosh_integral_str(a[0], flags, digits, out, size);
+}
+const Function COSH_INTEGRAL = {"cosh_integral", 1, NULL, cosh_integral_text, false};
+
+static int fresnel_s_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_fresnel_s_str(a[0], flags, digits, out, size);
+}
+const Function FRESNEL_S = {"fresnel_s", 1, NULL, fresnel_s_text, false};
+
+static int fresnel_c_text(const char *const *a, unsigned flags, int digits, char *out, size_t size)
+{
+    return ibeta_fresnel_c_str(a[0], flags, digits, out, size);
+}
+const Function FRESNEL_C = {"fresnel_c", 1, NULL, fresnel_c_text, false};
+
 const Function *const CATALOGUE[] = {
     &PDF,
     &CDF,
@@ -647,5 +876,43 @@ const Function *const CATALOGUE[] = {
     &INCOMPLETE,
     &BERNOULLI,
     &EULER,
+    &PI,
+    &SIN,
+    &COS,
+    &TAN,
+    &ASIN,
+    &ACOS,
+    &ATAN,
+    &ATAN2,
+    &SIND,
+    &COSD,
+    &TAND,
+    &ASIND,
+    &ACOSD,
+    &ATAND,
+    &ATAN2D,
+    &SINH,
+    &COSH,
+    &TANH,
+    &ASINH,
+    &ACOSH,
+    &ATANH,
+    &LOG10,
+    &HYPOT,
+    &ERF,
+    &ERFC,
+    &ERFC_SCALED,
+    &LOG_ERFC,
+    &BESSEL_J,
+    &BESSEL_Y,
+    &EXP_INTEGRAL_EI,
+    &EXP_INTEGRAL_EN,
+    &LOG_INTEGRAL,
+    &SIN_INTEGRAL,
+    &COS_INTEGRAL,
+    &SINH_INTEGRAL,
+    &COSH_INTEGRAL,
+    &FRESNEL_S,
+    &FRESNEL_C,
     NULL,
 };

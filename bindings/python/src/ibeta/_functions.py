@@ -76,6 +76,44 @@ __all__ = [
     "incomplete",
     "bernoulli",
     "euler",
+    "pi",
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "atan2",
+    "sind",
+    "cosd",
+    "tand",
+    "asind",
+    "acosd",
+    "atand",
+    "atan2d",
+    "sinh",
+    "cosh",
+    "tanh",
+    "asinh",
+    "acosh",
+    "atanh",
+    "log10",
+    "hypot",
+    "erf",
+    "erfc",
+    "erfc_scaled",
+    "log_erfc",
+    "bessel_j",
+    "bessel_y",
+    "exp_integral_ei",
+    "exp_integral_en",
+    "log_integral",
+    "sin_integral",
+    "cos_integral",
+    "sinh_integral",
+    "cosh_integral",
+    "fresnel_s",
+    "fresnel_c",
 ]
 
 
@@ -1288,3 +1326,531 @@ def euler(*, rounding: Rounding = "nearest", digits: int | None = None) -> Decim
     `rounding`: "nearest", "down", "up" or "zero".
     """
     return Decimal(_exact.call("euler", (), flags(rounding), digits))
+
+
+def pi(*, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal:
+    """Pi.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return Decimal(_exact.call("pi", (), flags(rounding), digits))
+
+
+@overload
+def sin(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The sine of x radians.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sin", (x, ), flags(rounding), digits)
+
+
+@overload
+def cos(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The cosine of x radians.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cos", (x, ), flags(rounding), digits)
+
+
+@overload
+def tan(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def tan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def tan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The tangent of x radians.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("tan", (x, ), flags(rounding), digits)
+
+
+@overload
+def asin(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def asin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def asin(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse sine, from -pi/2 to pi/2.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("asin", (x, ), flags(rounding), digits)
+
+
+@overload
+def acos(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def acos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def acos(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse cosine, from 0 to pi.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("acos", (x, ), flags(rounding), digits)
+
+
+@overload
+def atan(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atan(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse tangent, between -pi/2 and pi/2.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atan", (x, ), flags(rounding), digits)
+
+
+@overload
+def atan2(y: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atan2(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atan2(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The angle of the point (x, y), above -pi and at most pi.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atan2", (y, x, ), flags(rounding), digits)
+
+
+@overload
+def sind(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The sine of x degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sind", (x, ), flags(rounding), digits)
+
+
+@overload
+def cosd(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The cosine of x degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cosd", (x, ), flags(rounding), digits)
+
+
+@overload
+def tand(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def tand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def tand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The tangent of x degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("tand", (x, ), flags(rounding), digits)
+
+
+@overload
+def asind(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def asind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def asind(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse sine in degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("asind", (x, ), flags(rounding), digits)
+
+
+@overload
+def acosd(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def acosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def acosd(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse cosine in degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("acosd", (x, ), flags(rounding), digits)
+
+
+@overload
+def atand(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atand(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse tangent in degrees.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atand", (x, ), flags(rounding), digits)
+
+
+@overload
+def atan2d(y: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atan2d(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atan2d(y: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The angle of the point (x, y) in degrees, above -180 and at most 180.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atan2d", (y, x, ), flags(rounding), digits)
+
+
+@overload
+def sinh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic sine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sinh", (x, ), flags(rounding), digits)
+
+
+@overload
+def cosh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic cosine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cosh", (x, ), flags(rounding), digits)
+
+
+@overload
+def tanh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def tanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def tanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic tangent.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("tanh", (x, ), flags(rounding), digits)
+
+
+@overload
+def asinh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def asinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def asinh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse hyperbolic sine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("asinh", (x, ), flags(rounding), digits)
+
+
+@overload
+def acosh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def acosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def acosh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse hyperbolic cosine.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("acosh", (x, ), flags(rounding), digits)
+
+
+@overload
+def atanh(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def atanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def atanh(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The inverse hyperbolic tangent.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("atanh", (x, ), flags(rounding), digits)
+
+
+@overload
+def log10(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def log10(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def log10(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The logarithm to base ten.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("log10", (x, ), flags(rounding), digits)
+
+
+@overload
+def hypot(x: Exact, y: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def hypot(x: Argument, y: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def hypot(x: Argument, y: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The square root of x^2 + y^2.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("hypot", (x, y, ), flags(rounding), digits)
+
+
+@overload
+def erf(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def erf(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def erf(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The error function.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("erf", (x, ), flags(rounding), digits)
+
+
+@overload
+def erfc(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The complementary error function, 1 - erf(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("erfc", (x, ), flags(rounding), digits)
+
+
+@overload
+def erfc_scaled(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def erfc_scaled(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def erfc_scaled(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """exp(x^2) erfc(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("erfc_scaled", (x, ), flags(rounding), digits)
+
+
+@overload
+def log_erfc(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def log_erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def log_erfc(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The natural logarithm of erfc(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("log_erfc", (x, ), flags(rounding), digits)
+
+
+@overload
+def bessel_j(n: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def bessel_j(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def bessel_j(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The Bessel function of the first kind, of integer order n.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("bessel_j", (n, x, ), flags(rounding), digits)
+
+
+@overload
+def bessel_y(n: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def bessel_y(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def bessel_y(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The Bessel function of the second kind, of integer order n.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("bessel_y", (n, x, ), flags(rounding), digits)
+
+
+@overload
+def exp_integral_ei(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def exp_integral_ei(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def exp_integral_ei(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The exponential integral Ei(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("exp_integral_ei", (x, ), flags(rounding), digits)
+
+
+@overload
+def exp_integral_en(n: Exact, x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def exp_integral_en(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def exp_integral_en(n: Argument, x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The exponential integral of integer order n.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("exp_integral_en", (n, x, ), flags(rounding), digits)
+
+
+@overload
+def log_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def log_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def log_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The logarithmic integral li(x) = Ei(ln x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("log_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def sin_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sin_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sin_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The sine integral Si(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sin_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def cos_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cos_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cos_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The cosine integral Ci(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cos_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def sinh_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def sinh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def sinh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic sine integral Shi(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("sinh_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def cosh_integral(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def cosh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def cosh_integral(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """The hyperbolic cosine integral Chi(x).
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("cosh_integral", (x, ), flags(rounding), digits)
+
+
+@overload
+def fresnel_s(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def fresnel_s(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def fresnel_s(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """Fresnel's integral of sin(pi t^2 / 2) from 0 to x.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("fresnel_s", (x, ), flags(rounding), digits)
+
+
+@overload
+def fresnel_c(x: Exact, *, rounding: Rounding = "nearest", digits: int | None = None) -> Decimal: ...
+@overload
+def fresnel_c(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any: ...
+def fresnel_c(x: Argument, *, rounding: Rounding = "nearest", digits: int | None = None) -> Any:
+    """Fresnel's integral of cos(pi t^2 / 2) from 0 to x.
+
+    The result is a Decimal with `digits` digits, by default those of the decimal context.
+
+    `rounding`: "nearest", "down", "up" or "zero".
+    """
+    return _exact.call("fresnel_c", (x, ), flags(rounding), digits)
