@@ -43,12 +43,16 @@ fn simple_fraction(x: &Exact) -> Option<(i64, i64)> {
 
 /// The principal root, of a degree up to `HIGHEST_DEGREE`.
 fn root(z: &ExactComplex, degree: i64, bits: u32) -> ComplexBall {
-    let precision = Precision::plain(bits + 12);
-    if bits > 50 {
-        return refined(z, degree, &root(z, degree, bits / 3 + 16), precision);
-    }
-    // Doubles only choose among the roots, which lie far apart.
-    let ComplexBall { re, im } = z.at(precision);
+    let rough = match bits > 104 {
+        true => root(z, degree, bits / 3 + 16),
+        false => guessed_root(z, degree),
+    };
+    refined(z, degree, &rough, Precision::plain(bits + 12))
+}
+
+/// Not an enclosure: doubles only choose among the roots, which lie far apart.
+fn guessed_root(z: &ExactComplex, degree: i64) -> ComplexBall {
+    let ComplexBall { re, im } = z.at(Precision::plain(64));
     let twos = re.ball().exponent().max(im.ball().exponent());
     let [x, y] = [&re, &im].map(|part| part.ball().mul_2exp(-twos).to_f64());
     let log2 = twos.rem_euclid(degree) as f64 + libm::log2(libm::hypot(x, y));

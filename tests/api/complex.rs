@@ -296,3 +296,18 @@ fn poles_and_limits_are_refused_with_their_cause() {
         assert!(message.contains(cause), "{text}: {message}");
     }
 }
+
+#[test]
+fn a_root_to_one_digit_is_not_the_guess_that_starts_it() {
+    for (call, rounding, expected) in [
+        ("pow; -1; 0.5", Rounding::Nearest, ["0", "1"]),
+        ("pow; -4; 1.5", Rounding::Nearest, ["0", "-8"]),
+        ("pow; (2, 1e-400); 0.5", Rounding::Nearest, ["1", "4e-401"]),
+        ("pow; -4; 0.25", Rounding::Up, ["1", "1"]),
+        ("pow; 1e-20; 0.5", Rounding::Up, ["1e-10", "0"]),
+    ] {
+        let Complex { re, im } = written(call).unwrap().rounding(rounding);
+        let found = [re, im].map(|mut part| number(&part.to_text(1).unwrap().value));
+        assert_eq!(found, expected.map(number), "{call}");
+    }
+}

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Compares the complex functions with Arb, word for word in both parts and all four rounding modes.
 
-    check_complex.py target/release/libibeta.so [NAME...]     1,000 arguments a function, 10 to 1,000 digits
+    check_complex.py target/release/libibeta.so [NAME...]     1,000 arguments a function, 1 to 1,000 digits
     check_complex.py --table > tests/vectors/complex.tsv      the oracle's values for the test suite
 
 Arithmetic is checked with fractions. No ball can show that a value is exact, so a part that still
@@ -147,7 +147,7 @@ def calls(name: str, count: int, seed: int, most_digits: int) -> Iterator[tuple[
         digits = round(10 * math.pow(most_digits / 10, rng.random() ** 2))
         while is_refused(name, arguments := DRAWS[name](rng, digits)):
             pass
-        yield arguments, digits // 4 + 1
+        yield arguments, digits // 4 + 1 if index % 10 else rng.randint(1, 2)
 
 
 def text(number: Decimal) -> str:
