@@ -2318,7 +2318,7 @@ module ibeta_fm_arithmetic
 
 contains
 
-    !> The four operations on plain numbers, by the shortest way. False if the result is a special value.
+    !> The four operations on plain numbers, by the shortest way. If the result is a special value, false, and r stays empty.
     logical function is_done_at_once(operation, x, y, r) result(is_done)
         integer, value :: operation
         integer(word), intent(in) :: x(*), y(*)
@@ -2343,6 +2343,7 @@ contains
             if (is_settled(r%mp, attempt)) exit
         end do
         is_done = r%mp(4) /= IBETA_MP_INVALID
+        if (.not. is_done) deallocate (r%mp)
     end function is_done_at_once
 
     subroutine real_operation(operation, x, y, r)

@@ -194,6 +194,8 @@ contains
         call check(kflag == -4 .and. x%mfm%mp(2) == nint(munkno), "an invalid argument")
         call check(.not. x /= 1, "no comparison with UNKNOWN holds")
         call check(is_unknown(to_zm(1)*x), "UNKNOWN spreads")
+        call check(is_unknown(7/to_fm(0)), "a division by zero")
+        call check(is_overflow(huge(x)*7), "an overflow beside an integer")
         call check(is_unknown(to_fm(0)**0), "0**0")
         call check(is_unknown(to_im(1)/0 + 1), "an integer divided by zero")
         call check(is_unknown(unset + 1), "a variable that was never assigned")
