@@ -172,6 +172,7 @@ contains
         type(multi), intent(out) :: r
         allocate (r%mp(length(x%mp) + 3))
         r%mp(:) = x%mp(:size(r%mp))
+        if (r%mp(3) == 0) r%mp(1) = 0
         if (r%mp(3) == 0 .or. r%mp(2) == unknown) return
         r%mp(1) = merge(-1_word, 1_word, negative)
         if (r%mp(4) /= IBETA_MP_INVALID) r%mp(4) = r%mp(1)
@@ -237,6 +238,8 @@ contains
         integer :: i
         if (x(2) == unknown .or. y(2) == unknown) then
             order = unordered
+        else if (x(3) == 0 .or. y(3) == 0) then
+            order = merge(0_word, x(1), x(3) == 0) - merge(0_word, y(1), y(3) == 0)
         else if (x(1) /= y(1)) then
             order = merge(1, -1, x(1) > y(1))
         else if (x(2) /= y(2)) then
@@ -553,25 +556,35 @@ contains
         end if
     end function rounding_of
 
+    !> The same, but a tie is left open until the last attempt.
+    integer function rounding_at(attempt, negative) result(rounding)
+        integer, value :: attempt
+        logical, value :: negative
+        rounding = rounding_of(negative)
+        if (rounding == half_even .and. attempt < last_attempt) rounding = half_open
+    end function rounding_at
+
     !> Follows the call that wrote mp(4:), and rounds that to NDIG digits. False if the next attempt must tell which
     !> way a tie goes, or the sign of an underflow.
     logical function is_settled(mp, attempt)
         integer(word), intent(inout) :: mp(*)
         integer, value :: attempt
-        integer :: rounding
         is_settled = .true.
         if (mp(4) == IBETA_MP_INVALID) then
             call make_special(mp, unknown, .false.)
             return
         end if
         mp(3) = working_words - 2_word
+        ! Just below the range, a number may round up into it.
+        if (mp(4) /= 0 .and. mp(5) == -7*greatest/4 .and. mp(6) == 9999) then
+            call cut(mp, 7*ndig, rounding_at(attempt, mp(4) < 0), is_settled)
+            if (.not. is_settled .or. mp(4) == IBETA_MP_INVALID) return
+        end if
         call label(mp)
         if (mp(4) == 0) then
             if (attempt < last_attempt) is_settled = last_status() /= IBETA_WARNING_UNDERFLOW
         else if (mp(4) /= IBETA_MP_INVALID) then
-            rounding = rounding_of(mp(1) < 0)
-            if (rounding == half_even .and. attempt < last_attempt) rounding = half_open
-            call cut(mp, 4*mp(5) - 7*(mp(2) - ndig), rounding, is_settled)
+            call cut(mp, 4*mp(5) - 7*(mp(2) - ndig), rounding_at(attempt, mp(1) < 0), is_settled)
         end if
     end function is_settled
 
@@ -783,6 +796,10 @@ contains
             end if
             call agree(first, r)
         end do
+        if (is_guess()) then
+            call fail(r)
+            if (present(s)) call fail(s)
+        end if
         if (present(s)) call flag(s)
         call flag(r)
         if (kflag == invalid) call warn(invalid, operation, "OVERFLOW or UNDERFLOW leaves the result UNKNOWN.")
@@ -800,6 +817,21 @@ contains
                 marks(i) = unknown
             end if
         end subroutine take
+
+        !> Whether the stand-ins may agree by chance.
+        logical function is_guess()
+            integer :: k
+            select case (operation)
+            case ("mod", "modulo")
+                is_guess = marks(1) == overflow .or. marks(2) == underflow
+            case ("**")
+                is_guess = any(marks(:count/2) /= 0) .and. is_plain(r) &
+                           .and. any([(x(k)%mp(1) /= 0, k=count/2 + 1, count)])
+                if (count == 2) is_guess = is_guess .or. (marks(2) == overflow .and. x(1)%mp(1) < 0)
+            case default
+                is_guess = .false.
+            end select
+        end function is_guess
 
         subroutine agree(found, part)
             type(multi), intent(inout) :: found, part
@@ -828,11 +860,14 @@ contains
         logical, intent(in) :: is_far
         type(multi), intent(inout) :: x
         integer(word) :: exponent
+        integer :: i
         exponent = merge(500000000_word, 7_word*greatest/4_word, is_far)
         if (mark == overflow) then
-            x%mp = [integer(word) :: x%mp(1), mark, 2, x%mp(1), exponent + 1_word, 1, 1]
+            x%mp = [integer(word) :: x%mp(1), mark, working_words - 3, x%mp(1), exponent + 1_word, 1, &
+                    (0, i=1, working_words - 5), 1]
         else
-            x%mp = [integer(word) :: x%mp(1), mark, 1, x%mp(1), -exponent, 9999]
+            x%mp = [integer(word) :: x%mp(1), mark, working_words - 4, x%mp(1), -exponent, &
+                    (9999, i=1, working_words - 4)]
         end if
     end subroutine stand_in
 end module ibeta_fm_evaluation
@@ -931,8 +966,8 @@ contains
         text = respelled(squeezed(string))
         r = mp_integer(text)
         if (.not. mp_failed(r) .or. mark_in(text) /= 0) return
-        if (last_status() == IBETA_ERROR_DOMAIN) then
-            allocate (words(min(len(text)/4 + 4, IBETA_MAX_WORDS)))
+        if (last_status() == IBETA_ERROR_DOMAIN .and. len(text)/4 + 4 <= IBETA_MAX_WORDS) then
+            allocate (words(len(text)/4 + 4))
             call c_from_str(text//c_null_char, int(IBETA_ROUND_ZERO, c_int), words, size(words, kind=c_int))
             call from_words(words, x)
             r = mp_integer(x)
@@ -1250,7 +1285,7 @@ contains
         integer(word), intent(in) :: sign
         integer(word) :: words(length(x%mp))
         words = x%mp(4:size(words) + 3)
-        words(1) = merge(0_word, sign, x%mp(2) == underflow)
+        words(1) = merge(0_word, sign, x%mp(2) == underflow .or. x%mp(3) == 0)
     end function signed
 
     integer function int_of(x) result(n)
@@ -2371,7 +2406,7 @@ contains
     logical function is_zero(x)
         type(multi), intent(in) :: x
         is_zero = .false.
-        if (is_defined(x)) is_zero = x%mp(1) == 0
+        if (is_defined(x)) is_zero = x%mp(3) == 0
     end function is_zero
 
     !> r is x, with its sign made `negative` if that is given, and otherwise reversed if `reverse` is true.
@@ -11623,7 +11658,8 @@ contains
         logical, intent(in), optional :: negate
         integer(word), allocatable :: wider(:, :)
         integer :: used
-        t%is_plain = t%is_plain .and. is_plain(x)
+        t%is_plain = t%is_plain .and. is_defined(x)
+        if (t%is_plain) t%is_plain = abs(x%mp(2)) <= greatest
         if (.not. t%is_plain) return
         used = length(x%mp)
         if (.not. allocated(t%words)) allocate (t%words(max(used, int(working_words)), room))
@@ -11635,7 +11671,9 @@ contains
         t%count = t%count + 1
         t%words(:used, t%count) = x%mp(4:used + 3)
         t%words(used + 1:, t%count) = 0
-        if (present(negate)) t%words(1, t%count) = merge(-x%mp(4), x%mp(4), negate)
+        ! The program may have changed the sign in mp(1).
+        t%words(1, t%count) = merge(0_word, x%mp(1), x%mp(3) == 0)
+        if (present(negate)) t%words(1, t%count) = merge(-1_word, 1_word, negate)*t%words(1, t%count)
     end subroutine append
 
     subroutine sum_of(x, r)
@@ -11716,8 +11754,12 @@ contains
         working = ndig
         ndig = min(ndig + 4, max(ndig, most_digits))
         r = 1
+        ! With the sign first, every directed rounding goes the same way.
         do i = 1, size(x, 1)
-            r = r*x(i)
+            if (x(i) < 0) r = -r
+        end do
+        do i = 1, size(x, 1)
+            r = r*merge(-1, 1, x(i) < 0)*x(i)
         end do
         ndig = working
         r = to_fm(r)
@@ -11797,9 +11839,15 @@ contains
         working = ndig
         ndig = min(ndig + 4, max(ndig, most_digits))
         r = 1
+        ! With the sign first, every directed rounding goes the same way.
         do j = 1, size(x, 2)
         do i = 1, size(x, 1)
-            r = r*x(i, j)
+            if (x(i, j) < 0) r = -r
+        end do
+        end do
+        do j = 1, size(x, 2)
+        do i = 1, size(x, 1)
+            r = r*merge(-1, 1, x(i, j) < 0)*x(i, j)
         end do
         end do
         ndig = working

@@ -37,11 +37,45 @@ contains
         call mixed_types()
         call functions()
         call special_values()
+        call edges_of_the_range()
+        call signs_set_by_the_program()
         call model()
         call arrays()
         call routines()
         kwarn = 1
     end subroutine run_fm_numbers
+
+    subroutine edges_of_the_range()
+        type(fm) :: large, x, v(3)
+        large = exp(to_fm("1e200"))
+        call check(is_unknown(large**to_fm("1e-200")), "a power of OVERFLOW")
+        call check(is_unknown(to_fm(-1)**large), "the parity of OVERFLOW")
+        call check(is_unknown(mod(large, to_fm(3))), "a remainder of OVERFLOW")
+        call check(is_unknown((huge(x)*to_fm("1.00001"))/to_fm("1.00005")), "OVERFLOW just past the range")
+        call check(is_unknown((tiny(x)*to_fm("0.99999"))*to_fm("1.00005")), "UNDERFLOW just past the range")
+        x = to_fm(10)**(-(7*ndig + 2)/2)
+        call check((tiny(x)*(1 + x))*(1 - x) == tiny(x), "a result that rounds up into the range")
+        call check(is_unknown(to_im(repeat("7", 25000)//".5")), "a long text with a fraction")
+        x = epsilon(x)
+        v(:2) = 1 + x
+        v(3) = -1
+        kround = -1
+        large = product(v)
+        kround = 1
+        call check(large == -(1 + 3*x), "a negative product, rounded down")
+    end subroutine edges_of_the_range
+
+    subroutine signs_set_by_the_program()
+        type(fm) :: x, v(3)
+        v = to_fm("1e100")
+        v(2) = 1
+        v(3)%mfm%mp(1) = -1
+        call check(sum(v) == 1, "a changed sign in a sum")
+        x = 0
+        x%mfm%mp(1) = 1
+        call check(x == 0, "a zero with a sign")
+        call check(abs(x) == 0, "its magnitude")
+    end subroutine signs_set_by_the_program
 
     !> n/d to NDIG digits in base 10**7, by KROUND. The quotient must have more digits than that before its point.
     type(im) function rounded_exactly(n, d) result(r)
