@@ -863,10 +863,10 @@ contains
         integer :: i
         exponent = merge(500000000_word, 7_word*greatest/4_word, is_far)
         if (mark == overflow) then
-            x%mp = [integer(word) :: x%mp(1), mark, working_words - 3, x%mp(1), exponent + 1_word, 1, &
+            x%mp = [integer(word) :: x%mp(1), mark, working_words - 3_word, x%mp(1), exponent + 1_word, 1, &
                     (0, i=1, working_words - 5), 1]
         else
-            x%mp = [integer(word) :: x%mp(1), mark, working_words - 4, x%mp(1), -exponent, &
+            x%mp = [integer(word) :: x%mp(1), mark, working_words - 4_word, x%mp(1), -exponent, &
                     (9999, i=1, working_words - 4)]
         end if
     end subroutine stand_in
