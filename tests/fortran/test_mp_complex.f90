@@ -184,6 +184,8 @@ contains
             w = field(rows(i), 3, .true.)
             cell = field(rows(i), 4, .true.)
             read (cell, *) words
+            ! No working precision has fewer words.
+            if (words < 4) cycle
             call mp_set_digits(4*(words - 4) + 1)
             ! An operator rounds to nearest.
             mode = merge(1 + mod(i, 4), 1, mp_failed(w))
