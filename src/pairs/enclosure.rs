@@ -239,7 +239,7 @@ impl<V: Machine> Enclosure<V> {
     /// The logarithm of the number, and its absolute error.
     #[inline(always)]
     pub fn log(&self) -> (Dd<V>, V) {
-        apart!(V, {
+        stage!(V, {
             let log = Log::of(self.factor);
             let value = (self.log_scale + log.value()).normalized();
             let error = self

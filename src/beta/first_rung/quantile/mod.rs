@@ -16,7 +16,7 @@ use super::tail::{self, Plan, SLOPE_ERROR, Shape};
 use crate::options::Options;
 use crate::pairs::Dd;
 use crate::pairs::enclosure::Enclosure;
-use crate::pairs::lanes::{Lanes, Machine, Mask, apart};
+use crate::pairs::lanes::{Lanes, Machine, Mask, stage};
 pub(super) use ends::near_an_end;
 use position::Position;
 pub(crate) use probe::{Probe, Site};
@@ -75,7 +75,7 @@ pub(crate) fn root<V: Machine>(
     shape: &Shape<V>,
     care: V,
 ) -> Root<V> {
-    apart!(V, {
+    stage!(V, {
         let mut at = start::guess(p, q, shape, target);
         let nowhere = Dd::of(V::splat(0.25));
         let mut root = Root {
