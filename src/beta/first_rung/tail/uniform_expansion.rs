@@ -36,16 +36,17 @@ pub(super) fn tail<V: Machine>(point: &Point<V>, eager: bool, care: V) -> (Enclo
         let [error_a, error_b, error_s] = V::split(remainder_error);
 
         let (fall, fall_error) = fall(point, [inverse_a, inverse_b]);
+        // One lane waits on the fall, so the work that does not need it comes next.
         let h_squared = (inverse_a + inverse_b).tidy();
-        let twice_fall = Dd::new((fall.hi * 2.0).at_least(two_to(-900)), fall.lo * 2.0);
-        let [w, h] = Dd::<V>::split(Dd::join([twice_fall, h_squared]).sqrt().tidy());
+        let d = (Dd::sum(a, -b) * inverse_s).tidy();
+        let shrink = V::splat(0.25) / (h_squared.hi * a.min(b));
         let constant = Dd::constant(LN_SQRT_2PI)
             .plus_smaller(remainder_a)
             .plus_smaller(remainder_b)
             .plus_smaller(-remainder_s);
         let decay = Enclosure::exponential(-(fall + constant).tidy(), eager);
-        let d = (Dd::sum(a, -b) * inverse_s).tidy();
-        let shrink = V::splat(0.25) / (h_squared.hi * a.min(b));
+        let twice_fall = Dd::new((fall.hi * 2.0).at_least(two_to(-900)), fall.lo * 2.0);
+        let [w, h] = Dd::<V>::split(Dd::join([twice_fall, h_squared]).sqrt().tidy());
         let (sum, sum_error) = series(w, h, h_squared, d, shrink, care);
 
         let slope = V::splat(1.0) / (h.hi * sum.hi);
