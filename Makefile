@@ -20,6 +20,8 @@ REQUIRE := tools/require
 PYTHON_ENV := tools/python-env $(BUILD)/venv
 PYTHON := $(BUILD)/venv/bin/python
 KERNEL_TESTS := $(CARGO) test --locked --test api --test callers
+# Empty where Linux does not tell, or the processor is no x86 with AVX2.
+WIDEST_KERNEL := $(if $(shell grep -sm1 -o avx512vl /proc/cpuinfo),avx512,$(shell grep -sm1 -ow avx2 /proc/cpuinfo))
 
 include tools/make/platform.mk
 include tools/make/library.mk
@@ -44,7 +46,7 @@ test-rust: test-tools
 
 # test-rust ran on this processor's widest kernel, and its bound audit on every kernel.
 test-kernels: test-rust
-	IBETA_KERNEL=avx2 $(KERNEL_TESTS)
+	$(if $(filter avx2,$(WIDEST_KERNEL)),,IBETA_KERNEL=avx2 $(KERNEL_TESTS))
 	IBETA_KERNEL=portable $(KERNEL_TESTS)
 
 gappa: ## have Gappa prove the first rung's straight-line bounds; leaves its scripts in build/gappa

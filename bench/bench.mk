@@ -10,7 +10,6 @@ BENCH_LIBRARY = $(abspath $(RELEASE))
 WHEEL_LIBS = $(shell $(PYTHON) -c 'import flint; print(flint.__path__[0])')/../python_flint.libs
 
 # Most processors have AVX2 and no more, so that is what is measured. One with AVX-512 gets the main tables for that too.
-WIDEST_KERNEL := $(if $(shell grep -sm1 -o avx512vl /proc/cpuinfo),avx512,$(shell grep -sm1 -ow avx2 /proc/cpuinfo))
 BENCH_KERNEL := $(or $(IBETA_KERNEL),$(WIDEST_KERNEL:avx512=avx2))
 
 .PHONY: bench bench-docs bench-r bench-tools corners extremes lint-bench

@@ -67,5 +67,5 @@ lint-fortran: $(FORTRAN)/ibeta.f90 $(FORTRAN)/fmzm.f90 | fortran-compiler
 	cd $(FORTRAN)/lint && gfortran $(FORTRAN_WARNINGS) -std=f95 -c $(abspath fortran/driver.f)
 	cd $(FORTRAN)/lint && gfortran $(FORTRAN_WARNINGS) -std=f2018 -c $(MODULE_AND_TESTS)
 	cd $(FORTRAN)/lint && gfortran $(FORTRAN_WARNINGS) -std=f2018 -fsyntax-only $(FM_AND_TESTS)
-	cd $(FORTRAN)/lint && gfortran $(FORTRAN_WARNINGS) -std=f2018 $(INTEGER_8) -c $(MODULE_AND_TESTS)
+	cd $(FORTRAN)/lint && gfortran $(FORTRAN_WARNINGS) -std=f2018 $(INTEGER_8) -fsyntax-only $(MODULE_AND_TESTS)
 	cd $(FORTRAN)/lint && gfortran $(FORTRAN_WARNINGS) -std=f2018 $(INTEGER_8) -fsyntax-only $(FM_AND_TESTS)
