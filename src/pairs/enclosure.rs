@@ -2,7 +2,7 @@
 //! (`docs/proofs/first-rung.md`, section 7).
 
 use super::exp::{EXP_ERROR, Exp};
-use super::lanes::{Machine, Mask, apart, stage, two_to};
+use super::lanes::{Machine, Mask, stage, two_to};
 use super::log::Log;
 use super::scaled::{MARGIN, Scaled, USABLE_ERROR, round_difference};
 use super::{Dd, ROUNDOFF};
